@@ -20,6 +20,8 @@
 
   <modules>
     <module>core</module>
+    <module>procedures</module>
+    <module>integration-tests</module>
   </modules>
 
   <properties>

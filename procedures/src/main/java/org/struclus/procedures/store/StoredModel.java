@@ -1,0 +1,120 @@
+package org.struclus.procedures.store;
+
+import java.util.Map;
+import java.util.Optional;
+import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.RelationshipType;
+
+/** Every label, type and property of the stored model, which docs/stored-model.md describes. */
+public final class StoredModel {
+  /** The version of the stored model that this build writes, and the newest that it reads. */
+  public static final int FORMAT_VERSION = 1;
+
+  private StoredModel() {}
+
+  /** Node labels. */
+  public static final class Labels {
+    public static final Label MOLECULE = Label.label("Molecule");
+    public static final Label ATOM = Label.label("Atom");
+    public static final Label GRAPH = Label.label("Graph");
+    public static final Label VERTEX = Label.label("Vertex");
+    public static final Label CLUSTERING = Label.label("Clustering");
+    public static final Label CLUSTER = Label.label("Cluster");
+    public static final Label NOISE = Label.label("Noise");
+    public static final Label REPRESENTATIVE = Label.label("Representative");
+    public static final Label PATTERN_ATOM = Label.label("PatternAtom");
+    public static final Label PATTERN_VERTEX = Label.label("PatternVertex");
+
+    /** The root of a clustering that is being built or deleted. */
+    public static final Label UNPUBLISHED_CLUSTERING = Label.label("UnpublishedClustering");
+
+    /** Every other node of such a clustering. */
+    public static final Label UNPUBLISHED_PART = Label.label("UnpublishedPart");
+
+    private static final Map<String, Label> ELEMENTS =
+        Map.ofEntries(
+            Map.entry("H", Label.label("Hydrogen")),
+            Map.entry("B", Label.label("Boron")),
+            Map.entry("C", Label.label("Carbon")),
+            Map.entry("N", Label.label("Nitrogen")),
+            Map.entry("O", Label.label("Oxygen")),
+            Map.entry("F", Label.label("Fluorine")),
+            Map.entry("P", Label.label("Phosphorus")),
+            Map.entry("S", Label.label("Sulfur")),
+            Map.entry("Cl", Label.label("Chlorine")),
+            Map.entry("Br", Label.label("Bromine")),
+            Map.entry("I", Label.label("Iodine")));
+
+    private Labels() {}
+
+    /** Returns the extra label by which Browser colours an atom, if its element is a common one. */
+    public static Optional<Label> ofElement(String symbol) {
+      return Optional.ofNullable(ELEMENTS.get(symbol));
+    }
+  }
+
+  /** Relationship types. */
+  public static final class Types {
+    public static final RelationshipType HAS_ATOM = RelationshipType.withName("HAS_ATOM");
+    public static final RelationshipType BOND = RelationshipType.withName("BOND");
+    public static final RelationshipType HAS_VERTEX = RelationshipType.withName("HAS_VERTEX");
+    public static final RelationshipType EDGE = RelationshipType.withName("EDGE");
+    public static final RelationshipType HAS_CLUSTER = RelationshipType.withName("HAS_CLUSTER");
+    public static final RelationshipType HAS_NOISE = RelationshipType.withName("HAS_NOISE");
+    public static final RelationshipType IN_CLUSTER = RelationshipType.withName("IN_CLUSTER");
+    public static final RelationshipType HAS_EXEMPLAR = RelationshipType.withName("HAS_EXEMPLAR");
+    public static final RelationshipType HAS_REPRESENTATIVE =
+        RelationshipType.withName("HAS_REPRESENTATIVE");
+
+    private Types() {}
+  }
+
+  /** Property keys. */
+  public static final class Keys {
+    // Molecules and plain graphs.
+    public static final String DATASET = "dataset";
+    public static final String ID = "id";
+    public static final String NAME = "name";
+    public static final String SMILES = "smiles";
+    public static final String ELEMENT = "element";
+    public static final String CHARGE = "charge";
+    public static final String HYDROGENS = "hydrogens";
+    public static final String AROMATIC = "aromatic";
+    public static final String ORDER = "order";
+    public static final String LABEL = "label";
+
+    // Clusterings. Each configuration key is a property too.
+    public static final String FORMAT_VERSION = "formatVersion";
+    public static final String CREATED_AT = "createdAt";
+    public static final String SCHEMA = "schema";
+    public static final String SOURCE = "source";
+    public static final String PRESET = "preset";
+    public static final String KEEP_SALTS = "keepSalts";
+    public static final String MIN_COVERAGE = "minCoverage";
+    public static final String RING_MARKS = "ringMarks";
+    public static final String VERTEX_LABELS = "vertexLabels";
+    public static final String EDGE_LABELS = "edgeLabels";
+    public static final String MOLECULE_COUNT = "moleculeCount";
+    public static final String CLUSTER_COUNT = "clusterCount";
+    public static final String NOISE_COUNT = "noiseCount";
+    public static final String SKIPPED = "skipped";
+    public static final String RAN_ITERATIONS = "ranIterations";
+    public static final String DID_CONVERGE = "didConverge";
+    public static final String OVERRUNS = "overruns";
+
+    // Clusters and their representatives.
+    public static final String CLUSTERING = "clustering";
+    public static final String CLUSTER_ID = "clusterId";
+    public static final String SIZE = "size";
+    public static final String COVERAGE = "coverage";
+    public static final String TIE_BREAK = "tieBreak";
+    public static final String RANK = "rank";
+    public static final String SMARTS = "smarts";
+    public static final String SUPPORT = "support";
+    public static final String SPECIFICITY = "specificity";
+    public static final String INDEX = "index";
+    public static final String RING = "ring";
+
+    private Keys() {}
+  }
+}
