@@ -20,6 +20,7 @@
 
   <modules>
     <module>core</module>
+    <module>chemistry</module>
     <module>procedures</module>
     <module>integration-tests</module>
   </modules>

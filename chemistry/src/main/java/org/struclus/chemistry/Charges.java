@@ -1,0 +1,107 @@
+package org.struclus.chemistry;
+
+import static org.struclus.chemistry.Containers.charge;
+import static org.struclus.chemistry.Containers.element;
+import static org.struclus.chemistry.Containers.order;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.openscience.cdk.interfaces.IAtom;
+import org.openscience.cdk.interfaces.IAtomContainer;
+import org.openscience.cdk.interfaces.IBond;
+
+/** Settles on one drawing for the groups that chemists draw with or without charges. */
+final class Charges {
+  private Charges() {}
+
+  /**
+   * Rewrites five-valent nitrogen with separated charges: nitro groups, N-oxides and nitrones, and
+   * likewise azides and diazo groups.
+   */
+  static void separate(IAtomContainer container) {
+    for (IAtom atom : container.atoms()) {
+      if (element(atom) == IAtom.N && charge(atom) == 0 && valence(atom) == 5) {
+        IBond bond = terminalBond(atom, IAtom.O, 2);
+        bond = bond != null ? bond : terminalBond(atom, IAtom.N, 3);
+        if (bond != null) {
+          bond.setOrder(order(order(bond) - 1));
+          atom.setFormalCharge(1);
+          bond.getOther(atom).setFormalCharge(-1);
+        }
+      }
+    }
+  }
+
+  /** Turns a salt drawn with a bond, such as {@code CC(=O)O[Na]}, into its ions. */
+  static void ioniseSalts(IAtomContainer container) {
+    List<IBond> ionic = new ArrayList<>();
+    for (IBond bond : container.bonds()) {
+      int begin = element(bond.getBegin());
+      int end = element(bond.getEnd());
+      if (isIonic(begin, end) || isIonic(end, begin)) {
+        ionic.add(bond);
+      }
+    }
+    for (IBond bond : ionic) {
+      boolean metalFirst = isIonic(element(bond.getBegin()), element(bond.getEnd()));
+      IAtom anion = metalFirst ? bond.getEnd() : bond.getBegin();
+      anion.setFormalCharge(charge(anion) - order(bond));
+      container.removeBond(bond);
+    }
+  }
+
+  /** Takes the proton off each protonated nitrogen, which would keep its ring from aromaticity. */
+  static void deprotonate(IAtomContainer container) {
+    for (IAtom atom : container.atoms()) {
+      if (element(atom) == IAtom.N && charge(atom) == 1 && removeHydrogen(container, atom)) {
+        atom.setFormalCharge(0);
+      }
+    }
+  }
+
+  private static boolean removeHydrogen(IAtomContainer container, IAtom atom) {
+    if (atom.getImplicitHydrogenCount() > 0) {
+      atom.setImplicitHydrogenCount(atom.getImplicitHydrogenCount() - 1);
+      return true;
+    }
+    for (IBond bond : atom.bonds()) {
+      if (Containers.isPlainHydrogen(bond.getOther(atom))) {
+        container.removeBond(bond);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isIonic(int metal, int partner) {
+    return switch (metal) {
+      case IAtom.Li, IAtom.Na, IAtom.K, IAtom.Rb, IAtom.Cs ->
+          partner == IAtom.O || partner == IAtom.N || partner == IAtom.S;
+      // Not to nitrogen: chlorophyll keeps its magnesium.
+      case IAtom.Mg, IAtom.Ca, IAtom.Sr, IAtom.Ba -> partner == IAtom.O;
+      default -> false;
+    };
+  }
+
+  private static @Nullable IBond terminalBond(IAtom atom, int element, int order) {
+    for (IBond bond : atom.bonds()) {
+      IAtom other = bond.getOther(atom);
+      if (order(bond) == order
+          && element(other) == element
+          && charge(other) == 0
+          && valence(other) == order) {
+        return bond;
+      }
+    }
+    return null;
+  }
+
+  private static int valence(IAtom atom) {
+    int valence = atom.getImplicitHydrogenCount();
+    for (IBond bond : atom.bonds()) {
+      valence += order(bond);
+    }
+    return valence;
+  }
+}

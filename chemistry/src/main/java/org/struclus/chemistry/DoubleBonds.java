@@ -1,0 +1,129 @@
+package org.struclus.chemistry;
+
+import java.util.Arrays;
+import org.openscience.cdk.interfaces.IAtom;
+import org.struclus.graph.LabelledGraph;
+
+/**
+ * Chooses which of a pattern's aromatic bonds to draw as double bonds.
+ *
+ * <p>CDK's kekulisation must be told which atoms take a double bond, and a pattern does not say
+ * whether its nitrogen is that of pyridine or of pyrrole. So this grows a matching by alternating
+ * paths: whole rings before chains, carbons first, and a charge only where a ring needs one. The
+ * search is bounded by steps; an atom left without a double bond only gets one more hydrogen.
+ */
+final class DoubleBonds {
+  private static final int MAX_STEPS = 10_000;
+
+  /** How readily an atom takes a double bond, most readily first. */
+  private enum Need {
+    CARBON,
+    NEUTRAL,
+    CATION,
+    NONE
+  }
+
+  private final LabelledGraph graph;
+  private final Need[] needs;
+  private final int[] partners;
+  private final boolean[] onPath;
+  private int steps;
+
+  private DoubleBonds(LabelledGraph graph) {
+    this.graph = graph;
+    this.needs = new Need[graph.vertexCount()];
+    this.partners = new int[graph.vertexCount()];
+    this.onPath = new boolean[graph.vertexCount()];
+    Arrays.setAll(needs, this::need);
+    Arrays.fill(partners, -1);
+  }
+
+  /**
+   * Returns for each vertex the other end of its new double bond, or -1.
+   *
+   * @param graph a pattern with ring marks on the cycles that it holds itself
+   */
+  static int[] place(LabelledGraph graph) {
+    DoubleBonds bonds = new DoubleBonds(graph);
+    bonds.match(Need.CARBON, Need.CARBON, true);
+    bonds.match(Need.CARBON, Need.NEUTRAL, true);
+    bonds.match(Need.CARBON, Need.CATION, true);
+    bonds.match(Need.NEUTRAL, Need.NEUTRAL, true);
+    bonds.match(Need.CARBON, Need.NEUTRAL, false);
+    return bonds.partners;
+  }
+
+  /** Returns a bond's order before any double bond is placed. */
+  static int leastOrder(LabelledGraph graph, int arc) {
+    int label = graph.arcLabel(arc);
+    return label == BondLabel.DOUBLE || label == BondLabel.TRIPLE ? label : 1;
+  }
+
+  private void match(Need start, Need worstEnd, boolean inRings) {
+    for (int v = 0; v < partners.length; v++) {
+      // The NH of a lactam stays one, unless a carbon needs it.
+      if (needs[v] == start && partners[v] < 0 && (start == Need.CARBON || !isLactam(v))) {
+        steps = 0;
+        augment(v, worstEnd, inRings);
+      }
+    }
+  }
+
+  private boolean augment(int vertex, Need worstEnd, boolean inRings) {
+    boolean found = false;
+    onPath[vertex] = true;
+    for (int arc = graph.firstArc(vertex); arc < graph.endArc(vertex) && !found; arc++) {
+      int next = graph.target(arc);
+      if (graph.arcLabel(arc) == BondLabel.AROMATIC
+          && graph.hasRingMark(arc) == inRings
+          && !onPath[next]
+          && steps++ < MAX_STEPS) {
+        onPath[next] = true;
+        found =
+            partners[next] < 0
+                ? needs[next].compareTo(worstEnd) <= 0
+                : inRings && augment(partners[next], worstEnd, true);
+        onPath[next] = false;
+        if (found) {
+          partners[vertex] = next;
+          partners[next] = vertex;
+        }
+      }
+    }
+    onPath[vertex] = false;
+    return found;
+  }
+
+  private Need need(int vertex) {
+    int degree = graph.degree(vertex);
+    if (hasMultipleBond(vertex)) {
+      return Need.NONE;
+    }
+    return switch (graph.label(vertex)) {
+      case IAtom.C -> degree <= 3 ? Need.CARBON : Need.NONE;
+      case IAtom.Wildcard -> Need.NEUTRAL;
+      case IAtom.N, IAtom.P, IAtom.As ->
+          degree <= 2 ? Need.NEUTRAL : degree == 3 ? Need.CATION : Need.NONE;
+      case IAtom.O, IAtom.S, IAtom.Se -> degree == 2 ? Need.CATION : Need.NONE;
+      default -> Need.NONE;
+    };
+  }
+
+  private boolean isLactam(int vertex) {
+    for (int arc = graph.firstArc(vertex); arc < graph.endArc(vertex); arc++) {
+      if (hasMultipleBond(graph.target(arc))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean hasMultipleBond(int vertex) {
+    for (int arc = graph.firstArc(vertex); arc < graph.endArc(vertex); arc++) {
+      if (leastOrder(graph, arc) > 1) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,105 @@
+package org.struclus.chemistry;
+
+import org.openscience.cdk.exception.InvalidSmilesException;
+import org.openscience.cdk.graph.Cycles;
+import org.openscience.cdk.interfaces.IAtom;
+import org.openscience.cdk.interfaces.IAtomContainer;
+import org.openscience.cdk.interfaces.IBond;
+import org.openscience.cdk.silent.SilentChemObjectBuilder;
+import org.openscience.cdk.smiles.SmilesParser;
+
+/** Reads SMILES and CXSMILES. Safe on any thread. */
+public final class Smiles {
+  private static final int MAX_LENGTH = 100_000;
+  private static final int QUOTED_LENGTH = 60;
+
+  private Smiles() {}
+
+  /**
+   * Returns the molecule as it is to be stored: as drawn, in a Kekulé form, aromaticity perceived.
+   *
+   * @throws StructureException if the text is not a molecule's SMILES
+   */
+  public static Molecule parse(String smiles) {
+    IAtomContainer container = toContainer(smiles);
+    AromaticRings.perceive(container);
+    return Containers.toMolecule(container);
+  }
+
+  /**
+   * Tells whether two SMILES spell one structure, with the same salts, charges, isotopes and
+   * stereo.
+   *
+   * @throws StructureException if they differ as text and one cannot be read
+   */
+  public static boolean sameStructure(String first, String second) {
+    return first.equals(second) || Identity.same(toContainer(first), toContainer(second));
+  }
+
+  static IAtomContainer toContainer(String text) {
+    String smiles = text.strip();
+    if (smiles.isEmpty()) {
+      throw new StructureException("the SMILES is empty");
+    }
+    if (smiles.length() > MAX_LENGTH) {
+      throw invalid(smiles, "it is longer than " + MAX_LENGTH + " characters");
+    }
+    try {
+      return read(smiles, true);
+    } catch (InvalidSmilesException e) {
+      return withoutKekuleForm(smiles);
+    }
+  }
+
+  private static IAtomContainer withoutKekuleForm(String smiles) {
+    IAtomContainer container;
+    try {
+      container = read(smiles, false);
+    } catch (InvalidSmilesException e) {
+      throw invalid(smiles, reason(smiles, e));
+    }
+    Cycles.markRingAtomsAndBonds(container);
+    for (IAtom atom : container.atoms()) {
+      if (atom.isAromatic() && !atom.isInRing()) {
+        throw invalid(smiles, "an aromatic atom lies outside any ring");
+      }
+    }
+    for (IBond bond : container.bonds()) {
+      if (bond.isAromatic() && !bond.isInRing()) {
+        bond.setIsAromatic(false);
+        bond.setOrder(IBond.Order.SINGLE);
+      }
+    }
+    Kekule.assign(container);
+    return container;
+  }
+
+  private static IAtomContainer read(String smiles, boolean kekulise)
+      throws InvalidSmilesException {
+    SmilesParser parser = new SmilesParser(SilentChemObjectBuilder.getInstance());
+    parser.kekulise(kekulise);
+    IAtomContainer container;
+    try {
+      container = parser.parseSmiles(smiles);
+    } catch (RuntimeException e) {
+      throw invalid(smiles, "it is malformed");
+    } catch (StackOverflowError e) {
+      throw invalid(smiles, "it has more than " + Molecule.MAX_ATOMS + " atoms");
+    }
+    Molecule.checkSize(container.getAtomCount());
+    return container;
+  }
+
+  // CDK repeats the SMILES before its reason, and again on further lines.
+  private static String reason(String smiles, InvalidSmilesException e) {
+    String message = String.valueOf(e.getMessage());
+    String reason = message.replace("could not parse '" + smiles + "'", "");
+    return reason.lines().findFirst().orElse("").replaceAll("^[, ]+|[:. ]+$", "");
+  }
+
+  private static StructureException invalid(String smiles, String reason) {
+    String quoted =
+        smiles.length() > QUOTED_LENGTH ? smiles.substring(0, QUOTED_LENGTH) + "..." : smiles;
+    return new StructureException("'" + quoted + "' is not a valid SMILES: " + reason);
+  }
+}

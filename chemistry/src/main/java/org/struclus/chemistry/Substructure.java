@@ -1,0 +1,73 @@
+package org.struclus.chemistry;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.struclus.graph.GraphBuilder;
+import org.struclus.graph.LabelledGraph;
+
+/**
+ * A pattern cut from prepared molecules, in the forms that chemists and the store need.
+ *
+ * @param ringMarks whether the pattern is matched with ring marks, so that an edge without a mark
+ *     means "not in a ring" and not "anywhere"
+ */
+public record Substructure(LabelledGraph graph, boolean ringMarks) {
+  /** A pattern's atom. It is aromatic if one of its bonds in the pattern is. */
+  public record Atom(String element, boolean aromatic) {}
+
+  /**
+   * A pattern's bond between two positions in {@link #atoms}.
+   *
+   * @param order 1, 2 or 3, or 0 for an aromatic or other bond
+   * @param ring the edge's ring mark
+   */
+  public record Bond(int from, int to, int order, boolean aromatic, boolean ring) {}
+
+  /** Rebuilds a pattern from what {@link #atoms} and {@link #bonds} gave, atoms in that order. */
+  public static Substructure of(List<Atom> atoms, List<Bond> bonds, boolean ringMarks) {
+    GraphBuilder graph = LabelledGraph.builder();
+    atoms.forEach(atom -> graph.addVertex(Symbols.atomicNumber(atom.element)));
+    for (Bond bond : bonds) {
+      graph.addEdge(bond.from, bond.to, bond.aromatic ? BondLabel.AROMATIC : bond.order, bond.ring);
+    }
+    return new Substructure(graph.build(), ringMarks);
+  }
+
+  /** Returns a SMARTS that matches exactly the prepared molecules that contain the pattern. */
+  public String smarts() {
+    return SmartsWriter.write(graph, ringMarks);
+  }
+
+  /** Returns a SMILES for reading and drawing. It always parses, but is no exact query. */
+  public String smiles() {
+    return ReadableSmiles.write(graph);
+  }
+
+  /** Returns the atoms, in the order of the graph's vertices. */
+  public List<Atom> atoms() {
+    List<Atom> atoms = new ArrayList<>();
+    for (int v = 0; v < graph.vertexCount(); v++) {
+      boolean aromatic = false;
+      for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
+        aromatic |= graph.arcLabel(arc) == BondLabel.AROMATIC;
+      }
+      atoms.add(new Atom(Symbols.of(graph.label(v)), aromatic));
+    }
+    return atoms;
+  }
+
+  /** Returns each bond once. */
+  public List<Bond> bonds() {
+    List<Bond> bonds = new ArrayList<>();
+    for (int v = 0; v < graph.vertexCount(); v++) {
+      for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
+        if (v < graph.target(arc)) {
+          boolean aromatic = graph.arcLabel(arc) == BondLabel.AROMATIC;
+          int order = aromatic ? 0 : graph.arcLabel(arc);
+          bonds.add(new Bond(v, graph.target(arc), order, aromatic, graph.hasRingMark(arc)));
+        }
+      }
+    }
+    return bonds;
+  }
+}
