@@ -1,0 +1,58 @@
+package org.struclus.cluster;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.function.Predicate;
+
+/**
+ * All the graphs of a run, wherever they are held. The loop reaches them only through passes and
+ * groups, whose results do not depend on how the graphs are divided among threads or machines.
+ */
+interface Corpus {
+  /** Visits one item, may change its state, and adds to integer counters. */
+  @FunctionalInterface
+  interface Pass extends Serializable {
+    void visit(Item item, long[] counters, Scratch scratch);
+  }
+
+  /** Names an item's group, or none by a negative number. */
+  @FunctionalInterface
+  interface Grouping extends Serializable {
+    int keyOf(Item item);
+  }
+
+  /** Works on one group alone, and does not change its items. */
+  @FunctionalInterface
+  interface GroupTask<R> extends Serializable {
+    R run(int key, List<Item> items, Scratch scratch);
+  }
+
+  /** One of many independent tasks that need no items beyond those they were given. */
+  @FunctionalInterface
+  interface Task<R> {
+    R run(int index, Scratch scratch);
+  }
+
+  /** Runs a pass over every item and returns the sums of its counters. */
+  long[] pass(int counters, Pass pass);
+
+  /** Runs a task on the first {@code limit} items of each group, in {@link Item#SAMPLE_ORDER}. */
+  <R> SortedMap<Integer, R> groups(Grouping grouping, int limit, GroupTask<R> task);
+
+  /** Runs the parallel part of a decision, and returns the results in the order of the tasks. */
+  <R> List<R> tasks(int count, Task<R> task);
+
+  /** Returns how many searches have hit their bound so far. */
+  long overruns();
+
+  /** Which items a sample is drawn from. */
+  @FunctionalInterface
+  interface Filter extends Predicate<Item>, Serializable {}
+
+  /** Returns the first items that pass a filter, in {@link Item#SAMPLE_ORDER}. */
+  default List<Item> sample(Filter filter, int limit) {
+    return groups(item -> filter.test(item) ? 0 : -1, limit, (key, items, scratch) -> items)
+        .getOrDefault(0, List.of());
+  }
+}

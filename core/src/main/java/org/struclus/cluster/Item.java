@@ -1,0 +1,48 @@
+package org.struclus.cluster;
+
+import java.io.Serializable;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+import org.struclus.graph.Hashing;
+import org.struclus.graph.LabelledGraph;
+import org.struclus.match.Screen;
+
+/** One distinct structure of the data, with the state that the loop keeps for it. */
+final class Item implements Serializable {
+  /** A random order that follows from the seed and the structures alone. Samples are prefixes. */
+  static final Comparator<Item> SAMPLE_ORDER = Comparator.comparingLong(item -> item.lot);
+
+  private static final long serialVersionUID = 1;
+
+  final LabelledGraph graph;
+  final long lot;
+  int copies = 1;
+  int cluster = Assignment.NOISE;
+  int representative;
+  private transient volatile long @Nullable [] screen;
+
+  /** Wraps a canonical graph. */
+  Item(LabelledGraph graph, long seed) {
+    this.graph = graph;
+    this.lot = Hashing.mix(seed, graph.key());
+  }
+
+  static Item of(LabelledGraph graph, Parameters parameters) {
+    return new Item(
+        graph.withRingMarks(Model.marksRings(parameters)).canonical(),
+        parameters.get(Parameter.RANDOM_SEED));
+  }
+
+  boolean isCoveredBy(int patternSize, double minCoverage) {
+    return (double) patternSize / graph.size() >= minCoverage;
+  }
+
+  long[] screen() {
+    long[] known = screen;
+    if (known == null) {
+      known = Screen.ofGraph(graph);
+      screen = known;
+    }
+    return known;
+  }
+}

@@ -1,0 +1,104 @@
+package org.struclus.cluster;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Queue;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Supplier;
+import org.struclus.work.Workers;
+
+/** A corpus in this JVM's heap, worked on by a caller's threads. */
+final class LocalCorpus implements Corpus {
+  private static final int BATCH = 128;
+
+  private final List<Item> items;
+  private final Workers workers;
+  private long overruns;
+
+  /** Takes distinct items in any order. */
+  LocalCorpus(List<Item> items, Workers workers) {
+    this.items = new ArrayList<>(items);
+    this.items.sort(Item.SAMPLE_ORDER);
+    this.workers = workers;
+  }
+
+  @Override
+  public long[] pass(int counters, Pass pass) {
+    record Share(long[] counters, Scratch scratch) {}
+    Queue<Share> shares = new ConcurrentLinkedQueue<>();
+    workers.map(
+        (items.size() + BATCH - 1) / BATCH,
+        remembering(shares, () -> new Share(new long[counters], newScratch())),
+        (share, batch) -> {
+          for (int i = batch * BATCH; i < Math.min(items.size(), (batch + 1) * BATCH); i++) {
+            pass.visit(items.get(i), share.counters, share.scratch);
+          }
+          return batch;
+        });
+    long[] sums = new long[counters];
+    for (Share share : shares) {
+      overruns += share.scratch.overruns();
+      for (int i = 0; i < counters; i++) {
+        sums[i] += share.counters[i];
+      }
+    }
+    return sums;
+  }
+
+  @Override
+  public <R> SortedMap<Integer, R> groups(Grouping grouping, int limit, GroupTask<R> task) {
+    Int2ObjectOpenHashMap<List<Item>> groups = new Int2ObjectOpenHashMap<>();
+    for (Item item : items) {
+      int key = grouping.keyOf(item);
+      if (key >= 0) {
+        List<Item> group = groups.computeIfAbsent(key, unused -> new ArrayList<>());
+        if (group.size() < limit) {
+          group.add(item);
+        }
+      }
+    }
+    // Large groups start first, so that none of them is left to run alone at the end.
+    List<Integer> keys = new ArrayList<>(groups.keySet());
+    keys.sort(Comparator.comparingInt((Integer key) -> -groups.get((int) key).size()));
+    List<R> results =
+        tasks(
+            keys.size(),
+            (i, scratch) -> task.run(keys.get(i), groups.get((int) keys.get(i)), scratch));
+    SortedMap<Integer, R> byKey = new TreeMap<>();
+    for (int i = 0; i < keys.size(); i++) {
+      byKey.put(keys.get(i), results.get(i));
+    }
+    return byKey;
+  }
+
+  @Override
+  public <R> List<R> tasks(int count, Task<R> task) {
+    Queue<Scratch> scratches = new ConcurrentLinkedQueue<>();
+    List<R> results =
+        workers.map(
+            count, remembering(scratches, this::newScratch), (scratch, i) -> task.run(i, scratch));
+    scratches.forEach(scratch -> overruns += scratch.overruns());
+    return results;
+  }
+
+  @Override
+  public long overruns() {
+    return overruns;
+  }
+
+  private Scratch newScratch() {
+    return new Scratch(workers::checkCancelled);
+  }
+
+  private static <S> Supplier<S> remembering(Queue<S> made, Supplier<S> factory) {
+    return () -> {
+      S scratch = factory.get();
+      made.add(scratch);
+      return scratch;
+    };
+  }
+}

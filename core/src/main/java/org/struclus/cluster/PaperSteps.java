@@ -1,0 +1,131 @@
+package org.struclus.cluster;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.ArrayList;
+import java.util.List;
+import org.struclus.graph.Hashing;
+import org.struclus.graph.LabelledGraph;
+
+/** The steps of the {@code paper} preset. */
+final class PaperSteps implements Steps {
+  // The support of a pattern in all the data, which its rank needs, is estimated on this many.
+  private static final int BACKGROUND = 1_000;
+
+  private final Corpus corpus;
+  private final Parameters parameters;
+  private final Separation separation;
+  private final List<Item> background;
+  private final DoubleArrayList objectives = new DoubleArrayList();
+  private long draws;
+
+  PaperSteps(Corpus corpus, Parameters parameters) {
+    this.corpus = corpus;
+    this.parameters = parameters;
+    separation = new Separation(corpus, parameters);
+    background = corpus.sample(item -> true, BACKGROUND);
+  }
+
+  @Override
+  public Partition preCluster() {
+    return Partition.assign(corpus, Model.of(parameters, dissimilarClusters(item -> true)));
+  }
+
+  /** Pools the noise and the clusters of low relative coverage, and pre-clusters the pool. */
+  @Override
+  public Partition split(Partition partition) {
+    double[] relativeCoverage = Homogeneity.relativeCoverages(partition);
+    List<Cluster> clusters = new ArrayList<>();
+    int[] newIds = new int[partition.clusterCount()];
+    for (int c = 0; c < newIds.length; c++) {
+      boolean stays =
+          partition.size(c) > 0 && relativeCoverage[c] >= parameters.get(Parameter.SPLIT_THRESHOLD);
+      newIds[c] = stays ? clusters.size() : -1;
+      if (stays) {
+        clusters.add(partition.clusters().get(c));
+      }
+    }
+    Corpus.Filter pooled = item -> item.cluster == Assignment.NOISE || newIds[item.cluster] < 0;
+    Model parts = Model.of(parameters, dissimilarClusters(pooled));
+    int firstPart = clusters.size();
+    clusters.addAll(parts.clusters());
+    return Partition.after(
+        corpus,
+        Model.of(parameters, clusters),
+        (item, scratch) -> {
+          if (pooled.test(item)) {
+            parts.rule().assign(item, scratch);
+            item.cluster += item.cluster == Assignment.NOISE ? 0 : firstPart;
+          } else {
+            item.cluster = newIds[item.cluster];
+          }
+        });
+  }
+
+  @Override
+  public Partition merge(Partition partition) {
+    int[] newIds = separation.mergedIds(partition);
+    List<List<LabelledGraph>> merged = new ArrayList<>();
+    for (int c = 0; c < newIds.length; c++) {
+      if (newIds[c] == merged.size()) {
+        merged.add(new ArrayList<>());
+      }
+      if (newIds[c] >= 0) {
+        merged.get(newIds[c]).addAll(partition.clusters().get(c).representatives());
+      }
+    }
+    return Partition.after(
+        corpus,
+        Model.of(parameters, merged.stream().map(Cluster::new).toList()),
+        (item, scratch) -> item.cluster = item.cluster < 0 ? item.cluster : newIds[item.cluster]);
+  }
+
+  @Override
+  public Model updateRepresentatives(Partition partition) {
+    double[] minSupports = Homogeneity.minSupports(partition, parameters);
+    PaperMining mining = new PaperMining(parameters, nextSeed());
+    Ranking ranking = new Ranking(background, parameters.get(Parameter.MAX_REPRESENTATIVES));
+    List<Cluster> clusters =
+        corpus
+            .groups(
+                item -> item.cluster,
+                mining.sampleLimit(),
+                (c, members, scratch) ->
+                    ranking.best(
+                        mining.candidates(members, minSupports[c], c, scratch), members, scratch))
+            .values()
+            .stream()
+            .filter(representatives -> !representatives.isEmpty())
+            .map(Cluster::new)
+            .toList();
+    return Model.of(parameters, clusters);
+  }
+
+  /** Compares the objective's mean over the last iterations with the same mean a little earlier. */
+  @Override
+  public boolean hasConverged(Partition partition) {
+    objectives.add(
+        Homogeneity.objective(partition, parameters.get(Parameter.GRANULARITY_EXPONENT)));
+    int width = parameters.get(Parameter.SMOOTHING_WIDTH);
+    int earlier = objectives.size() - parameters.get(Parameter.SMOOTHING_LAG);
+    return earlier >= width
+        && sumBefore(objectives.size(), width)
+            <= (1 + parameters.get(Parameter.MIN_IMPROVEMENT)) * sumBefore(earlier, width);
+  }
+
+  private double sumBefore(int end, int width) {
+    return objectives.subList(end - width, end).doubleStream().sum();
+  }
+
+  private List<Cluster> dissimilarClusters(Corpus.Filter filter) {
+    PaperMining mining = new PaperMining(parameters, nextSeed());
+    List<LabelledGraph> candidates =
+        mining.preClusterCandidates(corpus.sample(filter, mining.sampleLimit()), corpus);
+    return separation.dissimilarSet(candidates, nextSeed()).stream()
+        .map(pattern -> new Cluster(List.of(pattern)))
+        .toList();
+  }
+
+  private long nextSeed() {
+    return Hashing.mix(parameters.get(Parameter.RANDOM_SEED), draws++);
+  }
+}

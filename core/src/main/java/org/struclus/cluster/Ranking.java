@@ -1,0 +1,48 @@
+package org.struclus.cluster;
+
+import java.io.Serializable;
+import java.util.Comparator;
+import java.util.List;
+import org.struclus.graph.LabelledGraph;
+
+/**
+ * The paper's choice of representatives: by coverage, times how much more common a pattern is in
+ * its cluster than in the data.
+ *
+ * @param background a sample of all the data
+ */
+record Ranking(List<Item> background, int maxRepresentatives) implements Serializable {
+  /** Returns the highest ranked candidates. Of two equals, the one mined first wins. */
+  List<LabelledGraph> best(List<LabelledGraph> candidates, List<Item> members, Scratch scratch) {
+    record Ranked(LabelledGraph pattern, double rank) {}
+    return candidates.stream()
+        .map(pattern -> new Ranked(pattern, rank(new ScreenedPattern(pattern), members, scratch)))
+        .sorted(Comparator.comparingDouble(ranked -> -ranked.rank))
+        .limit(maxRepresentatives)
+        .map(Ranked::pattern)
+        .toList();
+  }
+
+  private double rank(ScreenedPattern pattern, List<Item> members, Scratch scratch) {
+    scratch.cancellation.run();
+    Support inside = Support.of(pattern, members, scratch);
+    double coverage = inside.share == 0 ? 0 : pattern.size() / inside.meanGraphSize;
+    return coverage * (inside.share - Support.of(pattern, background, scratch).share);
+  }
+
+  private record Support(double share, double meanGraphSize) {
+    static Support of(ScreenedPattern pattern, List<Item> items, Scratch scratch) {
+      double all = 0;
+      double containing = 0;
+      double sizes = 0;
+      for (Item item : items) {
+        all += item.copies;
+        if (pattern.isIn(item, scratch)) {
+          containing += item.copies;
+          sizes += (double) item.copies * item.graph.size();
+        }
+      }
+      return new Support(containing / all, sizes / containing);
+    }
+  }
+}

@@ -1,0 +1,22 @@
+package org.struclus.cluster;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.struclus.match.CommonSubgraph;
+import org.struclus.match.Matcher;
+
+/** The working space of one worker. No result may depend on what it did before. */
+final class Scratch {
+  final Matcher matcher = new Matcher();
+  final CommonSubgraph commonSubgraph = new CommonSubgraph();
+  final IntArrayList found = new IntArrayList();
+  final Runnable cancellation;
+  long miningOverruns;
+
+  Scratch(Runnable cancellation) {
+    this.cancellation = cancellation;
+  }
+
+  long overruns() {
+    return matcher.overruns() + commonSubgraph.overruns() + miningOverruns;
+  }
+}

@@ -1,0 +1,71 @@
+package org.struclus.cluster;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.struclus.graph.LabelledGraph;
+import org.struclus.work.Workers;
+
+/**
+ * Clusters labelled graphs so that each cluster is defined by a few common substructures (Schäfer
+ * and Mutzel 2016, "StruClus: Structural Clustering of Large-Scale Graph Databases").
+ *
+ * <p>Like k-means, it alternates between describing each cluster and assigning each graph. After
+ * every iteration, each member of a cluster contains one of that cluster's representatives.
+ *
+ * <p>The result follows from the structures, the parameters and the seed. The order of the graphs,
+ * the order of their vertices and the number of threads change nothing.
+ */
+public final class StruClus {
+  private StruClus() {}
+
+  /** Clusters graphs on the calling thread. */
+  public static Clustering cluster(List<LabelledGraph> graphs, Parameters parameters) {
+    return cluster(graphs, parameters, Workers.onCallingThread(), phase -> {});
+  }
+
+  /**
+   * Clusters graphs.
+   *
+   * @param progress is told, on the calling thread, the name of each phase as it starts
+   */
+  public static Clustering cluster(
+      List<LabelledGraph> graphs,
+      Parameters parameters,
+      Workers workers,
+      Consumer<String> progress) {
+    progress.accept("ordering");
+    Input input = new Input(graphs, parameters.validated(), workers);
+    Corpus corpus = new LocalCorpus(input.distinct(), workers);
+    return new Clustering(input, run(corpus, parameters, progress, partition -> {}));
+  }
+
+  static Outcome run(
+      Corpus corpus,
+      Parameters parameters,
+      Consumer<String> progress,
+      Consumer<Partition> watcher) {
+    Steps steps = new PaperSteps(corpus, parameters);
+    progress.accept("pre-clustering");
+    Partition partition = steps.preCluster();
+    int iteration = 0;
+    boolean converged = false;
+    while (!converged && iteration < parameters.get(Parameter.MAX_ITERATIONS)) {
+      String prefix = "iteration " + ++iteration + ": ";
+      progress.accept(prefix + "splitting");
+      partition = steps.split(partition);
+      progress.accept(prefix + "merging");
+      partition = steps.merge(partition);
+      progress.accept(prefix + "updating representatives");
+      Model model = steps.updateRepresentatives(partition);
+      progress.accept(prefix + "assigning");
+      partition = Partition.assign(corpus, model);
+      watcher.accept(partition);
+      converged = steps.hasConverged(partition);
+    }
+    progress.accept("summarising");
+    Summary summary = Summary.of(corpus, partition, parameters.get(Parameter.MIN_CLUSTER_SIZE));
+    return new Outcome(summary, iteration, converged, corpus.overruns());
+  }
+
+  record Outcome(Summary summary, int iterations, boolean converged, long overruns) {}
+}

@@ -1,0 +1,212 @@
+package org.struclus.mine;
+
+import it.unimi.dsi.fastutil.chars.CharArrayList;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.struclus.graph.LabelledGraph;
+import org.struclus.match.Matcher;
+import org.struclus.match.Pattern;
+import org.struclus.mine.SupportTest.Verdict;
+
+/**
+ * Draws a random maximal frequent connected subgraph, by the walk of ORIGAMI (Hasan et al. 2007)
+ * with the sampled support counting of StruClus.
+ *
+ * <p>A frequent vertex grows by one random frequent edge at a time, until no vertex can be
+ * extended. Extensions are read off embedding lists, which a graph gets only once a sample reaches
+ * it. An extension that no sample shows is taken as infrequent when a count of zero says so.
+ *
+ * <p>A walk searches at most {@link #MAX_SEARCHES} times where lists were cut, and a pattern has at
+ * most {@link #MAX_EDGES} edges. Past either bound the pattern is still frequent but may not be
+ * maximal, which counts as an overrun. Use one miner per thread.
+ */
+public final class RandomMiner {
+  private static final int MAX_SEARCHES = 2_000;
+  private static final int MAX_EDGES = 400;
+
+  private final MiningProblem problem;
+  private final Matcher matcher;
+  private final Runnable cancellation;
+  private final List<Embeddings> lists = new ArrayList<>();
+  private final CharArrayList buffer = new CharArrayList();
+  private final IntArrayList found = new IntArrayList();
+  private long overruns;
+
+  /** Creates a miner that calls {@code cancellation} as it goes. */
+  public RandomMiner(MiningProblem problem, Matcher matcher, Runnable cancellation) {
+    this.problem = problem;
+    this.matcher = matcher;
+    this.cancellation = cancellation;
+  }
+
+  /** Returns the pattern that this seed leads to, or null if not even a vertex is frequent. */
+  public @Nullable LabelledGraph mine(long seed) {
+    if (problem.frequentLabels.isEmpty()) {
+      return null;
+    }
+    lists.forEach(Embeddings::reset);
+    return new Walk(new SplittableRandom(seed)).run();
+  }
+
+  /** Returns how many walks have hit a bound. */
+  public long overruns() {
+    return overruns;
+  }
+
+  private final class Walk {
+    private final SplittableRandom random;
+    private final GrowingPattern pattern;
+    // Extensions that are made or infrequent. By monotonicity neither needs another test.
+    private final LongOpenHashSet settled = new LongOpenHashSet();
+    private final List<Tally> tallies = new ArrayList<>();
+    private int searchesLeft = MAX_SEARCHES;
+
+    Walk(SplittableRandom random) {
+      this.random = random;
+      IntArrayList labels = problem.frequentLabels;
+      pattern = new GrowingPattern(labels.getInt(random.nextInt(labels.size())));
+    }
+
+    LabelledGraph run() {
+      IntArrayList open = IntArrayList.of(0);
+      while (!open.isEmpty() && pattern.steps() < MAX_EDGES) {
+        cancellation.run();
+        int pick = random.nextInt(open.size());
+        int vertices = pattern.vertexCount();
+        if (!extend(open.getInt(pick))) {
+          open.removeInt(pick);
+        } else if (pattern.vertexCount() > vertices) {
+          open.add(vertices);
+        }
+      }
+      if (searchesLeft < 0 || !open.isEmpty()) {
+        overruns++;
+      }
+      return pattern.compiled().graph().canonical();
+    }
+
+    private boolean extend(int vertex) {
+      tallies.clear();
+      int level = 0;
+      while (problem.test.judge(level, 0) == Verdict.OPEN) {
+        level++;
+      }
+      IntArrayList candidates = new IntArrayList(tally(vertex, level).counts.keySet());
+      candidates.sort(null);
+      while (!candidates.isEmpty()) {
+        int extension = candidates.removeInt(random.nextInt(candidates.size()));
+        if (settled.contains(pair(vertex, extension)) || !hasFrequentEdge(vertex, extension)) {
+          continue;
+        }
+        if (isFrequent(vertex, extension)) {
+          int kind = Extension.kind(extension);
+          int end =
+              Extension.isBackward(extension) ? Extension.end(extension) : pattern.vertexCount();
+          settled.add(pair(vertex, Extension.backward(kind, end)));
+          settled.add(pair(end, Extension.backward(kind, vertex)));
+          pattern.extend(vertex, extension);
+          return true;
+        }
+        settled.add(pair(vertex, extension));
+      }
+      return false;
+    }
+
+    private boolean hasFrequentEdge(int vertex, int extension) {
+      int end = Extension.end(extension);
+      return problem.isFrequentEdge(
+          pattern.label(vertex),
+          Extension.kind(extension),
+          Extension.isBackward(extension) ? pattern.label(end) : end);
+    }
+
+    private boolean isFrequent(int vertex, int extension) {
+      Pattern extended = null;
+      int searched = 0;
+      int hits = 0;
+      for (int level = 0; ; level++) {
+        Tally tally = tally(vertex, level);
+        int sure = tally.counts.get(extension) - tally.partialCounts.get(extension);
+        Verdict verdict;
+        while (true) {
+          int unknown = tally.partial.size() - searched;
+          int seen = Math.max(hits, tally.partialCounts.get(extension));
+          verdict = problem.test.judge(level, sure + seen);
+          if (verdict == problem.test.judge(level, sure + Math.max(seen, hits + unknown))
+              || --searchesLeft < 0) {
+            break;
+          }
+          if (extended == null) {
+            extended = Pattern.of(pattern.extendedBy(vertex, extension));
+          }
+          hits += matcher.contains(tally.partial.get(searched++), extended) ? 1 : 0;
+        }
+        if (verdict != Verdict.OPEN) {
+          return verdict == Verdict.FREQUENT;
+        }
+      }
+    }
+
+    private Tally tally(int vertex, int level) {
+      while (tallies.size() <= level) {
+        int next = tallies.size();
+        Tally tally = next == 0 ? new Tally() : new Tally(tallies.get(next - 1));
+        int from = next == 0 ? 0 : problem.test.sampleSize(next - 1);
+        for (int g = from; g < problem.test.sampleSize(next); g++) {
+          if (g == lists.size()) {
+            lists.add(new Embeddings(problem.graphs.get(g)));
+          }
+          Embeddings list = lists.get(g);
+          list.catchUp(pattern, matcher, buffer);
+          if (!list.isEmpty()) {
+            list.extensions(vertex, found);
+            tally.add(list, found);
+          }
+        }
+        tallies.add(tally);
+      }
+      return tallies.get(level);
+    }
+  }
+
+  private static long pair(int vertex, int extension) {
+    return (long) vertex << 32 | Integer.toUnsignedLong(extension);
+  }
+
+  /** How many graphs of one sample show each extension of one vertex. */
+  private static final class Tally {
+    final Int2IntOpenHashMap counts;
+    // The share of the counts that comes from graphs with partial lists, and those graphs.
+    final Int2IntOpenHashMap partialCounts;
+    final List<LabelledGraph> partial;
+
+    Tally() {
+      counts = new Int2IntOpenHashMap();
+      partialCounts = new Int2IntOpenHashMap(0);
+      partial = new ArrayList<>();
+    }
+
+    Tally(Tally smaller) {
+      counts = smaller.counts.clone();
+      partialCounts = smaller.partialCounts.clone();
+      partial = new ArrayList<>(smaller.partial);
+    }
+
+    void add(Embeddings list, IntArrayList extensions) {
+      for (int i = 0; i < extensions.size(); i++) {
+        counts.addTo(extensions.getInt(i), 1);
+        if (list.isPartial()) {
+          partialCounts.addTo(extensions.getInt(i), 1);
+        }
+      }
+      if (list.isPartial()) {
+        partial.add(list.graph());
+      }
+    }
+  }
+}
