@@ -28,14 +28,17 @@ final class LocalCorpus implements Corpus {
 
   @Override
   public long[] pass(int counters, Pass pass) {
-    record Share(long[] counters, Scratch scratch) {}
+    final class Share {
+      final long[] sums = new long[counters];
+      final Scratch scratch = newScratch();
+    }
     Queue<Share> shares = new ConcurrentLinkedQueue<>();
     workers.map(
         (items.size() + BATCH - 1) / BATCH,
-        remembering(shares, () -> new Share(new long[counters], newScratch())),
+        remembering(shares, () -> new Share()),
         (share, batch) -> {
           for (int i = batch * BATCH; i < Math.min(items.size(), (batch + 1) * BATCH); i++) {
-            pass.visit(items.get(i), share.counters, share.scratch);
+            pass.visit(items.get(i), share.sums, share.scratch);
           }
           return batch;
         });
@@ -43,7 +46,7 @@ final class LocalCorpus implements Corpus {
     for (Share share : shares) {
       overruns += share.scratch.overruns();
       for (int i = 0; i < counters; i++) {
-        sums[i] += share.counters[i];
+        sums[i] += share.sums[i];
       }
     }
     return sums;
