@@ -22,6 +22,9 @@
     <module>core</module>
     <module>chemistry</module>
     <module>procedures</module>
+    <module>server/neo4j</module>
+    <module>server/shell</module>
+    <module>server</module>
     <module>integration-tests</module>
   </modules>
 

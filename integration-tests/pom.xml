@@ -33,6 +33,20 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- Only orders the build. The tests run the struclus script. -->
+    <dependency>
+      <groupId>org.struclus</groupId>
+      <artifactId>struclus-server</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.neo4j.test</groupId>
       <artifactId>neo4j-harness</artifactId>

@@ -1,0 +1,86 @@
+package org.struclus.server;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Runs Neo4j's server and admin tool from Maven's jars, as its own scripts do from its lib. */
+final class Neo4jProgram {
+  private static final List<String> JVM_OPTIONS =
+      List.of(
+          "--add-opens=java.base/java.nio=ALL-UNNAMED",
+          "--add-opens=java.base/java.io=ALL-UNNAMED",
+          "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
+          "-Dfile.encoding=UTF-8",
+          "-Djava.awt.headless=true");
+
+  private final Checkout checkout;
+  private final Home home;
+
+  Neo4jProgram(Checkout checkout, Home home) {
+    this.checkout = checkout;
+    this.home = home;
+  }
+
+  Process startServer(Settings settings) throws IOException {
+    List<String> arguments = jvmArguments();
+    arguments.addAll(settings.jvmOptions());
+    arguments.addAll(
+        List.of(
+            "org.neo4j.server.CommunityEntryPoint",
+            "--home-dir=" + home.directory(),
+            "--config-dir=" + home.settingsFolder(),
+            "--console-mode"));
+    List<String> command = new ArrayList<>();
+    // In a session of its own, the server outlives Ctrl-C and the terminal. macOS has no setsid.
+    Stream.of("/usr/bin/setsid", "/bin/setsid", "/usr/bin/nohup")
+        .filter(tool -> Files.isExecutable(Path.of(tool)))
+        .findFirst()
+        .ifPresent(command::add);
+    command.addAll(JavaCommand.withArgumentFile(home.serverArguments(), arguments));
+    return start(command);
+  }
+
+  /** Runs neo4j-admin, and returns whether it succeeded. Its output is in the console log. */
+  boolean admin(String... adminArguments) throws IOException, InterruptedException {
+    List<String> arguments = jvmArguments();
+    arguments.addAll(List.of("-XX:TieredStopAtLevel=1", "org.neo4j.cli.AdminTool"));
+    arguments.addAll(List.of(adminArguments));
+    Path file = home.runFile("admin.args");
+    try {
+      return start(JavaCommand.withArgumentFile(file, arguments)).waitFor() == 0;
+    } finally {
+      Files.deleteIfExists(file);
+    }
+  }
+
+  private List<String> jvmArguments() throws IOException {
+    List<String> classPath = new ArrayList<>();
+    // The java command expands no wildcard in an argument file.
+    try (Stream<Path> files = Files.list(home.pluginsFolder())) {
+      files.map(Path::toString).filter(f -> f.endsWith(".jar")).sorted().forEach(classPath::add);
+    }
+    classPath.add(checkout.neo4jClassPath());
+    List<String> arguments = new ArrayList<>(JVM_OPTIONS);
+    arguments.addAll(List.of("-cp", String.join(File.pathSeparator, classPath)));
+    return arguments;
+  }
+
+  private Process start(List<String> command) throws IOException {
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .directory(home.directory().toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(home.consoleLog().toFile());
+    builder.environment().remove(Password.VARIABLE);
+    builder.environment().put("NEO4J_HOME", home.directory().toString());
+    builder.environment().put("NEO4J_CONF", home.settingsFolder().toString());
+    Process process = builder.start();
+    process.getOutputStream().close();
+    return process;
+  }
+}
