@@ -83,8 +83,12 @@ public final class ConfigReader {
 
   /** Returns the constant whose name was given, in any letter case. */
   public <E extends Enum<E>> Optional<E> choice(String key, Class<E> type) {
-    return choice(
-        key, List.of(type.getEnumConstants()), value -> value.name().toLowerCase(Locale.ROOT));
+    return choice(key, List.of(type.getEnumConstants()), ConfigReader::nameOf);
+  }
+
+  /** Returns how a constant is written in a configuration. */
+  public static String nameOf(Enum<?> choice) {
+    return choice.name().toLowerCase(Locale.ROOT);
   }
 
   /**
@@ -139,7 +143,7 @@ public final class ConfigReader {
         "Unknown configuration key `"
             + key
             + "`. "
-            + Spelling.nearest(key, knownKeys)
+            + Choices.nearest(key, knownKeys)
                 .map(near -> "Did you mean `" + near + "`? ")
                 .orElse("")
             + "The keys are: "

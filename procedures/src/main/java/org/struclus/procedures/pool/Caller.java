@@ -5,6 +5,9 @@ import org.neo4j.internal.kernel.api.exceptions.ProcedureException;
 import org.neo4j.kernel.api.KernelTransaction;
 import org.neo4j.kernel.api.procedure.Context;
 import org.neo4j.kernel.api.txstate.TxStateHolder;
+import org.neo4j.kernel.impl.api.KernelTransactionImplementation;
+import org.neo4j.lock.ActiveLock;
+import org.neo4j.lock.ResourceType;
 
 /** The transaction that called a procedure. Inject it with {@code @Context}. */
 public final class Caller {
@@ -23,11 +26,27 @@ public final class Caller {
    * see those writes, and would wait for the caller's locks while the caller waits for them.
    */
   public void requireNoUncommittedWrites(String procedure) {
-    if (((TxStateHolder) transaction).hasTxStateWithChanges()) {
+    if (hasUncommittedWrites() || holdsLocksOnData()) {
       throw new IllegalStateException(
           procedure
-              + " cannot run in a transaction that has uncommitted changes. Commit them first,"
-              + " then call it in a transaction of its own.");
+              + " cannot run in a transaction that has uncommitted changes or locks. Commit it first,"
+              + " then make the call in a transaction of its own.");
+    }
+  }
+
+  public boolean hasUncommittedWrites() {
+    return ((TxStateHolder) transaction).hasTxStateWithChanges();
+  }
+
+  /** Runs the action under the named lock, unless another call in this database holds it. */
+  public void ifFree(String lock, Runnable action) {
+    Key key = new Key(database, lock);
+    if (locks.tryExclusive(key)) {
+      try {
+        action.run();
+      } finally {
+        locks.release(key);
+      }
     }
   }
 
@@ -43,6 +62,15 @@ public final class Caller {
     Key key = new Key(database, lock);
     locks.acquireShared(key, transaction::assertOpen);
     return thenRelease(key, action);
+  }
+
+  // A write that changes nothing, such as setting a property to its own value, still locks its
+  // node.
+  private boolean holdsLocksOnData() {
+    return transaction instanceof KernelTransactionImplementation kernel
+        && kernel.activeLocks().stream()
+            .map(ActiveLock::resourceType)
+            .anyMatch(type -> type == ResourceType.NODE || type == ResourceType.RELATIONSHIP);
   }
 
   private <T> T thenRelease(Key key, Supplier<T> action) {

@@ -33,6 +33,10 @@ final class Locks {
     }
   }
 
+  synchronized boolean tryExclusive(Object key) {
+    return holders.putIfAbsent(key, EXCLUSIVE) == null;
+  }
+
   synchronized void release(Object key) {
     countDown(holders, key);
     notifyAll();

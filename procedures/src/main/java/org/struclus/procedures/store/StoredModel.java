@@ -90,7 +90,7 @@ public final class StoredModel {
     public static final String SOURCE = "source";
     public static final String PRESET = "preset";
     public static final String KEEP_SALTS = "keepSalts";
-    public static final String MIN_COVERAGE = "minCoverage";
+    public static final String COVERAGE_FLOOR = "coverageFloor";
     public static final String RING_MARKS = "ringMarks";
     public static final String VERTEX_LABELS = "vertexLabels";
     public static final String EDGE_LABELS = "edgeLabels";

@@ -1,7 +1,10 @@
 package org.struclus.procedures.store;
 
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import org.neo4j.graphdb.GraphDatabaseService;
+import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.kernel.DeadlockDetectedException;
 
@@ -11,7 +14,10 @@ public final class Transactions {
 
   private Transactions() {}
 
-  /** Runs the work and commits it. After a deadlock it runs again, a few times at most. */
+  /**
+   * Runs the work and commits it. It runs again, a few times at most, after a deadlock or after
+   * another transaction has deleted something that it was using.
+   */
   public static <T> T write(GraphDatabaseService database, Function<Transaction, T> work) {
     for (int attempt = 1; ; attempt++) {
       try (Transaction transaction = database.beginTx()) {
@@ -19,9 +25,11 @@ public final class Transactions {
         transaction.commit();
         return result;
       } catch (RuntimeException e) {
-        if (attempt == ATTEMPTS || !isDeadlock(e)) {
+        if (attempt == ATTEMPTS || !isConflict(e)) {
           throw e;
         }
+        // Lets the other transaction finish, instead of meeting it again.
+        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(1L << attempt));
       }
     }
   }
@@ -34,8 +42,9 @@ public final class Transactions {
   }
 
   // A deadlock during commit arrives wrapped.
-  private static boolean isDeadlock(Throwable failure) {
+  private static boolean isConflict(Throwable failure) {
     return failure instanceof DeadlockDetectedException
-        || (failure.getCause() != null && isDeadlock(failure.getCause()));
+        || failure instanceof NotFoundException
+        || (failure.getCause() != null && isConflict(failure.getCause()));
   }
 }

@@ -4,13 +4,33 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.JaroWinklerSimilarity;
 
-/** Finds the word that a user probably meant. */
-final class Spelling {
+/** Tells a user what they could have typed, and what they probably meant. */
+public final class Choices {
   private static final double LEAST_SIMILARITY = 0.8;
 
-  private Spelling() {}
+  private static final int MOST_LISTED = 20;
+
+  private Choices() {}
+
+  /**
+   * Returns the sentences that follow "there is no such thing" in an error.
+   *
+   * @param plural what the names are of, such as "datasets"
+   */
+  public static String among(String plural, String typed, Collection<String> names) {
+    if (names.isEmpty()) {
+      return "There are no " + plural + ".";
+    }
+    return nearest(typed, names).map(near -> "Did you mean '" + near + "'? ").orElse("")
+        + "The "
+        + plural
+        + " are: "
+        + names.stream().limit(MOST_LISTED).collect(Collectors.joining("', '", "'", "'"))
+        + (names.size() > MOST_LISTED ? " and " + (names.size() - MOST_LISTED) + " more." : ".");
+  }
 
   static Optional<String> nearest(String typed, Collection<String> words) {
     return words.stream()

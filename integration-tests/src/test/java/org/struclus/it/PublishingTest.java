@@ -1,0 +1,197 @@
+package org.struclus.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.struclus.it.Harness.count;
+import static org.struclus.it.Harness.row;
+import static org.struclus.it.Harness.rows;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.Transaction;
+
+/** Replacing and dropping clusterings, also beside other transactions. */
+@Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class PublishingTest {
+  private static final String CENSUS =
+      "MATCH (n) RETURN labels(n) AS labels, count(n) AS nodes, sum(COUNT { (n)-->() }) AS links ORDER BY labels";
+
+  @BeforeEach
+  void store() {
+    Harness.clear();
+    Families.storeMolecules("drugs");
+  }
+
+  @Test
+  void writingANameAgainReplacesItAndDroppingLeavesTheMolecules() {
+    List<Map<String, Object>> bare = rows(CENSUS);
+    row("CALL struclus.cluster({name: 'kept'})");
+    List<Map<String, Object>> one = rows(CENSUS);
+    row("CALL struclus.cluster({name: 'kept'})");
+    assertThat(rows(CENSUS)).isEqualTo(one);
+
+    Map<String, Object> odd = Map.of("name", "x'}) DETACH DELETE n // `ü`");
+    row("CALL struclus.cluster({name: $name, randomSeed: 7})", odd);
+    assertThat(count("MATCH ()-[r:IN_CLUSTER]->() RETURN count(r)"))
+        .isEqualTo(2 * Families.MOLECULES);
+    assertThat(row("CALL struclus.drop($name)", odd)).containsAllEntriesOf(odd);
+    assertThat(rows(CENSUS)).isEqualTo(one);
+
+    row("CALL struclus.drop('kept')");
+    assertThat(rows(CENSUS)).isEqualTo(bare);
+    assertThat(rows("CALL struclus.drop('kept', false)")).isEmpty();
+  }
+
+  @Test
+  void aClusteringLargerThanABatchIsWrittenAndDeletedWhole() {
+    rows(
+        "UNWIND range(1, 12000) AS i CREATE (:Molecule {dataset: 'many', id: toString(i), smiles: ['OCCO', 'c1ccccc1'][i % 2]})");
+    List<Map<String, Object>> bare = rows(CENSUS);
+    row("CALL struclus.cluster({dataset: 'many'})");
+    assertThat(count("MATCH (:Molecule)-[r:IN_CLUSTER]->(:Cluster|Noise) RETURN count(r)"))
+        .isEqualTo(12_000);
+    row("CALL struclus.drop('default')");
+    assertThat(rows(CENSUS)).isEqualTo(bare);
+  }
+
+  @Test
+  void writersOfOneNameTakeTurnsAndReadersSeeOneWholeClustering() throws Exception {
+    row("CALL struclus.cluster()");
+    List<Map<String, Object>> one = rows(CENSUS);
+    ExecutorService clients = Executors.newFixedThreadPool(4);
+    try {
+      List<Future<?>> writers = new ArrayList<>();
+      for (int i = 0; i < 8; i++) {
+        writers.add(clients.submit(() -> row("CALL struclus.cluster()")));
+      }
+      do {
+        assertThat(rows("CALL struclus.list()")).hasSize(1);
+        assertThat(row("CALL struclus.evaluate('default', 'id')"))
+            .containsEntry("evaluated", Families.MOLECULES);
+      } while (!writers.stream().allMatch(Future::isDone));
+      for (Future<?> writer : writers) {
+        writer.get();
+      }
+    } finally {
+      clients.shutdown();
+    }
+    assertThat(rows(CENSUS)).isEqualTo(one);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"SET m.seen = true", "SET m.id = m.id"})
+  void aCallerThatHoldsLocksIsRefusedInsteadOfHanging(String change) {
+    row("CALL struclus.cluster()");
+    for (String call : List.of("CALL struclus.cluster()", "CALL struclus.drop('default')")) {
+      try (Transaction transaction = Harness.database().beginTx()) {
+        transaction.execute("MATCH (m:Molecule) " + change).close();
+        assertThatThrownBy(() -> transaction.execute(call).resultAsString())
+            .hasMessageContaining("Commit it first");
+      }
+    }
+  }
+
+  @Test
+  void aCallerThatHoldsALockButHasWrittenNothingIsRefusedToo() {
+    try (Transaction transaction = Harness.database().beginTx()) {
+      transaction.acquireWriteLock(transaction.findNode(Label.label("Molecule"), "id", "0"));
+      assertThatThrownBy(() -> transaction.execute("CALL struclus.cluster()").resultAsString())
+          .hasMessageContaining("Commit it first");
+    }
+  }
+
+  @Test
+  void aReadingCallSeesItsCallersUncommittedMolecules() {
+    assertThat(
+            count(
+                """
+            CREATE (:Molecule {dataset: 'drugs', id: 'new', smiles: 'CCO'})
+            WITH count(*) AS created CALL struclus.cluster.stats() YIELD moleculeCount RETURN moleculeCount
+            """))
+        .isEqualTo(Families.MOLECULES + 1);
+  }
+
+  @Test
+  void aCallTerminatedWhileWritingPublishesNothingAndTheNextClearsUp() throws Exception {
+    row("CALL struclus.cluster()");
+    List<Map<String, Object>> one = rows(CENSUS);
+    List<Map<String, Object>> listed = rows("CALL struclus.list()");
+    try (Transaction caller = Harness.database().beginTx()) {
+      CompletableFuture<String> call;
+      try (Transaction obstacle = Harness.database().beginTx()) {
+        obstacle.execute("MATCH (m:Molecule) SET m.locked = true").close();
+        call =
+            CompletableFuture.supplyAsync(
+                () -> caller.execute("CALL struclus.cluster()").resultAsString());
+        awaitBlockedWorker();
+        caller.terminate();
+      }
+      assertThatThrownBy(call::get).hasMessageContaining("terminated");
+    }
+    assertThat(rows("CALL struclus.list()")).isEqualTo(listed);
+    assertThat(count("MATCH (n:UnpublishedClustering) RETURN count(n)")).isOne();
+
+    rows("CALL struclus.drop('another', false)");
+    assertThat(rows(CENSUS)).isEqualTo(one);
+  }
+
+  @Test
+  void aMoleculeDeletedDuringTheRunIsReportedAndTheCountsStayTrue() throws Exception {
+    CompletableFuture<Map<String, Object>> call;
+    try (Transaction obstacle = Harness.database().beginTx()) {
+      obstacle.execute("MATCH (m:Molecule {family: 'steroid'}) DETACH DELETE m").close();
+      call = CompletableFuture.supplyAsync(() -> row("CALL struclus.cluster()"));
+      awaitBlockedWorker();
+      obstacle.commit();
+    }
+    assertThat(call.get())
+        .containsEntry("skipped", 20L)
+        .containsEntry("moleculeCount", Families.MOLECULES - 20);
+    assertThat(row("CALL struclus.list()")).containsEntry("moleculeCount", Families.MOLECULES - 20);
+    assertThat(
+            rows(
+                "MATCH (c:Cluster|Noise) WHERE c.size <> COUNT { (c)<-[:IN_CLUSTER]-() } RETURN c.name"))
+        .isEmpty();
+  }
+
+  @Test
+  void aClusteringFromANewerPluginIsListedButNotTouched() {
+    row("CALL struclus.cluster()");
+    rows("MATCH (c:Clustering) SET c.formatVersion = 2");
+    List<Map<String, Object>> before = rows(CENSUS);
+    for (String call : List.of("cluster()", "drop('default')", "evaluate('default', 'family')")) {
+      assertThatThrownBy(() -> rows("CALL struclus." + call))
+          .hasMessageContaining("has format version 2");
+    }
+    assertThat(row("CALL struclus.list()")).containsEntry("formatVersion", 2L);
+    assertThat(rows(CENSUS)).isEqualTo(before);
+  }
+
+  private static void awaitBlockedWorker() throws InterruptedException {
+    while (!workerWaitsForALock()) {
+      Thread.sleep(20);
+    }
+  }
+
+  private static boolean workerWaitsForALock() {
+    return Thread.getAllStackTraces().entrySet().stream()
+        .filter(thread -> thread.getKey().getName().startsWith("struclus-"))
+        .flatMap(thread -> Arrays.stream(thread.getValue()))
+        .anyMatch(
+            frame ->
+                frame.getClassName().endsWith("ForsetiClient")
+                    && frame.getMethodName().equals("waitFor"));
+  }
+}

@@ -1,0 +1,122 @@
+package org.struclus.procedures;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Transaction;
+import org.struclus.cluster.Assignment;
+import org.struclus.cluster.Cluster;
+import org.struclus.cluster.Clustering;
+import org.struclus.cluster.Model;
+import org.struclus.cluster.StruClus;
+import org.struclus.procedures.config.ClusterConfig;
+import org.struclus.procedures.input.Input;
+import org.struclus.procedures.input.Input.Member;
+import org.struclus.procedures.input.Input.Problem;
+import org.struclus.procedures.input.InputReader;
+import org.struclus.procedures.store.Batches;
+import org.struclus.procedures.store.Catalog;
+import org.struclus.procedures.store.ClusteringWriter;
+import org.struclus.procedures.store.Labelling;
+import org.struclus.procedures.store.Nodes;
+import org.struclus.work.Workers;
+
+/** One run from the store to clusters, and the three things a call can do with it. */
+final class ClusterRun {
+  private final ClusterConfig config;
+  private final Input input;
+  private final Clustering clustering;
+  private final long readMillis;
+  private final long computeMillis;
+
+  /** Reads the graphs and clusters them. */
+  ClusterRun(ClusterConfig config, Batches batches, Workers workers, Consumer<String> progress) {
+    this.config = config;
+    long start = System.nanoTime();
+    progress.accept("reading");
+    input = InputReader.read(batches, config);
+    readMillis = millisSince(start);
+    start = System.nanoTime();
+    clustering = StruClus.cluster(input.graphs(), config.parameters(), workers, progress);
+    computeMillis = millisSince(start);
+  }
+
+  List<Problem> problems() {
+    return input.problems();
+  }
+
+  SummaryRow summary() {
+    return summary(List.of(), 0);
+  }
+
+  /** Publishes the clustering in place of any other of its name. */
+  SummaryRow write(Catalog catalog, Batches batches) {
+    long start = System.nanoTime();
+    List<String> memberIds = input.members().stream().map(Member::elementId).toList();
+    ClusteringWriter writer =
+        new ClusteringWriter(batches, config.name(), clustering, input.labelling(), memberIds);
+    List<Integer> deleted =
+        catalog.replace(
+            config.name(), rootId -> writer.write(rootId, summary().storedProperties()));
+    return summary(deleted, millisSince(start));
+  }
+
+  /** Returns a row for each graph whose node still exists, made when it is asked for. */
+  Stream<MemberRow> members(Transaction transaction) {
+    Labelling labelling = input.labelling();
+    Model model = clustering.model();
+    List<List<@Nullable String>> smarts = new ArrayList<>();
+    for (Cluster cluster : model.clusters()) {
+      List<@Nullable String> ofCluster = new ArrayList<>();
+      cluster
+          .representatives()
+          .forEach(pattern -> ofCluster.add(labelling.smarts(pattern, model.ringMarks())));
+      smarts.add(ofCluster);
+    }
+    return IntStream.range(0, input.members().size())
+        .mapToObj(
+            graph -> {
+              Member member = input.members().get(graph);
+              Assignment to = clustering.assignment(graph);
+              String largest =
+                  to.isNoise() ? null : smarts.get(to.cluster()).get(to.representative());
+              return Nodes.stillThere(transaction, member.elementId(), labelling.memberLabel())
+                  .map(
+                      node ->
+                          new MemberRow(node, member.id(), to.cluster(), to.coverage(), largest));
+            })
+        .flatMap(Optional::stream);
+  }
+
+  private SummaryRow summary(List<Integer> deleted, long writeMillis) {
+    List<Problem> problems = new ArrayList<>(input.problems());
+    deleted.forEach(
+        graph ->
+            problems.add(new Problem(input.members().get(graph), "it was deleted during the run")));
+    return new SummaryRow(
+        config.name(),
+        input.members().size() - deleted.size(),
+        clustering.model().clusters().size(),
+        clustering.noiseCount()
+            - deleted.stream().filter(graph -> clustering.assignment(graph).isNoise()).count(),
+        problems.size(),
+        SummaryRow.listed(problems),
+        clustering.coverage(),
+        clustering.iterations(),
+        clustering.converged(),
+        readMillis,
+        computeMillis,
+        writeMillis,
+        config.toMap(),
+        clustering.overruns());
+  }
+
+  private static long millisSince(long nanoTime) {
+    return TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - nanoTime);
+  }
+}

@@ -1,0 +1,88 @@
+package org.struclus.procedures;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.neo4j.graphdb.Direction;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.ResourceIterable;
+import org.neo4j.values.storable.Value;
+import org.neo4j.values.storable.Values;
+import org.struclus.cluster.Assignment;
+import org.struclus.cluster.Quality;
+import org.struclus.procedures.config.Choices;
+import org.struclus.procedures.store.Nodes;
+import org.struclus.procedures.store.StoredModel.Keys;
+import org.struclus.procedures.store.StoredModel.Types;
+
+/** Scores a stored clustering against a property of its members. */
+public final class Evaluation {
+  private static final int NOISE = Assignment.NOISE;
+
+  private final String property;
+  private final Runnable cancellation;
+  // As keys, Neo4j's values are equal when Cypher says so: 1 and 1.0, or two equal lists.
+  private final Map<Value, Integer> classNumbers =
+      new HashMap<>(Map.of(Values.of(NOISE), NOISE, Values.of("-1"), NOISE));
+  private final IntArrayList classes = new IntArrayList();
+  private final IntArrayList clusters = new IntArrayList();
+  private final Set<String> otherProperties = new TreeSet<>();
+  private long missing;
+
+  /** The result of {@code struclus.evaluate}. */
+  public record Row(double nvi, double fm, double purity, long evaluated, long missing) {}
+
+  private Evaluation(String property, Runnable cancellation) {
+    this.property = property;
+    this.cancellation = cancellation;
+  }
+
+  static Row of(Node clustering, String property, Runnable cancellation) {
+    Evaluation evaluation = new Evaluation(property, cancellation);
+    for (Node cluster : Nodes.children(clustering, Types.HAS_CLUSTER)) {
+      evaluation.addMembers(cluster, Nodes.integer(cluster, Keys.CLUSTER_ID));
+    }
+    for (Node noise : Nodes.children(clustering, Types.HAS_NOISE)) {
+      evaluation.addMembers(noise, NOISE);
+    }
+    return evaluation.score(clustering.getProperty(Keys.NAME));
+  }
+
+  private void addMembers(Node group, int clusterId) {
+    try (ResourceIterable<Relationship> memberships =
+        group.getRelationships(Direction.INCOMING, Types.IN_CLUSTER)) {
+      for (Relationship membership : memberships) {
+        cancellation.run();
+        Node member = membership.getStartNode();
+        Object value = member.getProperty(property, null);
+        if (value != null) {
+          classes.add(
+              (int) classNumbers.computeIfAbsent(Values.of(value), unused -> classNumbers.size()));
+          clusters.add(clusterId);
+        } else {
+          missing++;
+          if (classes.isEmpty()) {
+            member.getPropertyKeys().forEach(otherProperties::add);
+          }
+        }
+      }
+    }
+  }
+
+  private Row score(Object name) {
+    if (classes.isEmpty()) {
+      throw new IllegalArgumentException(
+          "No member of the clustering '"
+              + name
+              + "' has the property '"
+              + property
+              + "'. "
+              + Choices.among("properties", property, otherProperties));
+    }
+    Quality quality = Quality.of(classes.toIntArray(), clusters.toIntArray());
+    return new Row(quality.nvi(), quality.fm(), quality.purity(), classes.size(), missing);
+  }
+}

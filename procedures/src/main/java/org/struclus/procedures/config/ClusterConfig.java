@@ -1,0 +1,114 @@
+package org.struclus.procedures.config;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.struclus.cluster.Parameter;
+import org.struclus.cluster.Parameters;
+import org.struclus.cluster.Preset;
+import org.struclus.procedures.store.StoredModel.Keys;
+
+/**
+ * The validated configuration of a clustering run.
+ *
+ * @param dataset null for all datasets
+ */
+public record ClusterConfig(
+    String name,
+    @Nullable String dataset,
+    Schema schema,
+    Source source,
+    boolean keepSalts,
+    boolean hydrogens,
+    int concurrency,
+    Parameters parameters) {
+  private static final String CONCURRENCY = "concurrency";
+
+  /** All keys, in the order in which errors list them. */
+  public static final List<String> KEYS =
+      Stream.concat(
+              Stream.of(
+                  Keys.NAME,
+                  Keys.DATASET,
+                  Keys.SCHEMA,
+                  Keys.SOURCE,
+                  Keys.PRESET,
+                  Keys.KEEP_SALTS,
+                  Keys.HYDROGENS,
+                  CONCURRENCY),
+              Parameter.ALL.stream().map(Parameter::key))
+          .toList();
+
+  /** The kind of graph that is clustered. */
+  public enum Schema {
+    MOLECULE,
+    GRAPH
+  }
+
+  /** Where a molecule's structure is read from. */
+  public enum Source {
+    /** Its atoms if it has any, or else its SMILES. */
+    AUTO,
+    ATOMS,
+    SMILES
+  }
+
+  /** Reads the user's map. A concurrency above the pool's size is lowered to it. */
+  public static ClusterConfig of(@Nullable Map<String, ?> map, int poolSize) {
+    ConfigReader config = new ConfigReader(map, KEYS);
+    Parameters parameters =
+        Parameters.of(
+            config
+                .choice(Keys.PRESET, List.of(Preset.values()), Preset::key)
+                .orElse(Preset.DEFAULT));
+    for (Parameter<?> parameter : Parameter.ALL) {
+      parameters = read(config, parameter, parameters);
+    }
+    return new ClusterConfig(
+        config.string(Keys.NAME).orElse("default"),
+        config.string(Keys.DATASET).orElse(null),
+        config.choice(Keys.SCHEMA, Schema.class).orElse(Schema.MOLECULE),
+        config.choice(Keys.SOURCE, Source.class).orElse(Source.AUTO),
+        config.bool(Keys.KEEP_SALTS).orElse(false),
+        config.bool(Keys.HYDROGENS).orElse(false),
+        Math.min(poolSize, config.integer(CONCURRENCY, 1, Integer.MAX_VALUE).orElse(poolSize)),
+        parameters.validated());
+  }
+
+  /** Returns the keys that take effect, with their values. Passing it back repeats the run. */
+  public Map<String, Object> toMap() {
+    Map<String, Object> map = new LinkedHashMap<>();
+    map.put(Keys.NAME, name);
+    if (dataset != null) {
+      map.put(Keys.DATASET, dataset);
+    }
+    map.put(Keys.SCHEMA, ConfigReader.nameOf(schema));
+    if (schema == Schema.MOLECULE) {
+      map.put(Keys.SOURCE, ConfigReader.nameOf(source));
+      map.put(Keys.KEEP_SALTS, keepSalts);
+      map.put(Keys.HYDROGENS, hydrogens);
+    }
+    map.put(CONCURRENCY, (long) concurrency);
+    map.put(Keys.PRESET, parameters.preset().key());
+    for (Parameter<?> parameter : parameters.applicable()) {
+      Object value = parameters.get(parameter);
+      map.put(parameter.key(), value instanceof Integer whole ? Long.valueOf(whole) : value);
+    }
+    return map;
+  }
+
+  private static <T> Parameters read(
+      ConfigReader config, Parameter<T> parameter, Parameters soFar) {
+    Optional<T> value = config.typed(parameter.key(), parameter.type(), parameter.allowed());
+    try {
+      return value.isPresent() ? soFar.with(parameter, value.get()) : soFar;
+    } catch (IllegalArgumentException refused) {
+      throw soFar.applicable().contains(parameter)
+          ? config.invalid(parameter.key(), parameter.allowed())
+          : refused;
+    }
+  }
+}

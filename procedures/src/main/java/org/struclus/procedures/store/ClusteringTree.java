@@ -1,0 +1,114 @@
+package org.struclus.procedures.store;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.neo4j.graphdb.Direction;
+import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.ResourceIterable;
+import org.struclus.procedures.store.StoredModel.Keys;
+import org.struclus.procedures.store.StoredModel.Labels;
+import org.struclus.procedures.store.StoredModel.Types;
+
+/**
+ * The nodes of one clustering, reached from its root. A node's place in the tree decides its
+ * labels, so the tree can be shown, hidden and deleted at any stage of being built.
+ */
+final class ClusteringTree {
+  private static final int DELETE_BATCH = 10_000;
+
+  private ClusteringTree() {}
+
+  /** Gives every node the labels of the stored model. */
+  static void show(Node root, Batches batches) {
+    walk(root, batches, ClusteringTree::relabel);
+  }
+
+  /** Takes the labels of the stored model from every node. */
+  static void hide(Node root, Batches batches) {
+    walk(root, batches, (node, shown, hidden) -> relabel(node, hidden, shown));
+  }
+
+  /** Deletes a hidden tree from the leaves up, so that what a crash leaves still has its root. */
+  static void delete(String rootId, Batches batches) {
+    // One thread: transactions that delete neighbouring relationships deadlock.
+    boolean done = false;
+    while (!done) {
+      done = batches.write(transaction -> deleteSome(transaction.getNodeByElementId(rootId)));
+    }
+  }
+
+  private static boolean deleteSome(Node root) {
+    int room = DELETE_BATCH;
+    for (Node group : Nodes.children(root, Types.HAS_CLUSTER, Types.HAS_NOISE)) {
+      List<Relationship> memberships;
+      try (ResourceIterable<Relationship> all =
+          group.getRelationships(Direction.INCOMING, Types.IN_CLUSTER)) {
+        memberships = all.stream().limit(room).toList();
+      }
+      memberships.forEach(Relationship::delete);
+      room -= memberships.size();
+      if (room <= 0) {
+        return false;
+      }
+      for (Node representative : Nodes.children(group, Types.HAS_REPRESENTATIVE)) {
+        for (Node vertex : Nodes.children(representative, Types.HAS_ATOM, Types.HAS_VERTEX)) {
+          room -= detachDelete(vertex);
+        }
+        room -= detachDelete(representative);
+      }
+      room -= detachDelete(group);
+      if (room <= 0) {
+        return false;
+      }
+    }
+    detachDelete(root);
+    return true;
+  }
+
+  private static int detachDelete(Node node) {
+    List<Relationship> relationships;
+    try (ResourceIterable<Relationship> all = node.getRelationships()) {
+      relationships = all.stream().toList();
+    }
+    relationships.forEach(Relationship::delete);
+    node.delete();
+    return relationships.size() + 1;
+  }
+
+  private static void walk(Node root, Batches batches, Visitor visitor) {
+    List<Label> hidden = List.of(Labels.UNPUBLISHED_PART);
+    visitor.visit(root, List.of(Labels.CLUSTERING), List.of(Labels.UNPUBLISHED_CLUSTERING));
+    for (Node noise : Nodes.children(root, Types.HAS_NOISE)) {
+      visitor.visit(noise, List.of(Labels.NOISE), hidden);
+    }
+    for (Node cluster : Nodes.children(root, Types.HAS_CLUSTER)) {
+      batches.checkCancelled();
+      visitor.visit(cluster, List.of(Labels.CLUSTER), hidden);
+      for (Node representative : Nodes.children(cluster, Types.HAS_REPRESENTATIVE)) {
+        visitor.visit(representative, List.of(Labels.REPRESENTATIVE), hidden);
+        for (Node atom : Nodes.children(representative, Types.HAS_ATOM)) {
+          Optional<Label> element = Labels.ofElement(atom.getProperty(Keys.ELEMENT, "").toString());
+          visitor.visit(
+              atom,
+              Stream.concat(Stream.of(Labels.PATTERN_ATOM), element.stream()).toList(),
+              hidden);
+        }
+        for (Node vertex : Nodes.children(representative, Types.HAS_VERTEX)) {
+          visitor.visit(vertex, List.of(Labels.PATTERN_VERTEX), hidden);
+        }
+      }
+    }
+  }
+
+  private static void relabel(Node node, List<Label> added, List<Label> removed) {
+    removed.forEach(node::removeLabel);
+    added.forEach(node::addLabel);
+  }
+
+  private interface Visitor {
+    void visit(Node node, List<Label> whenShown, List<Label> whenHidden);
+  }
+}

@@ -1,0 +1,183 @@
+package org.struclus.procedures.store;
+
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.Transaction;
+import org.struclus.cluster.Cluster;
+import org.struclus.cluster.ClusterSummary;
+import org.struclus.cluster.Clustering;
+import org.struclus.graph.LabelledGraph;
+import org.struclus.procedures.store.StoredModel.Keys;
+import org.struclus.procedures.store.StoredModel.Labels;
+import org.struclus.procedures.store.StoredModel.Types;
+
+/** Builds a clustering under the unpublished labels, in batches, for {@link Catalog#replace}. */
+public final class ClusteringWriter {
+  private static final int CLUSTER_BATCH = 50;
+  private static final int MEMBERSHIP_BATCH = 5_000;
+
+  private final Batches batches;
+  private final String name;
+  private final Clustering clustering;
+  private final Labelling labelling;
+  private final List<String> memberIds;
+
+  /**
+   * Prepares to write.
+   *
+   * @param memberIds the element id of each of the clustering's graphs
+   */
+  public ClusteringWriter(
+      Batches batches,
+      String name,
+      Clustering clustering,
+      Labelling labelling,
+      List<String> memberIds) {
+    this.batches = batches;
+    this.name = name;
+    this.clustering = clustering;
+    this.labelling = labelling;
+    this.memberIds = memberIds;
+  }
+
+  /**
+   * Writes everything below the root.
+   *
+   * @param properties the run's configuration and summary
+   * @return the indexes of the graphs whose nodes were deleted during the run
+   */
+  public List<Integer> write(String rootId, Map<String, Object> properties) {
+    String noiseId = batches.write(transaction -> writeRoot(transaction, rootId, properties));
+    List<String> clusterIds =
+        batches.writeEach(
+            IntStream.range(0, clustering.model().clusters().size()).boxed().toList(),
+            CLUSTER_BATCH,
+            (transaction, cluster) -> writeCluster(transaction, rootId, cluster));
+    Function<Integer, String> groupId =
+        graph -> clusterOf(graph) < 0 ? noiseId : clusterIds.get(clusterOf(graph));
+    // In this order, batches that run side by side seldom want the same cluster's lock.
+    List<Integer> graphs =
+        IntStream.range(0, memberIds.size())
+            .boxed()
+            .sorted(Comparator.comparingInt(this::clusterOf))
+            .toList();
+    List<Boolean> written =
+        batches.writeEach(
+            graphs,
+            MEMBERSHIP_BATCH,
+            (transaction, graph) -> writeMembership(transaction, graph, groupId.apply(graph)));
+    List<Integer> lost =
+        IntStream.range(0, graphs.size())
+            .filter(i -> !written.get(i))
+            .mapToObj(graphs::get)
+            .toList();
+    if (!lost.isEmpty()) {
+      batches.write(transaction -> discount(transaction, rootId, lost, groupId));
+    }
+    return lost;
+  }
+
+  private String writeRoot(Transaction transaction, String rootId, Map<String, Object> properties) {
+    Node root = transaction.getNodeByElementId(rootId);
+    properties.forEach(root::setProperty);
+    labelling.properties().forEach(root::setProperty);
+    root.setProperty(Keys.CREATED_AT, ZonedDateTime.now(ZoneOffset.UTC));
+    root.setProperty(Keys.COVERAGE_FLOOR, clustering.model().minCoverage());
+    root.setProperty(Keys.RING_MARKS, clustering.model().ringMarks());
+    Node noise = newGroup(transaction, "Noise", clustering.noiseCount());
+    root.createRelationshipTo(noise, Types.HAS_NOISE);
+    return noise.getElementId();
+  }
+
+  private String writeCluster(Transaction transaction, String rootId, int clusterId) {
+    ClusterSummary summary = clustering.summary(clusterId);
+    Cluster cluster = clustering.model().clusters().get(clusterId);
+    Optional<Node> exemplar = member(transaction, summary.exemplar());
+    Node node = newGroup(transaction, caption(clusterId, exemplar), summary.size());
+    node.setProperty(Keys.CLUSTER_ID, (long) clusterId);
+    node.setProperty(Keys.COVERAGE, summary.coverage());
+    node.setProperty(Keys.TIE_BREAK, cluster.tieBreak());
+    transaction.getNodeByElementId(rootId).createRelationshipTo(node, Types.HAS_CLUSTER);
+    exemplar.ifPresent(member -> node.createRelationshipTo(member, Types.HAS_EXEMPLAR));
+    boolean ringMarks = clustering.model().ringMarks();
+    for (int rank = 0; rank < cluster.representatives().size(); rank++) {
+      LabelledGraph pattern = cluster.representatives().get(rank);
+      Node representative = transaction.createNode(Labels.UNPUBLISHED_PART);
+      labelling.describe(pattern, ringMarks).forEach(representative::setProperty);
+      representative.setProperty(Keys.SUPPORT, summary.support().get(rank));
+      representative.setProperty(Keys.SPECIFICITY, summary.specificity().get(rank));
+      node.createRelationshipTo(representative, Types.HAS_REPRESENTATIVE)
+          .setProperty(Keys.RANK, (long) rank);
+      Patterns.write(transaction, representative, pattern, labelling, ringMarks);
+    }
+    return node.getElementId();
+  }
+
+  private boolean writeMembership(Transaction transaction, int graph, String groupId) {
+    Optional<Node> member = member(transaction, graph);
+    if (member.isEmpty()) {
+      return false;
+    }
+    Relationship membership =
+        member
+            .get()
+            .createRelationshipTo(transaction.getNodeByElementId(groupId), Types.IN_CLUSTER);
+    if (clusterOf(graph) >= 0) {
+      membership.setProperty(Keys.COVERAGE, clustering.assignment(graph).coverage());
+    }
+    return true;
+  }
+
+  // Keeps the stored counts equal to the memberships that exist.
+  private Node discount(
+      Transaction transaction,
+      String rootId,
+      List<Integer> lost,
+      Function<Integer, String> groupId) {
+    Node root = transaction.getNodeByElementId(rootId);
+    for (int graph : lost) {
+      add(transaction.getNodeByElementId(groupId.apply(graph)), Keys.SIZE, -1);
+      add(root, Keys.NOISE_COUNT, clusterOf(graph) < 0 ? -1 : 0);
+    }
+    add(root, Keys.MOLECULE_COUNT, -lost.size());
+    add(root, Keys.SKIPPED, lost.size());
+    return root;
+  }
+
+  private Node newGroup(Transaction transaction, String caption, long size) {
+    Node group = transaction.createNode(Labels.UNPUBLISHED_PART);
+    group.setProperty(Keys.NAME, caption);
+    group.setProperty(Keys.CLUSTERING, name);
+    group.setProperty(Keys.SIZE, size);
+    return group;
+  }
+
+  private Optional<Node> member(Transaction transaction, int graph) {
+    return Nodes.stillThere(transaction, memberIds.get(graph), labelling.memberLabel());
+  }
+
+  private int clusterOf(int graph) {
+    return clustering.assignment(graph).cluster();
+  }
+
+  private static String caption(int clusterId, Optional<Node> exemplar) {
+    return "Cluster "
+        + clusterId
+        + exemplar
+            .map(node -> node.getProperty(Keys.NAME, node.getProperty(Keys.ID, null)))
+            .map(like -> " (like " + like + ")")
+            .orElse("");
+  }
+
+  private static void add(Node node, String key, long change) {
+    node.setProperty(key, Nodes.integer(node, key) + change);
+  }
+}

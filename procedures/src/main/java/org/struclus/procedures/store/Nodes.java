@@ -1,0 +1,91 @@
+package org.struclus.procedures.store;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Direction;
+import org.neo4j.graphdb.Entity;
+import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.NotFoundException;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.RelationshipType;
+import org.neo4j.graphdb.ResourceIterable;
+import org.neo4j.graphdb.Transaction;
+
+/** Steps through the store that close their cursors, and reads that name what is damaged. */
+public final class Nodes {
+  private Nodes() {}
+
+  /** Returns the nodes that a node points to. */
+  public static List<Node> children(Node parent, RelationshipType... types) {
+    List<Node> children = new ArrayList<>();
+    for (Relationship relationship : outgoing(parent, types)) {
+      children.add(relationship.getEndNode());
+    }
+    return children;
+  }
+
+  public static List<Relationship> outgoing(Node node, RelationshipType... types) {
+    List<Relationship> found = new ArrayList<>();
+    try (ResourceIterable<Relationship> relationships =
+        node.getRelationships(Direction.OUTGOING, types)) {
+      relationships.forEach(found::add);
+    }
+    return found;
+  }
+
+  /** Returns a node, unless it was deleted. The label tells it from one that has taken its id. */
+  public static Optional<Node> stillThere(Transaction transaction, String elementId, Label label) {
+    try {
+      return Optional.of(transaction.getNodeByElementId(elementId))
+          .filter(node -> node.hasLabel(label));
+    } catch (NotFoundException deleted) {
+      return Optional.empty();
+    }
+  }
+
+  /** Returns a property, or throws IllegalArgumentException if it is missing or of another type. */
+  public static <T> T required(Entity entity, String key, Class<T> type) {
+    return checked(entity.getProperty(key, null), key, type);
+  }
+
+  /** Returns a boolean property, which is false when absent. */
+  public static boolean flag(Entity entity, String key) {
+    return checked(entity.getProperty(key, false), key, Boolean.class);
+  }
+
+  public static int integer(Entity entity, String key) {
+    return whole(required(entity, key, Number.class), key);
+  }
+
+  public static int integer(Entity entity, String key, int absent) {
+    return whole(checked(entity.getProperty(key, absent), key, Number.class), key);
+  }
+
+  private static int whole(Number number, String key) {
+    if (number.intValue() != number.doubleValue()) {
+      throw new IllegalArgumentException(
+          "the property `" + key + "` is " + number + ", not a small whole number");
+    }
+    return number.intValue();
+  }
+
+  private static <T> T checked(@Nullable Object value, String key, Class<T> type) {
+    if (value == null) {
+      throw new IllegalArgumentException("the property `" + key + "` is missing");
+    }
+    if (!type.isInstance(value)) {
+      throw new IllegalArgumentException(
+          "the property `"
+              + key
+              + "` is "
+              + value
+              + ", not a "
+              + type.getSimpleName().toLowerCase(Locale.ROOT));
+    }
+    return type.cast(value);
+  }
+}

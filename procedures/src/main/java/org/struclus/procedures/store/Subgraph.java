@@ -1,0 +1,50 @@
+package org.struclus.procedures.store;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.RelationshipType;
+import org.neo4j.graphdb.ResourceIterable;
+
+/** The parts that a node owns, such as a molecule's atoms, and the links between them. */
+public record Subgraph(List<Node> parts, List<Link> links) {
+  /** A relationship, with the positions of its ends in {@code parts}. */
+  public record Link(int from, int to, Relationship relationship) {}
+
+  /**
+   * Reads the links between the parts, whichever way they point.
+   *
+   * @throws IllegalArgumentException if a link leads to a node that is not one of the parts
+   */
+  public static Subgraph of(List<Node> parts, RelationshipType linkType) {
+    Map<Node, Integer> positions = new HashMap<>();
+    List<Node> distinct = new ArrayList<>(parts.size());
+    for (Node part : parts) {
+      if (positions.putIfAbsent(part, distinct.size()) == null) {
+        distinct.add(part);
+      }
+    }
+    List<Link> links = new ArrayList<>();
+    for (int from = 0; from < distinct.size(); from++) {
+      Node part = distinct.get(from);
+      try (ResourceIterable<Relationship> relationships = part.getRelationships(linkType)) {
+        for (Relationship relationship : relationships) {
+          Integer to = positions.get(relationship.getOtherNode(part));
+          if (to == null) {
+            throw new IllegalArgumentException(
+                "one of its "
+                    + linkType.name()
+                    + " relationships leads to a node that is not part of it");
+          }
+          if (from <= to) {
+            links.add(new Link(from, to, relationship));
+          }
+        }
+      }
+    }
+    return new Subgraph(distinct, links);
+  }
+}
