@@ -21,6 +21,7 @@
   <modules>
     <module>core</module>
     <module>chemistry</module>
+    <module>import</module>
     <module>procedures</module>
     <module>server/neo4j</module>
     <module>server/shell</module>

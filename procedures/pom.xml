@@ -17,6 +17,11 @@
   <dependencies>
     <dependency>
       <groupId>org.struclus</groupId>
+      <artifactId>struclus-import</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.struclus</groupId>
       <artifactId>struclus-core</artifactId>
       <version>${project.version}</version>
     </dependency>

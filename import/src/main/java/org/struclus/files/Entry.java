@@ -1,0 +1,32 @@
+package org.struclus.files;
+
+import java.util.Map;
+import org.struclus.chemistry.Molecule;
+import org.struclus.chemistry.Smiles;
+
+/** One record of a file: a molecule, a plain graph, or the reason why it is neither. */
+public sealed interface Entry {
+  Place place();
+
+  /** Where a record starts. Both numbers count from 1; headers and comments are no records. */
+  record Place(long record, long line) {}
+
+  /**
+   * A molecule. Its structure is parsed only on demand, so that many threads can share that work.
+   *
+   * @param fields the record's other values by name: strings, longs and doubles
+   */
+  record Structure(Place place, String id, String name, String smiles, Map<String, Object> fields)
+      implements Entry {
+    /** Parses the structure, or throws a {@link org.struclus.chemistry.StructureException}. */
+    public Molecule molecule() {
+      return Smiles.parse(smiles);
+    }
+  }
+
+  /** A graph that is not a molecule. */
+  record Graph(Place place, String id, PlainGraph graph) implements Entry {}
+
+  /** A record that cannot be read. */
+  record Problem(Place place, String reason) implements Entry {}
+}

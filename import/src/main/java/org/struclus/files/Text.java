@@ -1,0 +1,84 @@
+package org.struclus.files;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.zip.GZIPInputStream;
+
+/**
+ * A file's characters: unpacked if it is gzipped, and decoded as UTF-16 if it starts so. Otherwise
+ * each line is UTF-8, or Windows-1252 if it is not valid UTF-8.
+ */
+final class Text {
+  private static final int BUFFER = 1 << 16;
+  private static final int SAMPLE = 4;
+  private static final Charset WINDOWS = Charset.forName("windows-1252");
+
+  private final Reader reader;
+  private final boolean bytewise;
+
+  Text(InputStream file) throws IOException {
+    InputStream bytes = new BufferedInputStream(file, BUFFER);
+    byte[] start = peek(bytes);
+    if (start[0] == 0x1f && start[1] == (byte) 0x8b) {
+      bytes = new BufferedInputStream(new GZIPInputStream(bytes, BUFFER), BUFFER);
+      start = peek(bytes);
+    }
+    if (start[0] == 'P' && start[1] == 'K' && start[2] == 3) {
+      throw new UnreadableFileException(
+          "it is a zip archive or a workbook; unpack it, or save it as tab-separated text");
+    }
+    Charset charset = StandardCharsets.ISO_8859_1;
+    if ((start[0] == (byte) 0xff && start[1] == (byte) 0xfe) || (start[1] == 0 && start[3] == 0)) {
+      charset = UTF_16LE;
+    } else if ((start[0] == (byte) 0xfe && start[1] == (byte) 0xff)
+        || (start[0] == 0 && start[2] == 0)) {
+      charset = UTF_16BE;
+    }
+    this.bytewise = charset.equals(StandardCharsets.ISO_8859_1);
+    this.reader = new InputStreamReader(bytes, charset);
+  }
+
+  /** Returns the units that lines are cut from. Pass each line through {@link #decode}. */
+  Reader reader() {
+    return reader;
+  }
+
+  String decode(String line) {
+    if (line.chars().allMatch(unit -> unit < 0x80)) {
+      return line;
+    }
+    String text = bytewise ? fromBytes(line.getBytes(StandardCharsets.ISO_8859_1)) : line;
+    // Joined files have a byte-order mark on later lines too; web pages leave no-break spaces.
+    return text.replace("\uFEFF", "").replace('\u00A0', ' ');
+  }
+
+  private static String fromBytes(byte[] bytes) {
+    try {
+      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException e) {
+      return new String(bytes, WINDOWS);
+    }
+  }
+
+  // Padded with spaces, so that a short file does not look like UTF-16.
+  private static byte[] peek(InputStream bytes) throws IOException {
+    byte[] start = new byte[SAMPLE];
+    Arrays.fill(start, (byte) ' ');
+    bytes.mark(SAMPLE);
+    bytes.readNBytes(start, 0, SAMPLE);
+    bytes.reset();
+    return start;
+  }
+}

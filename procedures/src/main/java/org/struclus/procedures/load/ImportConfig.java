@@ -1,0 +1,53 @@
+package org.struclus.procedures.load;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.struclus.files.Format;
+import org.struclus.files.ReadOptions;
+import org.struclus.procedures.config.ConfigReader;
+
+/** The validated configuration of an import. */
+record ImportConfig(
+    String dataset, boolean atoms, ReadOptions reading, boolean failOnError, int concurrency) {
+  private static final String DATASET = "dataset";
+  private static final String ATOMS = "atoms";
+  private static final String FORMAT = "format";
+  private static final String SMILES_COLUMN = "smilesColumn";
+  private static final String ID_COLUMN = "idColumn";
+  private static final String FAIL_ON_ERROR = "failOnError";
+  private static final String CONCURRENCY = "concurrency";
+  private static final List<String> KEYS =
+      List.of(DATASET, ATOMS, FORMAT, SMILES_COLUMN, ID_COLUMN, FAIL_ON_ERROR, CONCURRENCY);
+  // With the longest id, this fits an index entry.
+  private static final int MAX_DATASET_LENGTH = 255;
+
+  static ImportConfig of(@Nullable Map<String, Object> map, String defaultDataset, int poolSize) {
+    ConfigReader config = new ConfigReader(map, KEYS);
+    String dataset = config.string(DATASET).orElse(defaultDataset);
+    if (dataset.length() > MAX_DATASET_LENGTH) {
+      throw config.invalid(DATASET, "at most " + MAX_DATASET_LENGTH + " characters long");
+    }
+    return new ImportConfig(
+        dataset,
+        config.bool(ATOMS).orElse(true),
+        new ReadOptions(
+            config.choice(FORMAT, Format.class).orElse(null),
+            column(config, SMILES_COLUMN),
+            column(config, ID_COLUMN)),
+        config.bool(FAIL_ON_ERROR).orElse(false),
+        config.integer(CONCURRENCY, 1, Integer.MAX_VALUE).orElse(poolSize));
+  }
+
+  private static @Nullable String column(ConfigReader config, String key) {
+    String allowed = "a column's name, or its position counted from 1";
+    Object value = config.typed(key, Object.class, allowed).orElse(null);
+    if (value == null) {
+      return null;
+    } else if ((value instanceof String name && !name.isBlank())
+        || (value instanceof Long position && position > 0)) {
+      return value.toString();
+    }
+    throw config.invalid(key, allowed);
+  }
+}

@@ -1,0 +1,172 @@
+package org.struclus.procedures.load;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.GraphDatabaseService;
+import org.struclus.chemistry.StructureException;
+import org.struclus.files.Entry;
+import org.struclus.files.EntryReader;
+import org.struclus.graph.Hashing;
+import org.struclus.procedures.load.Tally.Fate;
+import org.struclus.procedures.load.Tally.Outcome;
+import org.struclus.procedures.store.Transactions;
+import org.struclus.work.Workers;
+
+/**
+ * Stores a file's records in rounds: read a bounded number, parse them on the pool, and write them
+ * on the pool with one transaction for each worker. So a record is stored whole or not at all.
+ *
+ * <p>Records that could compete for an id go to one transaction, in the file's order. The workers
+ * therefore share no lock, and the result does not depend on their number.
+ */
+final class Importer {
+  private static final int MAX_ID_LENGTH = 1_000;
+  // In characters of SMILES, or vertices and edges: some 300 drug-sized molecules.
+  private static final int BATCH_WEIGHT = 20_000;
+  private static final int RECORD_WEIGHT = 20;
+  // A character of a field takes far less memory than an atom.
+  private static final int FIELD_CHARACTERS_PER_WEIGHT = 100;
+
+  /** Stops an import with {@code failOnError}. */
+  static final class BadRecordException extends Exception {
+    BadRecordException(Outcome bad) {
+      super(
+          "record %d, at line %d, cannot be read and `failOnError` is set: %s"
+              .formatted(bad.place().record(), bad.place().line(), bad.remark()));
+    }
+  }
+
+  /** Either an item or the outcome of skipping it. */
+  private record Parsed(@Nullable Item item, @Nullable Outcome skip) {}
+
+  private final GraphDatabaseService database;
+  private final Workers workers;
+  private final ImportConfig config;
+  private final Tally tally;
+  private boolean indexed;
+
+  Importer(GraphDatabaseService database, Workers workers, ImportConfig config, Tally tally) {
+    this.database = database;
+    this.workers = workers;
+    this.config = config;
+    this.tally = tally;
+  }
+
+  void run(EntryReader reader) throws IOException, BadRecordException {
+    for (boolean more = true; more; ) {
+      List<Entry> round = new ArrayList<>();
+      try {
+        more = read(reader, round);
+      } catch (IOException e) {
+        store(round);
+        throw e;
+      }
+      store(round);
+    }
+  }
+
+  private boolean read(EntryReader reader, List<Entry> round) throws IOException {
+    for (long weight = 0; weight < (long) BATCH_WEIGHT * workers.concurrency(); ) {
+      Entry entry = reader.next();
+      if (entry == null) {
+        return false;
+      }
+      round.add(entry);
+      weight += RECORD_WEIGHT + weight(entry);
+    }
+    return true;
+  }
+
+  private void store(List<Entry> round) throws BadRecordException {
+    List<Item> items = new ArrayList<>();
+    List<Outcome> outcomes = new ArrayList<>();
+    for (Parsed parsed : workers.map(round.size(), () -> round, (all, i) -> parse(all.get(i)))) {
+      if (parsed.item != null) {
+        items.add(parsed.item);
+      } else if (parsed.skip != null && config.failOnError()) {
+        write(items).forEach(tally::add);
+        throw new BadRecordException(parsed.skip);
+      } else {
+        outcomes.add(parsed.skip);
+      }
+    }
+    outcomes.addAll(write(items));
+    outcomes.sort(Comparator.comparingLong(outcome -> outcome.place().record()));
+    outcomes.forEach(tally::add);
+  }
+
+  private Parsed parse(Entry entry) {
+    Item item;
+    if (entry instanceof Entry.Structure structure) {
+      try {
+        item = new MoleculeItem(structure, structure.molecule(), config.atoms());
+      } catch (StructureException e) {
+        return skip(entry, String.valueOf(e.getMessage()));
+      }
+    } else if (entry instanceof Entry.Graph graph) {
+      item = new GraphItem(graph.place(), graph.id(), graph.graph());
+    } else {
+      return skip(entry, ((Entry.Problem) entry).reason());
+    }
+    return item.id().length() > MAX_ID_LENGTH
+        ? skip(entry, "the id is longer than " + MAX_ID_LENGTH + " characters")
+        : new Parsed(item, null);
+  }
+
+  private List<Outcome> write(List<Item> items) {
+    if (!indexed && !items.isEmpty()) {
+      Indexes.ensure(database, items.get(0).label(), workers::checkCancelled);
+      indexed = true;
+    }
+    Map<Integer, List<Item>> byWorker = items.stream().collect(Collectors.groupingBy(this::worker));
+    List<List<Item>> batches = List.copyOf(byWorker.values());
+    return workers
+        .map(
+            batches.size(),
+            () -> new Dataset(config.dataset()),
+            (dataset, i) -> write(dataset, batches.get(i)))
+        .stream()
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private List<Outcome> write(Dataset dataset, List<Item> batch) {
+    return Transactions.write(
+        database,
+        transaction -> {
+          List<Outcome> outcomes = new ArrayList<>();
+          for (Item item : batch) {
+            workers.checkCancelled();
+            outcomes.add(dataset.add(transaction, item));
+          }
+          return outcomes;
+        });
+  }
+
+  private int worker(Item item) {
+    long hash = Hashing.mix(0, Dataset.family(item.id()).hashCode());
+    return Math.floorMod(hash, workers.concurrency());
+  }
+
+  private static Parsed skip(Entry entry, String reason) {
+    return new Parsed(null, new Outcome(entry.place(), Fate.SKIPPED, reason));
+  }
+
+  private static long weight(Entry entry) {
+    if (entry instanceof Entry.Structure structure) {
+      long text = (long) structure.id().length() + structure.name().length();
+      for (Object value : structure.fields().values()) {
+        text += value.toString().length() + FIELD_CHARACTERS_PER_WEIGHT / 2;
+      }
+      return structure.smiles().length() + text / FIELD_CHARACTERS_PER_WEIGHT;
+    }
+    return entry instanceof Entry.Graph graph
+        ? graph.graph().vertices().size() + graph.graph().edges().size()
+        : 0;
+  }
+}

@@ -1,0 +1,102 @@
+package org.struclus.procedures.load;
+
+import java.util.Set;
+import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.Transaction;
+import org.struclus.chemistry.Molecule;
+import org.struclus.chemistry.Smiles;
+import org.struclus.chemistry.StructureException;
+import org.struclus.files.Entry;
+import org.struclus.graph.Hashing;
+import org.struclus.procedures.store.StoredModel.Keys;
+import org.struclus.procedures.store.StoredModel.Labels;
+import org.struclus.procedures.store.StoredModel.Types;
+
+/** A molecule on its way into the store, with or without its atoms. */
+record MoleculeItem(Entry.Structure entry, Molecule molecule, boolean withAtoms) implements Item {
+  private static final Set<String> OUR_KEYS = Set.of(Keys.DATASET, Keys.ID, Keys.NAME, Keys.SMILES);
+
+  @Override
+  public Entry.Place place() {
+    return entry.place();
+  }
+
+  @Override
+  public String id() {
+    return entry.id();
+  }
+
+  @Override
+  public Label label() {
+    return Labels.MOLECULE;
+  }
+
+  @Override
+  public long roughHash() {
+    long hash = molecule.atoms().size();
+    for (Molecule.Bond bond : molecule.bonds()) {
+      hash += Hashing.mix(0, atomHash(bond.from()) + atomHash(bond.to()));
+    }
+    return hash;
+  }
+
+  @Override
+  public boolean hasStructureOf(Node stored) {
+    try {
+      return stored.getProperty(Keys.SMILES, null) instanceof String smiles
+          && Smiles.sameStructure(smiles, entry.smiles());
+    } catch (StructureException storedSmilesIsUnreadable) {
+      return false;
+    }
+  }
+
+  @Override
+  public void fill(Transaction transaction, Node node) {
+    node.setProperty(Keys.NAME, entry.name());
+    node.setProperty(Keys.SMILES, entry.smiles());
+    entry.fields().forEach((field, value) -> node.setProperty(keyOf(field), value));
+    if (withAtoms) {
+      addAtoms(transaction, node);
+    }
+  }
+
+  private void addAtoms(Transaction transaction, Node owner) {
+    Node[] nodes = new Node[molecule.atoms().size()];
+    for (int i = 0; i < nodes.length; i++) {
+      Molecule.Atom atom = molecule.atoms().get(i);
+      Node node =
+          Labels.ofElement(atom.element())
+              .map(element -> transaction.createNode(Labels.ATOM, element))
+              .orElseGet(() -> transaction.createNode(Labels.ATOM));
+      node.setProperty(Keys.NAME, atom.element());
+      node.setProperty(Keys.ELEMENT, atom.element());
+      node.setProperty(Keys.CHARGE, (long) atom.charge());
+      node.setProperty(Keys.HYDROGENS, (long) atom.hydrogens());
+      node.setProperty(Keys.AROMATIC, atom.aromatic());
+      owner.createRelationshipTo(node, Types.HAS_ATOM);
+      nodes[i] = node;
+    }
+    for (Molecule.Bond bond : molecule.bonds()) {
+      Relationship stored = nodes[bond.from()].createRelationshipTo(nodes[bond.to()], Types.BOND);
+      stored.setProperty(Keys.ORDER, (long) bond.order());
+      stored.setProperty(Keys.AROMATIC, bond.aromatic());
+    }
+  }
+
+  private String keyOf(String field) {
+    String key = field;
+    if (OUR_KEYS.contains(key)) {
+      do {
+        key = "source_" + key;
+      } while (entry.fields().containsKey(key));
+    }
+    return key;
+  }
+
+  private long atomHash(int position) {
+    Molecule.Atom atom = molecule.atoms().get(position);
+    return Hashing.mix(atom.atomicNumber(), atom.hydrogens());
+  }
+}

@@ -1,0 +1,53 @@
+package org.struclus.procedures.load;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.struclus.files.Entry;
+
+/** Counts what became of the records, and keeps the first problems. */
+final class Tally {
+  static final int MAX_PROBLEMS = 100;
+
+  enum Fate {
+    IMPORTED,
+    DUPLICATE,
+    SKIPPED
+  }
+
+  /** What became of one record, with what the user should know about it. */
+  record Outcome(Entry.Place place, Fate fate, @Nullable String remark) {}
+
+  private final List<Map<String, Object>> problems = new ArrayList<>();
+  private long imported;
+  private long duplicates;
+  private long skipped;
+
+  void add(Outcome outcome) {
+    switch (outcome.fate) {
+      case IMPORTED -> imported++;
+      case DUPLICATE -> duplicates++;
+      case SKIPPED -> skipped++;
+    }
+    if (outcome.remark != null && problems.size() < MAX_PROBLEMS) {
+      String reason = outcome.remark + " (the record at line " + outcome.place.line() + ")";
+      problems.add(Map.of("record", outcome.place.record(), "reason", reason));
+    }
+  }
+
+  boolean isEmpty() {
+    return imported + duplicates + skipped == 0;
+  }
+
+  String describeStored() {
+    return imported == 0
+        ? "Nothing was stored."
+        : "Records stored before that: " + imported + ". Importing again stores none twice.";
+  }
+
+  ImportProcedure.Summary summary(String dataset, long millis) {
+    return new ImportProcedure.Summary(
+        dataset, imported, duplicates, skipped, List.copyOf(problems), millis);
+  }
+}
