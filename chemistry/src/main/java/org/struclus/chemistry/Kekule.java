@@ -42,10 +42,13 @@ final class Kekule {
       if (isOpen(bond) && from.isAromatic()) {
         open.add(bond);
         twins.add(copy.newBond(from, to, IBond.Order.UNSET));
-      } else if (Containers.order(bond) != 0) {
-        copy.newBond(from, to, bond.getOrder());
+      } else {
+        // As hydrogens, the other bonds use up valence and cannot be made double.
+        from.setImplicitHydrogenCount(from.getImplicitHydrogenCount() + Containers.order(bond));
+        to.setImplicitHydrogenCount(to.getImplicitHydrogenCount() + Containers.order(bond));
       }
     }
+    twins.forEach(twin -> twin.setIsAromatic(true));
     try {
       Kekulization.kekulize(copy);
     } catch (CDKException noKekuleForm) {

@@ -16,7 +16,8 @@ import org.struclus.graph.LabelledGraph;
 class PreparationTest {
   private static final Preparation WHOLE = new Preparation(true, false);
   private static final List<Preparation> ALL =
-      List.of(Preparation.DEFAULT, WHOLE, new Preparation(false, true), new Preparation(true, true));
+      List.of(
+          Preparation.DEFAULT, WHOLE, new Preparation(false, true), new Preparation(true, true));
 
   @ParameterizedTest(name = "{0}")
   @CsvSource({
@@ -39,7 +40,8 @@ class PreparationTest {
     "solvate of a complex, CN(C)C=O.N[Pt](N)(Cl)Cl, N[Pt](N)(Cl)Cl"
   })
   void drawingsOfOneParentGiveOneGraph(String name, String drawn, String parent) {
-    assertThat(Preparation.DEFAULT.graph(drawn).canonical()).isEqualTo(WHOLE.graph(parent).canonical());
+    assertThat(Preparation.DEFAULT.graph(drawn).canonical())
+        .isEqualTo(WHOLE.graph(parent).canonical());
   }
 
   @Test
@@ -59,7 +61,9 @@ class PreparationTest {
     "c1cccc1-c1ccccccc1, 5"
   })
   void perceivesAromaticityAfresh(String smiles, long aromaticBonds) {
-    assertThat(new Substructure(WHOLE.graph(smiles), false).bonds().stream().filter(Substructure.Bond::aromatic).count())
+    assertThat(
+            new Substructure(WHOLE.graph(smiles), false)
+                .bonds().stream().filter(Substructure.Bond::aromatic).count())
         .isEqualTo(aromaticBonds);
   }
 
@@ -91,7 +95,9 @@ class PreparationTest {
   void aCoordinationBondLeavesItsRingAromatic() {
     LabelledGraph graph = WHOLE.graph("C1=CC=CC=N1$[Pt]");
 
-    assertThat(new Substructure(graph, false).smarts()).contains("!-!=!#!:[#78]").doesNotContain("]=");
+    assertThat(new Substructure(graph, false).smarts())
+        .contains("!-!=!#!:[#78]")
+        .doesNotContain("]=");
   }
 
   @Test
@@ -113,7 +119,9 @@ class PreparationTest {
     }
     LabelledGraph graph = WHOLE.graph(sheet.build());
 
-    assertThat(new Substructure(graph, false).bonds()).filteredOn(Substructure.Bond::aromatic).hasSizeGreaterThan(120);
+    assertThat(new Substructure(graph, false).bonds())
+        .filteredOn(Substructure.Bond::aromatic)
+        .hasSizeGreaterThan(120);
     assertIndependentOfSpelling(List.of(new Substructure(graph, false).smiles()), 3);
   }
 
@@ -140,7 +148,10 @@ class PreparationTest {
       for (int round = 0; round < rounds; round++) {
         Preparation preparation = ALL.get(random.nextInt(ALL.size()));
         String respelled = Samples.respell(smiles, random);
-        assertThat(List.of(preparation.graph(respelled).key(), preparation.graph(Smiles.parse(respelled)).key()))
+        assertThat(
+                List.of(
+                    preparation.graph(respelled).key(),
+                    preparation.graph(Smiles.parse(respelled)).key()))
             .as("%s as %s with %s", smiles, respelled, preparation)
             .containsOnly(preparation.graph(smiles).key());
       }

@@ -70,7 +70,8 @@ final class Samples {
   /** Shuffles the atoms, and by chance writes aromatic symbols and explicit hydrogens. */
   static String respell(String smiles, Random random) throws CDKException {
     Molecule molecule = Smiles.parse(smiles);
-    List<Integer> order = new ArrayList<>(IntStream.range(0, molecule.atoms().size()).boxed().toList());
+    List<Integer> order =
+        new ArrayList<>(IntStream.range(0, molecule.atoms().size()).boxed().toList());
     Collections.shuffle(order, random);
     List<Molecule.Bond> bonds = new ArrayList<>();
     for (Molecule.Bond bond : molecule.bonds()) {
@@ -107,7 +108,8 @@ final class Samples {
           copies.put(to, fragment.addVertex(graph.label(to)));
           reached.add(to);
         }
-        fragment.addEdge(copies.get(from), copies.get(to), graph.arcLabel(arc), graph.hasRingMark(arc));
+        fragment.addEdge(
+            copies.get(from), copies.get(to), graph.arcLabel(arc), graph.hasRingMark(arc));
       }
     }
     return fragment.build();

@@ -53,7 +53,8 @@ class SmilesTest {
       StringBuilder text = new StringBuilder(Samples.MOLECULES.get(i % Samples.MOLECULES.size()));
       for (int edits = 1 + random.nextInt(2); edits > 0; edits--) {
         int at = random.nextInt(text.length());
-        text.replace(at, at + random.nextInt(2), "" + alphabet.charAt(random.nextInt(alphabet.length())));
+        text.replace(
+            at, at + random.nextInt(2), "" + alphabet.charAt(random.nextInt(alphabet.length())));
       }
       Molecule molecule;
       try {

@@ -49,12 +49,14 @@ class SubstructureTest {
     Random random = new Random(3);
     for (int i = 0; i < 2000; i++) {
       LabelledGraph molecule = WHOLE.graph(Samples.MOLECULES.get(i % Samples.MOLECULES.size()));
-      Substructure pattern = new Substructure(Samples.fragment(molecule.withRingMarks(true), random), true);
+      Substructure pattern =
+          new Substructure(Samples.fragment(molecule.withRingMarks(true), random), true);
 
       IAtomContainer parsed = cdk.parseSmiles(pattern.smiles());
       assertThat(parsed.atoms())
           .extracting(atom -> Symbols.of(Containers.element(atom)))
-          .containsExactlyInAnyOrderElementsOf(pattern.atoms().stream().map(Substructure.Atom::element).toList());
+          .containsExactlyInAnyOrderElementsOf(
+              pattern.atoms().stream().map(Substructure.Atom::element).toList());
       assertThat(parsed.getBondCount()).isEqualTo(pattern.graph().edgeCount());
       assertThat(Substructure.of(pattern.atoms(), pattern.bonds(), true)).isEqualTo(pattern);
     }
@@ -115,7 +117,9 @@ class SubstructureTest {
       Pattern ours = Pattern.of(fragment);
       for (int m = 0; m < graphs.length; m++) {
         boolean found = matcher.contains(graphs[m], ours);
-        assertThat(found).as("%s in %s", smarts, molecules.get(m)).isEqualTo(theirs.matches(containers[m]));
+        assertThat(found)
+            .as("%s in %s", smarts, molecules.get(m))
+            .isEqualTo(theirs.matches(containers[m]));
         matches += found ? 1 : 0;
       }
     }

@@ -47,7 +47,13 @@ class EntryReaderTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "UTF-16LE, false", "windows-1252, false"})
+  @CsvSource({
+    "UTF-8, true",
+    "UTF-16LE, true",
+    "UTF-16BE, true",
+    "UTF-16LE, false",
+    "windows-1252, false"
+  })
   void findsTheEncodingPackedOrNot(String charset, boolean mark) throws IOException {
     byte[] bytes = ((mark ? "\uFEFF" : "") + CLEAN).getBytes(Charset.forName(charset));
 
@@ -58,7 +64,8 @@ class EntryReaderTest {
   @Test
   void otherColumnsBecomeFieldsAndTheRecordNumberTheId() throws IOException {
     Entry.Structure entry =
-        (Entry.Structure) read("smiles\tclass\tn\tcode\tn\tgap\tlogP\nC\tgas\t3\t007\t4\t\t-1.5\n").get(0);
+        (Entry.Structure)
+            read("smiles\tclass\tn\tcode\tn\tgap\tlogP\nC\tgas\t3\t007\t4\t\t-1.5\n").get(0);
 
     assertThat(entry.id()).isEqualTo("1");
     assertThat(entry.fields())
@@ -89,7 +96,10 @@ class EntryReaderTest {
   void readsGspan() throws IOException {
     assertThat(read(GRAPHS))
         .containsExactly(
-            new Entry.Graph(new Entry.Place(1, 1), "0", new PlainGraph(List.of("C", "O"), List.of(new PlainGraph.Edge(0, 1, "2")))),
+            new Entry.Graph(
+                new Entry.Place(1, 1),
+                "0",
+                new PlainGraph(List.of("C", "O"), List.of(new PlainGraph.Edge(0, 1, "2")))),
             new Entry.Graph(new Entry.Place(2, 5), "1", new PlainGraph(List.of("N"), List.of())));
   }
 
@@ -105,7 +115,9 @@ class EntryReaderTest {
     List<Entry> entries = read("t # 9\nv 0 C\nv 1 C\ne 0 1 1\n" + line + "\n" + GRAPHS);
 
     assertThat(((Entry.Problem) entries.get(0)).reason()).contains("line 5", reason);
-    assertThat(entries.subList(1, entries.size())).hasSize(2).hasOnlyElementsOfType(Entry.Graph.class);
+    assertThat(entries.subList(1, entries.size()))
+        .hasSize(2)
+        .hasOnlyElementsOfType(Entry.Graph.class);
   }
 
   @Test
@@ -129,7 +141,8 @@ class EntryReaderTest {
       StringBuilder text = new StringBuilder(i % 2 == 0 ? GRAPHS : "smiles\tid\n" + CLEAN);
       for (int edits = 0; edits < 4; edits++) {
         int at = random.nextInt(text.length());
-        text.replace(at, at + random.nextInt(4), "" + alphabet.charAt(random.nextInt(alphabet.length())));
+        text.replace(
+            at, at + random.nextInt(4), "" + alphabet.charAt(random.nextInt(alphabet.length())));
       }
       try {
         List<Entry> entries = read(text.toString());
@@ -157,7 +170,11 @@ class EntryReaderTest {
           read(Files.readAllBytes(Path.of(data, "formats", file[0])), ReadOptions.DETECT).stream()
               .map(entry -> ((Entry.Structure) entry).molecule())
               .toList();
-      long atoms = molecules.stream().flatMap(molecule -> molecule.atoms().stream()).filter(atom -> atom.atomicNumber() > 1).count();
+      long atoms =
+          molecules.stream()
+              .flatMap(molecule -> molecule.atoms().stream())
+              .filter(atom -> atom.atomicNumber() > 1)
+              .count();
       int bonds = molecules.stream().mapToInt(molecule -> molecule.bonds().size()).sum();
       assertThat(molecules.size() + " " + atoms + " " + bonds)
           .as(file[0])
@@ -181,7 +198,11 @@ class EntryReaderTest {
 
   private static List<String> summary(List<Entry> entries) {
     return entries.stream()
-        .map(entry -> entry instanceof Entry.Structure it ? it.id() + "=" + it.smiles() : entry.toString())
+        .map(
+            entry ->
+                entry instanceof Entry.Structure it
+                    ? it.id() + "=" + it.smiles()
+                    : entry.toString())
         .toList();
   }
 

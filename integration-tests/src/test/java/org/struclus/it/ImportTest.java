@@ -44,7 +44,8 @@ class ImportTest {
                 "class", "salt",
                 "source_dataset", "mine",
                 "pKa", 9.9));
-    assertThat(Harness.count("MATCH (:Molecule)-[:HAS_ATOM]->(:Atom) RETURN count(*)")).isEqualTo(8);
+    assertThat(Harness.count("MATCH (:Molecule)-[:HAS_ATOM]->(:Atom) RETURN count(*)"))
+        .isEqualTo(8);
     assertThat(Harness.row("MATCH (a:Atom:Oxygen) RETURN properties(a) AS p").get("p"))
         .isEqualTo(
             Map.of("name", "O", "element", "O", "charge", -1L, "hydrogens", 0L, "aromatic", false));
@@ -68,7 +69,10 @@ class ImportTest {
 
     Map<String, Object> first = load("ids.smi", text, Map.of());
     assertThat(first).containsEntry("imported", 5L).containsEntry("duplicates", 2L);
-    assertThat(first.get("problems")).asInstanceOf(LIST).extracting("record").containsExactly(3L, 5L, 7L);
+    assertThat(first.get("problems"))
+        .asInstanceOf(LIST)
+        .extracting("record")
+        .containsExactly(3L, 5L, 7L);
     assertThat(load("ids.smi", text, Map.of()))
         .containsEntry("imported", 0L)
         .containsEntry("duplicates", 7L);
@@ -99,7 +103,8 @@ class ImportTest {
   void twoImportsAtOnceStoreEachMoleculeOnce() throws IOException {
     Files.writeString(Harness.importFolder().resolve("race.smi"), "CCCCO\n".repeat(500));
 
-    CompletableFuture<?> other = CompletableFuture.runAsync(() -> call("file:///race.smi", Map.of()));
+    CompletableFuture<?> other =
+        CompletableFuture.runAsync(() -> call("file:///race.smi", Map.of()));
     call("file:///race.smi", Map.of());
     other.join();
 
@@ -154,7 +159,8 @@ class ImportTest {
       transaction.createNode();
       assertThat(
               catchThrowable(
-                  () -> transaction.execute("CALL struclus.import.file('file:///late.smi')").next()))
+                  () ->
+                      transaction.execute("CALL struclus.import.file('file:///late.smi')").next()))
           .hasMessageContaining("uncommitted");
     }
   }
