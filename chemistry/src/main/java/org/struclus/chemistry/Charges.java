@@ -35,19 +35,19 @@ final class Charges {
 
   /** Turns a salt drawn with a bond, such as {@code CC(=O)O[Na]}, into its ions. */
   static void ioniseSalts(IAtomContainer container) {
-    List<IBond> ionic = new ArrayList<>();
-    for (IBond bond : container.bonds()) {
-      int begin = element(bond.getBegin());
-      int end = element(bond.getEnd());
-      if (isIonic(begin, end) || isIonic(end, begin)) {
-        ionic.add(bond);
+    for (IAtom metal : container.atoms()) {
+      // With more bonds it is the centre of a complex.
+      if (isIonic(element(metal), IAtom.O) && metal.getBondCount() <= 2) {
+        List<IBond> bonds = new ArrayList<>();
+        metal.bonds().forEach(bonds::add);
+        for (IBond bond : bonds) {
+          IAtom anion = bond.getOther(metal);
+          if (isIonic(element(metal), element(anion))) {
+            anion.setFormalCharge(charge(anion) - order(bond));
+            container.removeBond(bond);
+          }
+        }
       }
-    }
-    for (IBond bond : ionic) {
-      boolean metalFirst = isIonic(element(bond.getBegin()), element(bond.getEnd()));
-      IAtom anion = metalFirst ? bond.getEnd() : bond.getBegin();
-      anion.setFormalCharge(charge(anion) - order(bond));
-      container.removeBond(bond);
     }
   }
 

@@ -50,7 +50,7 @@ public record Preparation(boolean keepSalts, boolean hydrogens) implements Seria
   }
 
   /** Rewrites the container in place as the molecule that patterns are matched against. */
-  IAtomContainer normalise(IAtomContainer container) {
+  private IAtomContainer normalise(IAtomContainer container) {
     Charges.separate(container);
     Charges.ioniseSalts(container);
     if (!hydrogens) {

@@ -12,6 +12,9 @@ import org.openscience.cdk.smiles.SmilesParser;
 public final class Smiles {
   private static final int MAX_LENGTH = 100_000;
   private static final int QUOTED_LENGTH = 60;
+  // Making a parser costs more than parsing with it, and it keeps no state between calls.
+  private static final SmilesParser KEKULISING = parser(true);
+  private static final SmilesParser AS_WRITTEN = parser(false);
 
   private Smiles() {}
 
@@ -45,7 +48,7 @@ public final class Smiles {
       throw invalid(smiles, "it is longer than " + MAX_LENGTH + " characters");
     }
     try {
-      return read(smiles, true);
+      return read(smiles, KEKULISING);
     } catch (InvalidSmilesException e) {
       return withoutKekuleForm(smiles);
     }
@@ -54,7 +57,7 @@ public final class Smiles {
   private static IAtomContainer withoutKekuleForm(String smiles) {
     IAtomContainer container;
     try {
-      container = read(smiles, false);
+      container = read(smiles, AS_WRITTEN);
     } catch (InvalidSmilesException e) {
       throw invalid(smiles, reason(smiles, e));
     }
@@ -74,10 +77,8 @@ public final class Smiles {
     return container;
   }
 
-  private static IAtomContainer read(String smiles, boolean kekulise)
+  private static IAtomContainer read(String smiles, SmilesParser parser)
       throws InvalidSmilesException {
-    SmilesParser parser = new SmilesParser(SilentChemObjectBuilder.getInstance());
-    parser.kekulise(kekulise);
     IAtomContainer container;
     try {
       container = parser.parseSmiles(smiles);
@@ -88,6 +89,12 @@ public final class Smiles {
     }
     Molecule.checkSize(container.getAtomCount());
     return container;
+  }
+
+  private static SmilesParser parser(boolean kekulise) {
+    SmilesParser parser = new SmilesParser(SilentChemObjectBuilder.getInstance());
+    parser.kekulise(kekulise);
+    return parser;
   }
 
   // CDK repeats the SMILES before its reason, and again on further lines.

@@ -36,6 +36,7 @@ class PreparationTest {
     "larger pamoate, OC(=O)c1cc2ccccc2c(Cc2c(O)c(cc3ccccc23)C(O)=O)c1O.CN1CCCN=C1, CN1CCCN=C1",
     "only a listed acid, [Na+].[O-]C(=O)c1ccccc1, OC(=O)c1ccccc1",
     "sodium drawn bonded, CCCCCC(=O)O[Na], CCCCCC(=O)O",
+    "calcium drawn bonded, CCCCCC(=O)O[Ca]OC(=O)CCCCC, CCCCCC(=O)O",
     "larger inorganic ion, F[P-](F)(F)(F)(F)F.NC(N)=O, NC(N)=O",
     "solvate of a complex, CN(C)C=O.N[Pt](N)(Cl)Cl, N[Pt](N)(Cl)Cl"
   })

@@ -3,6 +3,8 @@ package org.struclus.chemistry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Collections;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +36,15 @@ class SmilesTest {
     assertThatThrownBy(() -> Smiles.parse(smiles))
         .isInstanceOf(StructureException.class)
         .hasMessageMatching("'\\Q" + smiles + "\\E' is not a valid SMILES: \\w.*");
+  }
+
+  @Test
+  void threadsDoNotDisturbEachOther() {
+    List<String> many =
+        Collections.nCopies(200, Samples.MOLECULES).stream().flatMap(List::stream).toList();
+
+    assertThat(many.parallelStream().map(Smiles::parse).toList())
+        .isEqualTo(many.stream().map(Smiles::parse).toList());
   }
 
   @Test

@@ -50,6 +50,11 @@ final class Cells {
     return DECIMAL.matcher(cell).matches() ? Double.valueOf(cell) : cell;
   }
 
+  /** Tells the first piece of a quoted value that was cut in two. */
+  static boolean hasOpenQuote(String cell) {
+    return cell.startsWith("\"") && cell.indexOf('"', 1) < 0;
+  }
+
   private static String unquoted(String cell) {
     return cell.length() > 1 && cell.startsWith("\"") && cell.endsWith("\"")
         ? cell.substring(1, cell.length() - 1).replace("\"\"", "\"").strip()

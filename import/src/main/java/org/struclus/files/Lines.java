@@ -70,7 +70,7 @@ final class Lines implements Closeable {
 
   private @Nullable Line read() throws IOException {
     while (cutLine()) {
-      String decoded = text.decode(line.toString());
+      String decoded = text.decode(line.toString(), number);
       // DOS ended a text file with Ctrl-Z.
       if (!decoded.isBlank() && !decoded.equals("\u001a")) {
         return new Line(number, decoded);

@@ -69,6 +69,10 @@ final class SmilesReader implements EntryReader {
           "it has %d values, and at most %d fit the columns; separate them by tabs if one holds a space"
               .formatted(cells.size(), most));
     }
+    if (cells.stream().anyMatch(Cells::hasOpenQuote)) {
+      return new Entry.Problem(
+          place, "a quoted value is not closed before the next separator or the end of the line");
+    }
     String id = cell(cells, columns.id(), Long.toString(place.record()));
     Map<String, Object> fields = new LinkedHashMap<>();
     for (int column = 0; column < cells.size(); column++) {

@@ -10,19 +10,21 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
 
 /**
  * A file's characters: unpacked if it is gzipped, and decoded as UTF-16 if it starts so. Otherwise
- * each line is UTF-8, or Windows-1252 if it is not valid UTF-8.
+ * it is UTF-8, and a byte that is not valid there is taken for Windows-1252.
  */
 final class Text {
   private static final int BUFFER = 1 << 16;
   private static final int SAMPLE = 4;
+  private static final int FOREIGN_RUN = 4;
   private static final Charset WINDOWS = Charset.forName("windows-1252");
 
   private final Reader reader;
@@ -55,21 +57,36 @@ final class Text {
     return reader;
   }
 
-  String decode(String line) {
+  String decode(String line, long number) throws UnreadableFileException {
     if (line.chars().allMatch(unit -> unit < 0x80)) {
       return line;
     }
-    String text = bytewise ? fromBytes(line.getBytes(StandardCharsets.ISO_8859_1)) : line;
+    String text = bytewise ? fromBytes(line.getBytes(StandardCharsets.ISO_8859_1), number) : line;
     // Joined files have a byte-order mark on later lines too; web pages leave no-break spaces.
     return text.replace("\uFEFF", "").replace('\u00A0', ' ');
   }
 
-  private static String fromBytes(byte[] bytes) {
-    try {
-      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
-      return new String(bytes, WINDOWS);
+  private static String fromBytes(byte[] bytes, long number) throws UnreadableFileException {
+    CharsetDecoder decoder = UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    while (decoder.decode(in, out, true).isError()) {
+      if (startsForeignWord(bytes, in.position())) {
+        throw new UnreadableFileException(
+            "line " + number + " is neither UTF-8 nor Western text; save the file as UTF-8");
+      }
+      out.put(new String(new byte[] {in.get()}, WINDOWS));
     }
+    return out.flip().toString();
+  }
+
+  // Western text has its accents one or two at a time; other code pages fill whole words.
+  private static boolean startsForeignWord(byte[] bytes, int start) {
+    int end = start;
+    while (end < bytes.length && end - start < FOREIGN_RUN && bytes[end] < 0) {
+      end++;
+    }
+    return end - start == FOREIGN_RUN;
   }
 
   // Padded with spaces, so that a short file does not look like UTF-16.

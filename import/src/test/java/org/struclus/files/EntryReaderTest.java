@@ -73,6 +73,26 @@ class EntryReaderTest {
   }
 
   @Test
+  void aStrayByteLeavesTheRestOfItsLineUtf8() throws IOException {
+    byte[] bytes = "C ?-é".getBytes(UTF_8);
+    bytes[2] = (byte) 0xb5;
+
+    assertThat(summary(read(bytes, ReadOptions.DETECT))).containsExactly("µ-é=C");
+  }
+
+  @Test
+  void anotherCodePageIsNotMisread() {
+    byte[] bytes = "C метан".getBytes(Charset.forName("windows-1251"));
+
+    assertThatThrownBy(() -> read(bytes, ReadOptions.DETECT)).hasMessageContaining("as UTF-8");
+  }
+
+  @Test
+  void aQuotedValueThatGoesOnInTheNextLineIsNotCutShortInSilence() throws IOException {
+    assertThat(read("smiles\tnote\nC\t\"marsh\ngas\"\n").get(0)).isInstanceOf(Entry.Problem.class);
+  }
+
+  @Test
   void aCxsmilesKeepsItsExtension() throws IOException {
     assertThat(summary(read("*C |$R1;$| methyl\n"))).containsExactly("methyl=*C |$R1;$|");
   }
