@@ -1,9 +1,12 @@
 package org.struclus.server;
 
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.file.Files;
-import java.util.List;
 import java.util.Map;
 import org.neo4j.driver.Driver;
 import org.neo4j.driver.Record;
@@ -12,17 +15,24 @@ import org.neo4j.driver.Value;
 
 /** Imports and clusters the sample with the calls that a user would make, and prints the result. */
 final class Demo {
-  /** Returns paths, so that Browser draws a graph. */
+  static final String SAMPLE = "demo-drugs.tsv";
+
+  /** Returns paths, so that Browser draws a graph, and few enough for it to stay legible. */
   static final String BROWSER_QUERY =
       """
-      MATCH (c:Cluster {clustering: 'demo'}) WHERE c.clusterId < 3
-      MATCH (c)-[h:HAS_REPRESENTATIVE]->(r)
+      MATCH (c:Cluster {clustering: 'demo'})-[h:HAS_REPRESENTATIVE]->(r)
       WITH c, r ORDER BY h.rank
-      WITH c, collect(r)[0] AS r
-      RETURN [p = (c)<-[:IN_CLUSTER]-() | p] AS members,
+      WITH c, collect(r)[0] AS r ORDER BY c.size * c.coverage DESC LIMIT 3
+      RETURN [p = (c)<-[:IN_CLUSTER]-() | p][..15] AS members,
              [p = (c)-->(r)-[:HAS_ATOM]->()-[:BOND]->() | p] AS substructure""";
 
-  private static final String FILE = "demo-drugs.smi";
+  private static final String IMPORT =
+      "CALL struclus.import.file('file:///" + SAMPLE + "', {dataset: 'demo'})";
+
+  /** At the default resolution, the paper's method puts most of these families in one cluster. */
+  private static final String CLUSTER =
+      "CALL struclus.cluster({name: 'demo', dataset: 'demo', resolution: 3})";
+
   private static final int CLUSTERS_SHOWN = 8;
   private static final int MEMBERS_SHOWN = 5;
 
@@ -54,47 +64,27 @@ final class Demo {
   }
 
   void run() throws IOException {
+    try (InputStream sample = requireNonNull(Demo.class.getResourceAsStream(SAMPLE))) {
+      Files.copy(sample, home.importFolder().resolve(SAMPLE), REPLACE_EXISTING);
+    }
     try (Session session = driver.session()) {
-      importSample(session);
-      Record run = session.run("CALL struclus.cluster({name: 'demo', dataset: 'demo'})").single();
+      Record imported = call(session, IMPORT);
       out.printf(
-          "Found %d clusters by structure alone; %d drugs fit none. The largest:%n",
-          run.get("clusterCount").asLong(), run.get("noiseCount").asLong());
+          "  Imported %d drugs; %d were there already. Their families are model-labelled.%n",
+          imported.get("imported").asLong(), imported.get("duplicates").asLong());
+      Record clustered = call(session, CLUSTER);
+      out.printf(
+          "  Found %d clusters by structure alone. Drugs that fit none: %d. The largest clusters:%n",
+          clustered.get("clusterCount").asLong(), clustered.get("noiseCount").asLong());
       session
           .run(LARGEST_CLUSTERS, Map.of("clusters", CLUSTERS_SHOWN, "members", MEMBERS_SHOWN))
           .forEachRemaining(this::print);
     }
   }
 
-  private void importSample(Session session) throws IOException {
-    List<Drug> drugs = Drug.sample();
-    Files.write(
-        home.importFolder().resolve(FILE),
-        drugs.stream().map(drug -> drug.smiles() + "\t" + drug.id()).toList());
-    Record result =
-        session
-            .run(
-                "CALL struclus.import.file($url, {dataset: 'demo', failOnError: true})",
-                Map.of("url", "file:///" + FILE))
-            .single();
-    List<Map<String, String>> labels =
-        drugs.stream()
-            .map(d -> Map.of("id", d.id(), "name", d.name(), "family", d.family()))
-            .toList();
-    session
-        .run(
-            """
-            UNWIND $drugs AS drug
-            MATCH (m:Molecule {dataset: 'demo', id: drug.id})
-            SET m.name = drug.name, m.family = drug.family
-            """,
-            Map.of("drugs", labels))
-        .consume();
-    out.printf(
-        "The dataset 'demo' holds %d drugs (%d newly imported) in %d model-labelled families.%n",
-        result.get("imported").asLong() + result.get("duplicates").asLong(),
-        result.get("imported").asLong(),
-        drugs.stream().map(Drug::family).distinct().count());
+  private Record call(Session session, String query) {
+    out.printf("%n%s%n", query);
+    return session.run(query).single();
   }
 
   private void print(Record cluster) {

@@ -85,8 +85,7 @@ final class Server {
     notes.println("Neo4j is already running.");
     if (Files.exists(checkout.pluginJar())
         && Files.mismatch(checkout.pluginJar(), home.pluginJar()) >= 0) {
-      notes.println(
-          "It has an earlier build of the plugin. For the new one, run: " + stopCommand());
+      notes.println("It has another build of the plugin. To change that, run: " + stopCommand());
     }
   }
 

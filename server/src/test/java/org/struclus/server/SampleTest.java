@@ -27,12 +27,14 @@ import org.openscience.cdk.smiles.SmiFlavor;
 import org.openscience.cdk.smiles.SmilesGenerator;
 import org.openscience.cdk.smiles.SmilesParser;
 
-class DrugTest {
+class SampleTest {
+  private record Drug(String smiles, String name, String family) {}
+
   @Test
   void theSampleHasDistinctDrugsInManyFamilies() throws IOException {
-    List<Drug> drugs = Drug.sample();
+    List<Drug> drugs = sample();
     assertThat(drugs).hasSize(200);
-    assertThat(drugs.stream().map(Drug::id)).doesNotHaveDuplicates();
+    assertThat(drugs.stream().map(Drug::name)).doesNotHaveDuplicates();
     assertThat(drugs.stream().map(drug -> parent(drug.smiles()))).doesNotHaveDuplicates();
     assertThat(drugs.stream().map(Drug::family).distinct()).hasSize(19);
   }
@@ -50,13 +52,24 @@ class DrugTest {
               .map(line -> line.split("\t", 2))
               .collect(toMap(fields -> fields[1], fields -> fields[0], (first, second) -> first));
     }
-    assertThat(Drug.sample().stream().filter(drug -> reference.containsKey(chemblName(drug))))
+    assertThat(sample().stream().filter(drug -> reference.containsKey(chemblName(drug))))
         .hasSize(182)
         .allSatisfy(
             drug ->
                 assertThat(parent(drug.smiles()))
                     .as(drug.name())
                     .isEqualTo(parent(reference.get(chemblName(drug)))));
+  }
+
+  private static List<Drug> sample() throws IOException {
+    try (InputStream in = Demo.class.getResourceAsStream(Demo.SAMPLE)) {
+      return new String(in.readAllBytes(), UTF_8)
+          .lines()
+          .skip(1)
+          .map(line -> line.split("\t", -1))
+          .map(fields -> new Drug(fields[0], fields[1], fields[2]))
+          .toList();
+    }
   }
 
   private static String chemblName(Drug drug) {
