@@ -27,6 +27,7 @@
     <module>server/shell</module>
     <module>server</module>
     <module>integration-tests</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

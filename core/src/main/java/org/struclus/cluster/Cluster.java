@@ -41,6 +41,11 @@ public final class Cluster implements Serializable {
     return tieBreak[0];
   }
 
+  /** Compares a graph with the tie-break data, which must be a {@link Profile}. */
+  double similarity(Profile.Probe probe) {
+    return probe.similarity(tieBreak);
+  }
+
   Cluster withPrecedence(int precedence) {
     Cluster copy = new Cluster(representatives, tieBreak);
     copy.tieBreak[0] = precedence;

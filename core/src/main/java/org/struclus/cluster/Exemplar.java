@@ -2,7 +2,6 @@ package org.struclus.cluster;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.List;
-import org.struclus.graph.Features;
 
 /**
  * Finds a cluster's most typical member: the one whose features are nearest the mean, by cosine.
@@ -11,7 +10,7 @@ final class Exemplar {
   private Exemplar() {}
 
   static Item of(List<Item> members) {
-    List<int[]> features = members.stream().map(item -> Features.of(item.graph)).toList();
+    List<int[]> features = members.stream().map(Item::features).toList();
     Int2IntOpenHashMap counts = new Int2IntOpenHashMap();
     for (int i = 0; i < members.size(); i++) {
       for (int feature : features.get(i)) {

@@ -8,9 +8,14 @@ import org.struclus.graph.LabelledGraph;
 final class Homogeneity {
   private Homogeneity() {}
 
+  /** Returns the mean aCov of the clusters. */
+  static double meanCoverage(Partition partition) {
+    return filled(partition).mapToDouble(c -> coverage(partition, c)).average().orElse(0);
+  }
+
   /** Returns relCov: each cluster's aCov over the mean aCov. */
   static double[] relativeCoverages(Partition partition) {
-    double mean = filled(partition).mapToDouble(c -> coverage(partition, c)).average().orElse(1);
+    double mean = meanCoverage(partition);
     double[] relative = new double[partition.clusterCount()];
     filled(partition).forEach(c -> relative[c] = coverage(partition, c) / mean);
     return relative;

@@ -3,6 +3,7 @@ package org.struclus.cluster;
 import java.io.Serializable;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
+import org.struclus.graph.Features;
 import org.struclus.graph.Hashing;
 import org.struclus.graph.LabelledGraph;
 import org.struclus.match.Screen;
@@ -19,7 +20,11 @@ final class Item implements Serializable {
   int copies = 1;
   int cluster = Assignment.NOISE;
   int representative;
+  int block;
+  // The patterns of the current model's catalogue that the graph contains.
+  int[] contained = {};
   private transient volatile long @Nullable [] screen;
+  private transient volatile int @Nullable [] features;
 
   /** Wraps a canonical graph. */
   Item(LabelledGraph graph, long seed) {
@@ -35,6 +40,15 @@ final class Item implements Serializable {
 
   boolean isCoveredBy(int patternSize, double minCoverage) {
     return (double) patternSize / graph.size() >= minCoverage;
+  }
+
+  int[] features() {
+    int[] known = features;
+    if (known == null) {
+      known = Features.of(graph);
+      features = known;
+    }
+    return known;
   }
 
   long[] screen() {

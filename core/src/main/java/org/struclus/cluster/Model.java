@@ -14,7 +14,8 @@ public final class Model implements Serializable {
   private final double minCoverage;
   private final boolean ringMarks;
   private final List<Cluster> clusters;
-  private transient volatile @Nullable Rule rule;
+  private transient volatile @Nullable Catalogue catalogue;
+  private transient volatile @Nullable Finder finder;
 
   /** Restores a model from what its getters returned. A cluster's position is its id. */
   public Model(Preset preset, double minCoverage, boolean ringMarks, List<Cluster> clusters) {
@@ -38,7 +39,7 @@ public final class Model implements Serializable {
   }
 
   static boolean marksRings(Parameters parameters) {
-    return parameters.get(Parameter.COMPLETE_RINGS);
+    return parameters.preset() == Preset.STANDARD || parameters.get(Parameter.COMPLETE_RINGS);
   }
 
   public Preset preset() {
@@ -72,7 +73,9 @@ public final class Model implements Serializable {
     /** Returns where a graph belongs, whatever its vertex order and ring marks. */
     public Assignment assign(LabelledGraph graph) {
       Item item = new Item(graph.withRingMarks(ringMarks).canonical(), 0);
-      rule().assign(item, scratch);
+      finder().find(item, scratch, scratch.found);
+      item.contained = scratch.found.toIntArray();
+      Rule.assign(Model.this, item, scratch);
       return assignment(item.cluster, item.representative, item.graph.size());
     }
   }
@@ -89,16 +92,21 @@ public final class Model implements Serializable {
     return new Model(preset, minCoverage, ringMarks, changed);
   }
 
-  Rule rule() {
-    Rule known = rule;
-    return known == null ? compile() : known;
+  // Threads that race here each build an equal value, which does no harm.
+  Catalogue catalogue() {
+    Catalogue known = catalogue;
+    if (known == null) {
+      known = new Catalogue(clusters);
+      catalogue = known;
+    }
+    return known;
   }
 
-  private synchronized Rule compile() {
-    Rule known = rule;
+  private Finder finder() {
+    Finder known = finder;
     if (known == null) {
-      known = new SquaredSizeRule(this);
-      rule = known;
+      known = Finder.of(preset, catalogue().patterns);
+      finder = known;
     }
     return known;
   }

@@ -2,6 +2,7 @@ package org.struclus.cluster;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.struclus.graph.Hashing;
 import org.struclus.graph.LabelledGraph;
@@ -10,6 +11,8 @@ import org.struclus.graph.LabelledGraph;
 final class PaperSteps implements Steps {
   // The support of a pattern in all the data, which its rank needs, is estimated on this many.
   private static final int BACKGROUND = 1_000;
+  // The share of the data from which a pool is worth another round.
+  private static final double LARGE_POOL = 0.1;
 
   private final Corpus corpus;
   private final Parameters parameters;
@@ -27,34 +30,61 @@ final class PaperSteps implements Steps {
 
   @Override
   public Partition preCluster() {
-    return Partition.assign(corpus, Model.of(parameters, dissimilarClusters(item -> true)));
+    return Partition.allNoise(corpus, parameters)
+        .assign(Model.of(parameters, dissimilarClusters(item -> true)));
   }
 
-  /** Pools the noise and the clusters of low relative coverage, and pre-clusters the pool. */
+  /**
+   * Pools the noise and the clusters of low relative coverage, and pre-clusters the pool. One
+   * dissimilar set holds a few dozen patterns at most, so this repeats while the pool is large.
+   */
   @Override
   public Partition split(Partition partition) {
+    Partition result = splitOnce(partition);
+    for (int round = 1;
+        round < parameters.get(Parameter.SPLIT_ROUNDS) && hasLargePool(result);
+        round++) {
+      result = splitOnce(result);
+    }
+    return result;
+  }
+
+  private boolean hasLargePool(Partition partition) {
+    long staying = staying(partition).stream().mapToLong(partition::size).sum();
+    return staying < (1 - LARGE_POOL) * partition.total();
+  }
+
+  private BitSet staying(Partition partition) {
     double[] relativeCoverage = Homogeneity.relativeCoverages(partition);
+    BitSet staying = new BitSet();
+    for (int c = 0; c < relativeCoverage.length; c++) {
+      staying.set(
+          c,
+          partition.size(c) >= parameters.get(Parameter.MIN_CLUSTER_SIZE)
+              && relativeCoverage[c] >= parameters.get(Parameter.SPLIT_THRESHOLD));
+    }
+    return staying;
+  }
+
+  private Partition splitOnce(Partition partition) {
+    BitSet staying = staying(partition);
     List<Cluster> clusters = new ArrayList<>();
     int[] newIds = new int[partition.clusterCount()];
     for (int c = 0; c < newIds.length; c++) {
-      boolean stays =
-          partition.size(c) > 0 && relativeCoverage[c] >= parameters.get(Parameter.SPLIT_THRESHOLD);
-      newIds[c] = stays ? clusters.size() : -1;
-      if (stays) {
+      newIds[c] = staying.get(c) ? clusters.size() : -1;
+      if (staying.get(c)) {
         clusters.add(partition.clusters().get(c));
       }
     }
     Corpus.Filter pooled = item -> item.cluster == Assignment.NOISE || newIds[item.cluster] < 0;
-    Model parts = Model.of(parameters, dissimilarClusters(pooled));
     int firstPart = clusters.size();
-    clusters.addAll(parts.clusters());
-    return Partition.after(
-        corpus,
-        Model.of(parameters, clusters),
+    clusters.addAll(dissimilarClusters(pooled));
+    Model next = Model.of(parameters, clusters);
+    return partition.move(
+        next,
         (item, scratch) -> {
           if (pooled.test(item)) {
-            parts.rule().assign(item, scratch);
-            item.cluster += item.cluster == Assignment.NOISE ? 0 : firstPart;
+            Rule.assign(next, firstPart, item, scratch);
           } else {
             item.cluster = newIds[item.cluster];
           }
@@ -73,8 +103,7 @@ final class PaperSteps implements Steps {
         merged.get(newIds[c]).addAll(partition.clusters().get(c).representatives());
       }
     }
-    return Partition.after(
-        corpus,
+    return partition.move(
         Model.of(parameters, merged.stream().map(Cluster::new).toList()),
         (item, scratch) -> item.cluster = item.cluster < 0 ? item.cluster : newIds[item.cluster]);
   }

@@ -19,17 +19,18 @@ public final class Parameter<T> {
       count("minClusterSize", 1, Integer.MAX_VALUE, 2);
 
   /** The share of a graph that a representative must cover to count for it. */
-  public static final Parameter<Double> MIN_COVERAGE = real("minCoverage", 0, 1, 0);
+  public static final Parameter<Double> MIN_COVERAGE = real("minCoverage", 0, 1, 0.1).inPaper(0.0);
 
   /** The most representatives of one cluster. */
   public static final Parameter<Integer> MAX_REPRESENTATIVES =
-      count("maxRepresentatives", 1, 100, 3);
+      count("maxRepresentatives", 1, 100, 8).inPaper(3);
 
   /** The loop ends here even if it has not converged. */
   public static final Parameter<Integer> MAX_ITERATIONS = count("maxIterations", 1, 1000, 20);
 
   /** Whether a representative holds no part of a ring without the rest. */
-  public static final Parameter<Boolean> COMPLETE_RINGS = flag("completeRings", false);
+  public static final Parameter<Boolean> COMPLETE_RINGS =
+      flag("completeRings", true).inPaper(false);
 
   /** The same seed and graphs give the same clusters. */
   public static final Parameter<Long> RANDOM_SEED =
@@ -72,6 +73,10 @@ public final class Parameter<T> {
   public static final Parameter<Double> SPLIT_THRESHOLD =
       real("splitThreshold", 0, 10, 0.6).paperOnly();
 
+  /** How often one iteration may split. */
+  public static final Parameter<Integer> SPLIT_ROUNDS =
+      count("splitRounds", 1, 100, 10).paperOnly();
+
   /** The paper's sim_min. */
   public static final Parameter<Double> MERGE_SIMILARITY =
       real("mergeSimilarity", 0, 1, 0.3).paperOnly();
@@ -98,11 +103,11 @@ public final class Parameter<T> {
 
   /** The minimum support of pre-clustering. */
   public static final Parameter<Double> PRE_CLUSTER_SUPPORT =
-      real("preClusterSupport", 0, 1, 0.02).paperOnly();
+      real("preClusterSupport", 0, 1, 0.03).paperOnly();
 
   /** How many patterns pre-clustering mines. */
   public static final Parameter<Integer> PRE_CLUSTER_CANDIDATES =
-      count("preClusterCandidates", 1, 10_000, 100).paperOnly();
+      count("preClusterCandidates", 1, 10_000, 60).paperOnly();
 
   /** How many dissimilar sets pre-clustering draws. */
   public static final Parameter<Integer> PRE_CLUSTER_TRIALS =
@@ -128,6 +133,7 @@ public final class Parameter<T> {
           LOW_RELATIVE_COVERAGE,
           HIGH_RELATIVE_COVERAGE,
           SPLIT_THRESHOLD,
+          SPLIT_ROUNDS,
           MERGE_SIMILARITY,
           MERGE_PAIRS,
           GRANULARITY_EXPONENT,
@@ -143,7 +149,7 @@ public final class Parameter<T> {
   private final String allowed;
   private final Predicate<T> check;
   private final T paperDefault;
-  private final @Nullable T sharedDefault;
+  private final @Nullable T standardDefault;
 
   private Parameter(
       String key,
@@ -151,13 +157,13 @@ public final class Parameter<T> {
       String allowed,
       Predicate<T> check,
       T paperDefault,
-      @Nullable T sharedDefault) {
+      @Nullable T standardDefault) {
     this.key = key;
     this.type = type;
     this.allowed = allowed;
     this.check = check;
     this.paperDefault = paperDefault;
-    this.sharedDefault = sharedDefault;
+    this.standardDefault = standardDefault;
   }
 
   /** Returns the name by which users set it. */
@@ -185,7 +191,11 @@ public final class Parameter<T> {
 
   /** Returns null if the preset does not read this parameter. */
   @Nullable T defaultIn(Preset preset) {
-    return preset == Preset.PAPER ? paperDefault : sharedDefault;
+    return preset == Preset.PAPER ? paperDefault : standardDefault;
+  }
+
+  private Parameter<T> inPaper(T value) {
+    return new Parameter<>(key, type, allowed, check, value, standardDefault);
   }
 
   private Parameter<T> paperOnly() {

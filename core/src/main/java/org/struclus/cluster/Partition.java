@@ -2,42 +2,57 @@ package org.struclus.cluster;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/** A model, and the totals of the items that are now in each of its clusters. */
+/**
+ * The state of a run: a model, and the totals of the items that are now in each of its clusters.
+ * Moving on to the next partition changes the items, so only the newest is valid.
+ */
 final class Partition {
-  // Per cluster, noise first: the members, and the sum of their sizes.
+  // Per cluster, noise first: the members, and the sum of their sizes. Last, the graphs that moved.
   private static final int WIDTH = 2;
 
   final Model model;
+  private final Corpus corpus;
   private final long[] totals;
 
-  private Partition(Model model, long[] totals) {
+  private Partition(Corpus corpus, Model model, long[] totals) {
+    this.corpus = corpus;
     this.model = model;
     this.totals = totals;
   }
 
-  /** Changes one item's cluster. */
+  /** Puts one item, whose patterns are already the next model's, into a cluster or the noise. */
   @FunctionalInterface
   interface Move extends Serializable {
     void apply(Item item, Scratch scratch);
   }
 
-  /** Assigns every item by the model. */
-  static Partition assign(Corpus corpus, Model model) {
-    return after(corpus, model, (item, scratch) -> model.rule().assign(item, scratch));
+  /** Returns the partition of a corpus that has not been clustered yet. */
+  static Partition allNoise(Corpus corpus, Parameters parameters) {
+    Model empty = Model.of(parameters, List.of());
+    return new Partition(corpus, empty, new long[0]).assign(empty);
   }
 
-  /** Moves every item into a cluster of the model, or into the noise. */
-  static Partition after(Corpus corpus, Model model, Move move) {
-    long[] totals =
+  /** Assigns every item by the next model. */
+  Partition assign(Model next) {
+    return move(next, (item, scratch) -> Rule.assign(next, item, scratch));
+  }
+
+  Partition move(Model next, Move move) {
+    Revision revision = new Revision(model, next);
+    long[] sums =
         corpus.pass(
-            WIDTH * (model.clusters().size() + 1),
+            WIDTH * (next.clusters().size() + 1) + 1,
             (item, counters, scratch) -> {
+              int before = item.cluster;
+              revision.apply(item, scratch);
               move.apply(item, scratch);
               counters[WIDTH * (item.cluster + 1)] += item.copies;
               counters[WIDTH * (item.cluster + 1) + 1] += (long) item.copies * item.graph.size();
+              counters[counters.length - 1] += item.cluster == before ? 0 : item.copies;
             });
-    return new Partition(model, totals);
+    return new Partition(corpus, next, sums);
   }
 
   List<Cluster> clusters() {
@@ -51,6 +66,16 @@ final class Partition {
   /** Returns the number of members of a cluster, or of the noise. */
   long size(int cluster) {
     return totals[WIDTH * (cluster + 1)];
+  }
+
+  /** Returns the number of graphs, noise included. */
+  long total() {
+    return IntStream.range(Assignment.NOISE, clusterCount()).mapToLong(this::size).sum();
+  }
+
+  /** Returns how many graphs got another cluster number when this partition was made. */
+  long moved() {
+    return totals[totals.length - 1];
   }
 
   double meanGraphSize(int cluster) {

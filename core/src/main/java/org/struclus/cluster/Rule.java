@@ -2,14 +2,59 @@ package org.struclus.cluster;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
-/** A model compiled for assignment. It is immutable. */
-interface Rule {
-  /** Sets the item's cluster and representative. */
-  void assign(Item item, Scratch scratch);
+/**
+ * Chooses an item's cluster among those with a representative in it that reaches the coverage
+ * floor. The paper takes the largest sum of squared sizes of such representatives, and the standard
+ * preset the most similar {@link Profile}.
+ */
+final class Rule {
+  private Rule() {}
 
-  /**
-   * Lists every representative that the item contains, of any coverage. They are numbered through
-   * the model, cluster by cluster.
-   */
-  void findContained(Item item, Scratch scratch, IntArrayList found);
+  /** Sets the cluster and representative of an item whose patterns are those of this model. */
+  static void assign(Model model, Item item, Scratch scratch) {
+    assign(model, 0, item, scratch);
+  }
+
+  /** Does the same among the clusters from {@code firstCluster} on. */
+  static void assign(Model model, int firstCluster, Item item, Scratch scratch) {
+    Catalogue catalogue = model.catalogue();
+    IntArrayList slots = scratch.found;
+    catalogue.slotsIn(item, slots);
+    int count = 0;
+    for (int i = 0; i < slots.size(); i++) {
+      int slot = slots.getInt(i);
+      if (catalogue.clusterOf(slot) >= firstCluster
+          && item.isCoveredBy(catalogue.sizeOf(slot), model.minCoverage())) {
+        slots.set(count++, slot);
+      }
+    }
+    boolean byProfile =
+        model.preset() == Preset.STANDARD
+            && count > 1
+            && catalogue.clusterOf(slots.getInt(0)) != catalogue.clusterOf(slots.getInt(count - 1));
+    if (byProfile) {
+      scratch.probe.load(item.features());
+    }
+    item.cluster = Assignment.NOISE;
+    double best = -1;
+    for (int i = 0; i < count; ) {
+      int largest = slots.getInt(i);
+      int c = catalogue.clusterOf(largest);
+      double squares = 0;
+      for (; i < count && catalogue.clusterOf(slots.getInt(i)) == c; i++) {
+        int size = catalogue.sizeOf(slots.getInt(i));
+        squares += (double) size * size;
+        largest = size > catalogue.sizeOf(largest) ? slots.getInt(i) : largest;
+      }
+      Cluster cluster = model.clusters().get(c);
+      double score = byProfile ? cluster.similarity(scratch.probe) : squares;
+      if (score > best
+          || (score == best
+              && cluster.precedence() < model.clusters().get(item.cluster).precedence())) {
+        best = score;
+        item.cluster = c;
+        item.representative = largest - catalogue.slot(c, 0);
+      }
+    }
+  }
 }

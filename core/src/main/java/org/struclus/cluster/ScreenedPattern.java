@@ -1,11 +1,14 @@
 package org.struclus.cluster;
 
+import java.io.Serializable;
 import org.struclus.graph.LabelledGraph;
 import org.struclus.match.Pattern;
 import org.struclus.match.Screen;
 
 /** A pattern behind its CT-Index screen. */
-final class ScreenedPattern {
+final class ScreenedPattern implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private final Pattern pattern;
   private final long[] screen;
 

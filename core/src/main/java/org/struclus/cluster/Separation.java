@@ -3,10 +3,9 @@ package org.struclus.cluster;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.struclus.graph.LabelledGraph;
 
@@ -18,8 +17,6 @@ final class Separation {
   private final Corpus corpus;
   private final Parameters parameters;
   private final double minSimilarity;
-  // The representatives of clusters that were all found to be apart from each other last time.
-  private Set<Set<LabelledGraph>> apart = Set.of();
 
   Separation(Corpus corpus, Parameters parameters) {
     this.corpus = corpus;
@@ -39,7 +36,7 @@ final class Separation {
             (i, scratch) -> {
               BitSet row = new BitSet();
               for (int j = 0; j < i; j++) {
-                row.set(j, areSimilar(patterns.get(i), patterns.get(j), scratch));
+                row.set(j, areSimilar(patterns.get(i), patterns.get(j), 0, scratch));
               }
               return row;
             });
@@ -60,54 +57,56 @@ final class Separation {
   }
 
   /**
-   * Returns each cluster's id after merging, or -1 if it is empty. Merging is transitive, and the
-   * new ids follow the order of the old.
+   * Returns each cluster's id after merging, or -1 if it is empty. A cluster merges with at most
+   * one other, since chains of similar pairs would join clusters that share nothing.
    */
   int[] mergedIds(Partition partition) {
-    List<Set<LabelledGraph>> keys =
-        partition.clusters().stream().map(c -> Set.copyOf(c.representatives())).toList();
-    BitSet known = new BitSet();
-    Set<Set<LabelledGraph>> unclaimed = new HashSet<>(apart);
-    IntStream.range(0, keys.size()).filter(c -> unclaimed.remove(keys.get(c))).forEach(known::set);
-    List<int[]> similarEarlier =
+    double minCoverage =
+        parameters.get(Parameter.SPLIT_THRESHOLD) * Homogeneity.meanCoverage(partition);
+    List<int[]> partners =
         corpus.tasks(
-            keys.size(),
+            partition.clusterCount(),
             (i, scratch) ->
                 IntStream.range(0, partition.size(i) > 0 ? i : 0)
-                    .filter(j -> partition.size(j) > 0 && !(known.get(i) && known.get(j)))
-                    .filter(j -> shouldMerge(partition, i, j, scratch))
+                    .filter(j -> partition.size(j) > 0)
+                    .filter(j -> shouldMerge(partition, i, j, minCoverage, scratch))
                     .toArray());
-    DisjointSets sets = new DisjointSets(keys.size());
-    apart = new HashSet<>();
-    for (int c = 0; c < keys.size(); c++) {
-      for (int other : similarEarlier.get(c)) {
-        sets.join(c, other);
-      }
-      if (similarEarlier.get(c).length == 0 && partition.size(c) > 0) {
-        apart.add(keys.get(c));
+    int[] ids = new int[partition.clusterCount()];
+    BitSet paired = new BitSet();
+    int count = 0;
+    for (int c = 0; c < ids.length; c++) {
+      OptionalInt partner = IntStream.of(partners.get(c)).filter(j -> !paired.get(j)).findFirst();
+      if (partner.isPresent()) {
+        ids[c] = ids[partner.getAsInt()];
+        paired.set(c);
+        paired.set(partner.getAsInt());
+      } else {
+        ids[c] = partition.size(c) > 0 ? count++ : -1;
       }
     }
-    return sets.number(c -> partition.size(c) > 0);
+    return ids;
   }
 
-  // Clusters with few representatives have few pairs, and must still be able to merge.
-  private boolean shouldMerge(Partition partition, int i, int j, Scratch scratch) {
+  private boolean shouldMerge(
+      Partition partition, int i, int j, double minCoverage, Scratch scratch) {
     List<LabelledGraph> first = partition.clusters().get(i).representatives();
     List<LabelledGraph> second = partition.clusters().get(j).representatives();
+    // A merger that shares less than this would be split again at once.
+    double minSize = minCoverage * Math.min(partition.meanGraphSize(i), partition.meanGraphSize(j));
     int untested = first.size() * second.size();
+    // Clusters with few representatives have few pairs, and must still be able to merge.
     int needed = Math.min(parameters.get(Parameter.MERGE_PAIRS), untested);
     for (; needed > 0 && needed <= untested; untested--) {
-      int pair = untested - 1;
-      if (areSimilar(first.get(pair / second.size()), second.get(pair % second.size()), scratch)) {
-        needed--;
-      }
+      LabelledGraph a = first.get((untested - 1) / second.size());
+      LabelledGraph b = second.get((untested - 1) % second.size());
+      needed -= areSimilar(a, b, minSize, scratch) ? 1 : 0;
     }
     return needed == 0;
   }
 
-  private boolean areSimilar(LabelledGraph first, LabelledGraph second, Scratch scratch) {
+  private boolean areSimilar(LabelledGraph a, LabelledGraph b, double minSize, Scratch scratch) {
     scratch.cancellation.run();
-    int size = (int) Math.ceil(minSimilarity * Math.max(first.size(), second.size()) - 1e-9);
-    return scratch.commonSubgraph.reaches(first, second, size);
+    double size = Math.max(minSize, minSimilarity * Math.max(a.size(), b.size()));
+    return scratch.commonSubgraph.reaches(a, b, (int) Math.ceil(size - 1e-9));
   }
 }

@@ -44,7 +44,10 @@ public final class StruClus {
       Parameters parameters,
       Consumer<String> progress,
       Consumer<Partition> watcher) {
-    Steps steps = new PaperSteps(corpus, parameters);
+    Steps steps =
+        parameters.preset() == Preset.PAPER
+            ? new PaperSteps(corpus, parameters)
+            : new StandardSteps(corpus, parameters);
     progress.accept("pre-clustering");
     Partition partition = steps.preCluster();
     int iteration = 0;
@@ -58,7 +61,7 @@ public final class StruClus {
       progress.accept(prefix + "updating representatives");
       Model model = steps.updateRepresentatives(partition);
       progress.accept(prefix + "assigning");
-      partition = Partition.assign(corpus, model);
+      partition = partition.assign(model);
       watcher.accept(partition);
       converged = steps.hasConverged(partition);
     }

@@ -26,13 +26,11 @@ record Summary(Model model, List<Figures> figures) {
       List<Double> specificity) {}
 
   static Summary of(Corpus corpus, Partition last, int minClusterSize) {
-    Partition partition = withoutSmallClusters(corpus, last, minClusterSize);
+    Partition partition = withoutSmallClusters(last, minClusterSize);
     Model model = partition.model;
-    int[] first = new int[partition.clusterCount() + 1];
-    for (int c = 0; c < partition.clusterCount(); c++) {
-      first[c + 1] = first[c] + partition.clusters().get(c).representatives().size();
-    }
-    long[] counts = count(corpus, model, first);
+    Catalogue catalogue = model.catalogue();
+    Containment containment = new Containment(corpus, model);
+    long[] coverages = sumCoverages(corpus, model);
     SortedMap<Integer, Long> exemplars =
         corpus.groups(
             item -> item.cluster,
@@ -42,21 +40,20 @@ record Summary(Model model, List<Figures> figures) {
     List<Cluster> clusters = new ArrayList<>();
     List<Figures> figures = new ArrayList<>();
     int[] newCluster = new int[partition.clusterCount()];
-    int[] newRepresentative = new int[first[partition.clusterCount()]];
+    int[] newRepresentative = new int[catalogue.slotCount()];
     for (int c : largestFirst(partition)) {
       Cluster cluster = partition.clusters().get(c);
       double size = (double) partition.size(c);
       List<LabelledGraph> used = new ArrayList<>();
       List<Double> support = new ArrayList<>();
       List<Double> specificity = new ArrayList<>();
-      long coverage = 0;
-      for (int r = first[c]; r < first[c + 1]; r++) {
-        if (counts[3 * r + 1] > 0) {
-          newRepresentative[r] = used.size();
-          used.add(cluster.representatives().get(r - first[c]));
-          support.add(counts[3 * r + 1] / size);
-          specificity.add((double) counts[3 * r + 1] / counts[3 * r]);
-          coverage += counts[3 * r + 2];
+      for (int r = 0; r < cluster.representatives().size(); r++) {
+        int slot = catalogue.slot(c, r);
+        if (containment.members(slot) > 0) {
+          newRepresentative[slot] = used.size();
+          used.add(cluster.representatives().get(r));
+          support.add(containment.members(slot) / size);
+          specificity.add(containment.specificity(slot));
         }
       }
       newCluster[c] = clusters.size();
@@ -64,7 +61,7 @@ record Summary(Model model, List<Figures> figures) {
       figures.add(
           new Figures(
               partition.size(c),
-              coverage / UNIT / size,
+              coverages[c] / UNIT / size,
               Objects.requireNonNull(exemplars.get(c)),
               List.copyOf(support),
               List.copyOf(specificity)));
@@ -73,7 +70,8 @@ record Summary(Model model, List<Figures> figures) {
         0,
         (item, counters, scratch) -> {
           if (item.cluster != Assignment.NOISE) {
-            item.representative = newRepresentative[first[item.cluster] + item.representative];
+            item.representative =
+                newRepresentative[model.catalogue().slot(item.cluster, item.representative)];
             item.cluster = newCluster[item.cluster];
           }
         });
@@ -81,7 +79,7 @@ record Summary(Model model, List<Figures> figures) {
   }
 
   // The clusters that stay can only gain members, so one round is enough.
-  private static Partition withoutSmallClusters(Corpus corpus, Partition partition, int minSize) {
+  private static Partition withoutSmallClusters(Partition partition, int minSize) {
     List<Cluster> kept = new ArrayList<>();
     int[] newIds = new int[partition.clusterCount()];
     for (int c = 0; c < newIds.length; c++) {
@@ -91,36 +89,23 @@ record Summary(Model model, List<Figures> figures) {
       }
     }
     Model model = partition.model.withClusters(kept);
-    return Partition.after(
-        corpus,
+    return partition.move(
         model,
         (item, scratch) -> {
           if (item.cluster != Assignment.NOISE && (item.cluster = newIds[item.cluster]) < 0) {
-            model.rule().assign(item, scratch);
+            Rule.assign(model, item, scratch);
           }
         });
   }
 
-  // Per representative: the graphs that contain it, the members among them, and its coverage.
-  private static long[] count(Corpus corpus, Model model, int[] first) {
+  private static long[] sumCoverages(Corpus corpus, Model model) {
     return corpus.pass(
-        3 * first[first.length - 1],
+        model.clusters().size(),
         (item, counters, scratch) -> {
-          int c = item.cluster;
-          scratch.found.clear();
-          model.rule().findContained(item, scratch, scratch.found);
-          for (int i = 0; i < scratch.found.size(); i++) {
-            int r = scratch.found.getInt(i);
-            counters[3 * r] += item.copies;
-            if (c != Assignment.NOISE && r >= first[c] && r < first[c + 1]) {
-              counters[3 * r + 1] += item.copies;
-            }
-          }
-          if (c != Assignment.NOISE) {
-            double coverage =
-                model.assignment(c, item.representative, item.graph.size()).coverage();
-            counters[3 * (first[c] + item.representative) + 2] +=
-                item.copies * Math.round(coverage * UNIT);
+          if (item.cluster != Assignment.NOISE) {
+            Assignment member =
+                model.assignment(item.cluster, item.representative, item.graph.size());
+            counters[item.cluster] += item.copies * Math.round(member.coverage() * UNIT);
           }
         });
   }

@@ -7,31 +7,16 @@ import java.util.Arrays;
  * share many features are alike. Stored models depend on these values.
  */
 public final class Features {
+  /** Features are non-negative and have this many bits. */
+  public static final int BITS = 23;
+
   private static final int RADIUS = 2;
 
   private Features() {}
 
   /** Returns the graph's distinct features in ascending order. */
   public static int[] of(LabelledGraph graph) {
-    int n = graph.vertexCount();
-    long[] colours = new long[n];
-    long[] next = new long[n];
-    int[] features = new int[(RADIUS + 1) * n];
-    for (int v = 0; v < n; v++) {
-      colours[v] = Hashing.mix(graph.label(v));
-      features[v] = (int) colours[v];
-    }
-    for (int radius = 1; radius <= RADIUS; radius++) {
-      for (int v = 0; v < n; v++) {
-        long around = 0;
-        for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
-          around += Hashing.mix(colours[graph.target(arc)] + graph.arcKind(arc));
-        }
-        next[v] = Hashing.mix(colours[v], around);
-        features[radius * n + v] = (int) next[v];
-      }
-      System.arraycopy(next, 0, colours, 0, n);
-    }
+    int[] features = byVertex(graph);
     Arrays.sort(features);
     int count = 0;
     for (int i = 0; i < features.length; i++) {
@@ -40,5 +25,28 @@ public final class Features {
       }
     }
     return Arrays.copyOf(features, count);
+  }
+
+  /** Returns all features, with that at position i centred on vertex i modulo the vertex count. */
+  public static int[] byVertex(LabelledGraph graph) {
+    int n = graph.vertexCount();
+    long[] colours = new long[(RADIUS + 1) * n];
+    for (int v = 0; v < n; v++) {
+      colours[v] = Hashing.mix(graph.label(v));
+    }
+    for (int inner = 0; inner < RADIUS * n; inner += n) {
+      for (int v = 0; v < n; v++) {
+        long around = 0;
+        for (int arc = graph.firstArc(v), end = graph.endArc(v); arc < end; arc++) {
+          around += Hashing.mix(colours[inner + graph.target(arc)] + graph.arcKind(arc));
+        }
+        colours[inner + n + v] = Hashing.mix(colours[inner + v], around);
+      }
+    }
+    int[] features = new int[colours.length];
+    for (int i = 0; i < features.length; i++) {
+      features[i] = (int) (colours[i] >>> (Long.SIZE - BITS));
+    }
+    return features;
   }
 }

@@ -14,6 +14,10 @@ import org.struclus.graph.LabelledGraph;
 public final class Matcher {
   static final int MAX_STEPS = 50_000;
 
+  // Scratch space for the indexes, which are shared between threads and cannot hold their own.
+  final Paths paths = new Paths();
+  private long[] visitedSlots = new long[0];
+
   private int[] images = new int[64];
   private int[] cursors = new int[64];
   private boolean[] taken = new boolean[64];
@@ -46,6 +50,14 @@ public final class Matcher {
   /** Returns how many searches have given up. */
   public long overruns() {
     return overruns;
+  }
+
+  /** Returns a clear bit set of at least this size, which the caller leaves clear again. */
+  long[] visitedSlots(int slots) {
+    if (visitedSlots.length * Long.SIZE < slots) {
+      visitedSlots = new long[slots / Long.SIZE];
+    }
+    return visitedSlots;
   }
 
   private int search(LabelledGraph graph, Pattern pattern, @Nullable CharArrayList out, int limit) {

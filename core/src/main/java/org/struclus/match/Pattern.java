@@ -1,6 +1,7 @@
 package org.struclus.match;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import java.io.Serializable;
 import java.util.Arrays;
 import org.struclus.graph.LabelledGraph;
 
@@ -10,7 +11,9 @@ import org.struclus.graph.LabelledGraph;
  * <p>The plan places vertices so that a hopeless match fails early: rare labels first, then
  * whatever closes a ring, and leaves last, where their symmetry cannot multiply the search.
  */
-public final class Pattern {
+public final class Pattern implements Serializable {
+  private static final long serialVersionUID = 1;
+
   final int[] vertices;
   final int[] labels;
   final int[] surroundings;

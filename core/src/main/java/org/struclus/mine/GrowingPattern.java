@@ -48,22 +48,27 @@ final class GrowingPattern {
 
   Pattern compiled() {
     if (compiled == null) {
-      compiled = Pattern.of(builder().build());
+      compiled = Pattern.of(prefix(steps()));
     }
     return compiled;
   }
 
+  /** Returns the graph as it was after so many steps. */
+  LabelledGraph prefix(int steps) {
+    return builder(steps).build();
+  }
+
   /** Returns the graph that one more step would give. */
   LabelledGraph extendedBy(int source, int extension) {
-    GraphBuilder builder = builder();
+    GraphBuilder builder = builder(steps());
     apply(builder, source, extension);
     return builder.build();
   }
 
-  private GraphBuilder builder() {
+  private GraphBuilder builder(int steps) {
     GraphBuilder builder = LabelledGraph.builder();
     builder.addVertex(labels.getInt(0));
-    for (int step = 0; step < steps(); step++) {
+    for (int step = 0; step < steps; step++) {
       apply(builder, source(step), extension(step));
     }
     return builder;

@@ -34,8 +34,7 @@ class PaperStepsTest {
   void clustersWithSimilarRepresentativesMerge() {
     LabelledGraph variant = RandomGraphs.decorated(first, random, 2, 8);
     Corpus corpus = corpus(first, second, variant);
-    Partition before =
-        Partition.assign(corpus, model(List.of(first), List.of(second), List.of(variant)));
+    Partition before = assigned(corpus, model(List.of(first), List.of(second), List.of(variant)));
 
     Partition after = new PaperSteps(corpus, PAPER).merge(before);
 
@@ -49,7 +48,7 @@ class PaperStepsTest {
     LabelledGraph a = RandomGraphs.decorated(first, random, 1, 1);
     LabelledGraph b = RandomGraphs.decorated(second, random, 1, 1);
     Corpus corpus = corpus(good, good, a, a, a, b, b, b);
-    Partition before = Partition.assign(corpus, model(List.of(good), List.of(path(1))));
+    Partition before = assigned(corpus, model(List.of(good), List.of(path(1))));
     assertThat(before.size(1)).isEqualTo(6);
 
     Partition after = new PaperSteps(corpus, PAPER).split(before);
@@ -61,8 +60,7 @@ class PaperStepsTest {
   @Test
   void minimumSupportFollowsRelativeCoverage() {
     LabelledGraph good = RandomGraphs.comb(4);
-    Partition partition =
-        Partition.assign(corpus(good, path(2)), model(List.of(good), List.of(path(1))));
+    Partition partition = assigned(corpus(good, path(2)), model(List.of(good), List.of(path(1))));
 
     // Coverages 1 and 1/3 are 1.5 and 0.5 of their mean.
     assertThat(Homogeneity.minSupports(partition, PAPER))
@@ -85,6 +83,10 @@ class PaperStepsTest {
         .hasMessage("'minCoverage' must be a number from 0 to 1, not NaN");
     assertThatThrownBy(() -> PAPER.with(Parameter.LOW_SUPPORT, 1.0).validated())
         .hasMessage("'lowSupport' (1.0) must not be above 'highSupport' (0.99)");
+  }
+
+  private static Partition assigned(Corpus corpus, Model model) {
+    return Partition.allNoise(corpus, PAPER).assign(model);
   }
 
   @SafeVarargs

@@ -58,7 +58,9 @@ class QualityTest {
           .forEach(
               (name, value) -> {
                 int at = printed.indexOf(name) + name.length();
-                assertThat(value).isCloseTo(Double.parseDouble(printed.substring(at, at + 5)), within(0.0005001));
+                assertThat(value)
+                    .isCloseTo(
+                        Double.parseDouble(printed.substring(at, at + 5)), within(0.0005001));
               });
     }
   }

@@ -1,0 +1,62 @@
+package org.struclus.benchmarks;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.struclus.cluster.Clustering;
+import org.struclus.cluster.Parameter;
+import org.struclus.cluster.Parameters;
+import org.struclus.cluster.Preset;
+import org.struclus.cluster.StruClus;
+import org.struclus.graph.LabelledGraph;
+import org.struclus.work.Workers;
+import picocli.CommandLine.Option;
+
+/** The options that all benchmarks share, and timed runs under them. */
+final class Runner {
+  @Option(names = "--threads", description = "worker threads")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(names = "--set", paramLabel = "KEY=VALUE", description = "a clustering parameter")
+  private Map<String, String> settings = new LinkedHashMap<>();
+
+  record Run(Clustering clustering, double seconds) {}
+
+  Parameters parameters(Preset preset, long seed) {
+    Parameters parameters = Parameters.of(preset).with(Parameter.RANDOM_SEED, seed);
+    for (Map.Entry<String, String> setting : settings.entrySet()) {
+      Parameter<?> parameter =
+          Parameter.ALL.stream()
+              .filter(known -> known.key().equalsIgnoreCase(setting.getKey()))
+              .findAny()
+              .orElseThrow(() -> new IllegalArgumentException("unknown key " + setting.getKey()));
+      parameters = with(parameters, parameter, setting.getValue());
+    }
+    return parameters;
+  }
+
+  Run run(List<LabelledGraph> graphs, Parameters parameters) {
+    ExecutorService pool = Executors.newFixedThreadPool(threads);
+    try {
+      long start = System.nanoTime();
+      Clustering clustering =
+          StruClus.cluster(graphs, parameters, new Workers(pool, threads, () -> {}), phase -> {});
+      return new Run(clustering, (System.nanoTime() - start) / 1e9);
+    } finally {
+      pool.shutdown();
+    }
+  }
+
+  private static <T> Parameters with(Parameters parameters, Parameter<T> parameter, String text) {
+    Object value =
+        switch (parameter.type().getSimpleName()) {
+          case "Integer" -> Integer.valueOf(text);
+          case "Long" -> Long.valueOf(text);
+          case "Double" -> Double.valueOf(text);
+          default -> Boolean.valueOf(text);
+        };
+    return parameters.with(parameter, parameter.type().cast(value));
+  }
+}

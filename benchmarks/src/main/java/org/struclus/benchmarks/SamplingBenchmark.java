@@ -1,0 +1,40 @@
+package org.struclus.benchmarks;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.struclus.cluster.Parameter;
+import org.struclus.cluster.Parameters;
+import org.struclus.cluster.Preset;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "sampling", description = "Sampled against exact support counting in `paper`.")
+final class SamplingBenchmark implements Runnable {
+  @Mixin private Runner runner;
+
+  @Option(names = "--sizes", split = ",", description = "numbers of planted graphs")
+  private List<Integer> sizes = new ArrayList<>(List.of(10_000, 100_000));
+
+  @Override
+  public void run() {
+    Parameters parameters = runner.parameters(Preset.PAPER, 1);
+    // Lets the JIT compile everything before the clock runs.
+    runner.run(PlantedGraphs.generate(1_000, 1).graphs(), parameters);
+    Table.header(
+        "Graphs", "Sampled (s)", "Exact (s)", "Exact / sampled", "NVI sampled", "NVI exact");
+    for (int size : sizes) {
+      Sample sample = PlantedGraphs.generate(size, 1);
+      Runner.Run sampled = runner.run(sample.graphs(), parameters);
+      Runner.Run exact =
+          runner.run(sample.graphs(), parameters.with(Parameter.EXACT_SUPPORT, true));
+      Table.row(
+          Table.number(size, 0),
+          Table.number(sampled.seconds(), 1),
+          Table.number(exact.seconds(), 1),
+          Table.number(exact.seconds() / sampled.seconds(), 2),
+          Table.number(sample.scoreWithoutNoise(sampled.clustering()).nvi(), 3),
+          Table.number(sample.scoreWithoutNoise(exact.clustering()).nvi(), 3));
+    }
+  }
+}

@@ -1,0 +1,36 @@
+package org.struclus.benchmarks;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+
+/** Prints a Markdown table, a row as soon as it is known. */
+final class Table {
+  private Table() {}
+
+  static void header(String... names) {
+    row(names);
+    System.out.println("|" + "---|".repeat(names.length));
+  }
+
+  static void row(String... cells) {
+    System.out.println("| " + String.join(" | ", cells) + " |");
+  }
+
+  static String number(double value, int decimals) {
+    return String.format(Locale.ROOT, "%,." + decimals + "f", value);
+  }
+
+  static <T> String mean(List<T> runs, ToDoubleFunction<T> figure, int decimals) {
+    return number(runs.stream().mapToDouble(figure).average().orElseThrow(), decimals);
+  }
+
+  /** Returns the mean and, for several runs, the standard deviation. */
+  static <T> String spread(List<T> runs, ToDoubleFunction<T> figure) {
+    SummaryStatistics statistics = new SummaryStatistics();
+    runs.stream().mapToDouble(figure).forEach(statistics::addValue);
+    return number(statistics.getMean(), 3)
+        + (runs.size() > 1 ? " ± " + number(statistics.getStandardDeviation(), 3) : "");
+  }
+}

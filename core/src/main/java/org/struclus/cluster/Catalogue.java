@@ -1,0 +1,88 @@
+package org.struclus.cluster;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.objects.Object2IntLinkedOpenHashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.struclus.graph.LabelledGraph;
+
+/**
+ * Numbers a model's representatives. A <em>slot</em> is one representative of one cluster, counted
+ * through the model. A <em>pattern</em> is a distinct graph, which several slots may hold.
+ */
+final class Catalogue {
+  final List<LabelledGraph> patterns;
+  private final Object2IntLinkedOpenHashMap<LabelledGraph> numbers =
+      new Object2IntLinkedOpenHashMap<>();
+  private final int[] firstSlots;
+  private final int[] clusterOfSlot;
+  private final int[] patternOfSlot;
+  private final int[] sizeOfSlot;
+  // The slots of a pattern are chained, and -1 ends a chain.
+  private final int[] firstUse;
+  private final int[] nextUse;
+
+  Catalogue(List<Cluster> clusters) {
+    firstSlots = new int[clusters.size() + 1];
+    for (int c = 0; c < clusters.size(); c++) {
+      firstSlots[c + 1] = firstSlots[c] + clusters.get(c).representatives().size();
+    }
+    int slots = firstSlots[clusters.size()];
+    clusterOfSlot = new int[slots];
+    patternOfSlot = new int[slots];
+    sizeOfSlot = new int[slots];
+    firstUse = new int[slots];
+    nextUse = new int[slots];
+    Arrays.fill(firstUse, -1);
+    numbers.defaultReturnValue(-1);
+    for (int c = 0, slot = 0; c < clusters.size(); c++) {
+      for (LabelledGraph representative : clusters.get(c).representatives()) {
+        int known = numbers.putIfAbsent(representative, numbers.size());
+        int pattern = known < 0 ? numbers.size() - 1 : known;
+        clusterOfSlot[slot] = c;
+        patternOfSlot[slot] = pattern;
+        sizeOfSlot[slot] = representative.size();
+        nextUse[slot] = firstUse[pattern];
+        firstUse[pattern] = slot++;
+      }
+    }
+    patterns = new ArrayList<>(numbers.keySet());
+  }
+
+  /** Returns a graph's pattern, or -1. */
+  int numberOf(LabelledGraph graph) {
+    return numbers.getInt(graph);
+  }
+
+  int slotCount() {
+    return clusterOfSlot.length;
+  }
+
+  int slot(int cluster, int representative) {
+    return firstSlots[cluster] + representative;
+  }
+
+  int clusterOf(int slot) {
+    return clusterOfSlot[slot];
+  }
+
+  int patternOf(int slot) {
+    return patternOfSlot[slot];
+  }
+
+  int sizeOf(int slot) {
+    return sizeOfSlot[slot];
+  }
+
+  /** Lists, in ascending order, the slots whose representatives an item contains. */
+  void slotsIn(Item item, IntArrayList slots) {
+    slots.clear();
+    for (int pattern : item.contained) {
+      for (int slot = firstUse[pattern]; slot >= 0; slot = nextUse[slot]) {
+        slots.add(slot);
+      }
+    }
+    Arrays.sort(slots.elements(), 0, slots.size());
+  }
+}

@@ -1,0 +1,173 @@
+package org.struclus.cluster;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.struclus.cluster.FamilyTree.Group;
+import org.struclus.graph.LabelledGraph;
+
+/**
+ * Finds the families in one block: groups that keep to themselves among their nearest neighbours,
+ * and that a specific core explains.
+ *
+ * <p>Every group of the {@link FamilyTree} could be a family. It is worth its size, times its
+ * isolation, times the quality of its {@link Cover}. The families are the groups, one above each
+ * leaf, that are worth most together. So each family has its own level of detail, from a ring
+ * system to a series of close analogues.
+ */
+final class Families {
+  // The leak at which a group counts as half isolated.
+  private static final double HALF_LEAK = 0.007;
+  // Groups without any isolation keep this share of their worth, and compete by their cores alone.
+  private static final double BASE_WORTH = 0.1;
+  // A union that leaks more is mined only if its parts were families themselves.
+  private static final double OPEN_LEAK = 0.1;
+  // Isolation is evidence in itself, so an isolated group may use cores that others have too.
+  private static final double MIN_SPECIFICITY = 0.5;
+  private static final double MIN_SPECIFICITY_IF_ISOLATED = 0.1;
+  private static final double COVERAGE_EXPONENT = 0.7;
+  // Sides whose tie is below this share of what chance would give them need a core in common.
+  private static final double WEAK_TIE = 0.15;
+
+  private final Block block;
+  private final Parameters parameters;
+  private final double resolution;
+  private final FamilyTree tree;
+  private final List<Group> groups;
+  private final Cover[] covers;
+  private final double[] worths;
+
+  private Families(Block block, Parameters parameters) {
+    this.block = block;
+    this.parameters = parameters;
+    resolution = parameters.get(Parameter.RESOLUTION);
+    tree = new FamilyTree(block, resolution);
+    groups = tree.groups;
+    covers = new Cover[groups.size()];
+    worths = new double[groups.size()];
+  }
+
+  /** Returns the block's families that have at least so many members, and leak at most so much. */
+  static List<Cluster> find(Block block, Parameters parameters, int minSize, double maxLeak) {
+    Families families = new Families(block, parameters);
+    List<Cluster> clusters = new ArrayList<>();
+    for (int g : families.choose(families.needed(minSize, maxLeak))) {
+      Group group = families.groups.get(g);
+      if (group.members.length < minSize || group.leak > maxLeak) {
+        continue;
+      }
+      List<LabelledGraph> patterns = families.covers[g].complete();
+      if (!patterns.isEmpty()) {
+        clusters.add(
+            new Cluster(
+                NearCopies.fold(patterns, parameters.get(Parameter.COMPLETE_RINGS), block.scratch),
+                Profile.of(
+                    IntStream.of(group.members)
+                        .limit(Profile.SAMPLE)
+                        .mapToObj(block.items::get)
+                        .toList())));
+      }
+    }
+    return clusters;
+  }
+
+  /**
+   * Judges the isolated groups from the top down, and returns the groups that still matter. Mining
+   * is the cost, so a group is left out if one above it is worth more than its parts ever could be,
+   * or if no family above it would be wanted.
+   */
+  private BitSet needed(int minSize, double maxLeak) {
+    double[] partsCeilings = new double[groups.size()];
+    for (int g = 0; g < groups.size(); g++) {
+      for (int part : groups.get(g).parts) {
+        partsCeilings[g] += Math.max(ceiling(groups.get(part)), partsCeilings[part]);
+      }
+    }
+    BitSet beaten = new BitSet();
+    BitSet needed = new BitSet();
+    for (int g = groups.size() - 1; g >= 0; g--) {
+      Group group = groups.get(g);
+      if (!beaten.get(g) && group.members.length >= minSize && group.leak <= maxLeak) {
+        needed.set(g);
+      }
+      if (needed.get(g) && group.leak <= OPEN_LEAK) {
+        judge(g);
+      }
+      for (int part : group.parts) {
+        beaten.set(part, beaten.get(g) || worths[g] >= partsCeilings[g]);
+        needed.set(part, !beaten.get(part) && needed.get(g) && worths[g] > 0);
+      }
+    }
+    return needed;
+  }
+
+  private int[] choose(BitSet needed) {
+    double[] best = new double[groups.size()];
+    BitSet wins = new BitSet();
+    for (int g = 0; g < groups.size(); g++) {
+      int[] parts = groups.get(g).parts;
+      double apart = IntStream.of(parts).mapToDouble(part -> best[part]).sum();
+      if (needed.get(g)
+          && covers[g] == null
+          && IntStream.of(parts).allMatch(wins::get)
+          && ceiling(groups.get(g)) > apart) {
+        judge(g);
+      }
+      wins.set(
+          g, covers[g] != null && (parts.length == 0 || (worths[g] > 0 && worths[g] >= apart)));
+      best[g] = Math.max(worths[g], apart);
+    }
+    BitSet inside = new BitSet();
+    for (int g = groups.size() - 1; g >= 0; g--) {
+      for (int part : groups.get(g).parts) {
+        inside.set(part, inside.get(g) || wins.get(g));
+      }
+    }
+    wins.andNot(inside);
+    return wins.stream().toArray();
+  }
+
+  private double isolation(Group group) {
+    return 1 / (1 + group.leak / (HALF_LEAK * resolution * resolution));
+  }
+
+  // What a group would be worth with a perfect cover.
+  private double ceiling(Group group) {
+    return group.members.length * (BASE_WORTH + (1 - BASE_WORTH) * isolation(group));
+  }
+
+  private void judge(int g) {
+    Group group = groups.get(g);
+    double minSpecificity =
+        MIN_SPECIFICITY - (MIN_SPECIFICITY - MIN_SPECIFICITY_IF_ISOLATED) * isolation(group);
+    covers[g] = new Cover(block, group.members, minSpecificity, parameters);
+    // Each further representative counts half as much, since one core explains better than three.
+    double quality = 0;
+    double weight = 1;
+    for (Cover.Choice choice : covers[g].choices()) {
+      double size = StrictMath.pow(choice.coverage(), COVERAGE_EXPONENT * Math.sqrt(resolution));
+      quality += weight * choice.share() * choice.specificity() * choice.contrast() * size;
+      weight /= 2;
+    }
+    worths[g] = quality == 0 ? 0 : ceiling(group) * quality * unity(group, covers[g]);
+  }
+
+  // A union is worth less if its main core belongs to one side only.
+  private double unity(Group group, Cover cover) {
+    Group seam = tree.seam(group);
+    if (seam.parts.length == 0) {
+      return 1;
+    }
+    int[] first = groups.get(seam.parts[0]).members;
+    int[] second = groups.get(seam.parts[1]).members;
+    double inFirst = cover.supportOfFirst(first);
+    double inSecond = cover.supportOfFirst(second);
+    double least = Math.min(inFirst, inSecond);
+    double chance = Math.sqrt((double) first.length * second.length) / block.items.size();
+    if (seam.tie < WEAK_TIE * chance && least < 0.9) {
+      return 0;
+    }
+    return Math.max(0.6, Math.min(1, 2 * least / Math.max(0.01, Math.max(inFirst, inSecond))));
+  }
+}

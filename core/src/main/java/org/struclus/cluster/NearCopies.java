@@ -1,0 +1,55 @@
+package org.struclus.cluster;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.struclus.graph.LabelledGraph;
+import org.struclus.mine.GuidedMiner;
+
+/** Replaces representatives that differ only in a detail by the core they share. */
+final class NearCopies {
+  private static final double MIN_SHARED = 0.8;
+
+  private NearCopies() {}
+
+  /** Returns canonical patterns, in the same order, that cover what the given ones cover. */
+  static List<LabelledGraph> fold(
+      List<LabelledGraph> patterns, boolean wholeRings, Scratch scratch) {
+    List<LabelledGraph> kept = new ArrayList<>(patterns);
+    for (int later = 1; later < kept.size(); later++) {
+      for (int earlier = 0; earlier < later; earlier++) {
+        LabelledGraph core = sharedCore(kept.get(earlier), kept.get(later), wholeRings, scratch);
+        if (core != null) {
+          kept.set(earlier, core);
+          kept.remove(later);
+          // The smaller core may now be close to another pattern.
+          later = Math.max(0, earlier - 1);
+          break;
+        }
+      }
+    }
+    return kept.stream().map(LabelledGraph::canonical).toList();
+  }
+
+  private static @Nullable LabelledGraph sharedCore(
+      LabelledGraph first, LabelledGraph second, boolean wholeRings, Scratch scratch) {
+    LabelledGraph smaller = first.size() < second.size() ? first : second;
+    double needed = MIN_SHARED * Math.max(first.size(), second.size());
+    if (smaller.size() < needed) {
+      return null;
+    }
+    double[] appeal = new double[smaller.vertexCount()];
+    Arrays.setAll(appeal, v -> 1 + smaller.degree(v));
+    // A growth that starts in the detail fails, and the next starts elsewhere.
+    for (int start = 0; start < 3; start++) {
+      for (GuidedMiner.Core core :
+          scratch.miner.grow(List.of(first, second), smaller, appeal, 2, wholeRings)) {
+        if (core.size() >= needed) {
+          return core.graph();
+        }
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,79 @@
+package org.struclus.cluster;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+
+/**
+ * The steps of the {@code standard} preset. Clusters keep their positions from step to step; one
+ * that is given up stays as a cluster without representatives.
+ */
+final class StandardSteps implements Steps {
+  // The noise is searched again while a search finds a home for this share of all graphs.
+  private static final double MIN_GAIN = 0.05;
+  // The loop has converged when no more than this share of all graphs changes cluster.
+  private static final double MAX_MOVED = 0.01;
+
+  private final Corpus corpus;
+  private final Parameters parameters;
+  private final Discovery discovery;
+  private boolean noiseIsExhausted;
+
+  StandardSteps(Corpus corpus, Parameters parameters) {
+    this.corpus = corpus;
+    this.parameters = parameters;
+    discovery = new Discovery(corpus, parameters);
+  }
+
+  @Override
+  public Partition preCluster() {
+    return Partition.allNoise(corpus, parameters)
+        .assign(Model.of(parameters, discovery.inSample()));
+  }
+
+  /** Splits new families off the noise, which holds the members of the clusters given up. */
+  @Override
+  public Partition split(Partition partition) {
+    long noise = partition.size(Assignment.NOISE);
+    noiseIsExhausted |= noise < 2;
+    if (noiseIsExhausted) {
+      return partition;
+    }
+    List<Cluster> clusters = new ArrayList<>(partition.clusters());
+    clusters.addAll(discovery.inNoise());
+    Partition result = partition.assign(Model.of(parameters, clusters));
+    noiseIsExhausted = noise - result.size(Assignment.NOISE) < MIN_GAIN * result.total();
+    return result;
+  }
+
+  @Override
+  public Partition merge(Partition partition) {
+    return Twins.merge(corpus, partition, parameters.get(Parameter.COMPLETE_RINGS));
+  }
+
+  @Override
+  public Model updateRepresentatives(Partition partition) {
+    Selection selection =
+        new Selection(
+            partition.model,
+            new Containment(corpus, partition.model),
+            parameters.get(Parameter.MAX_REPRESENTATIVES));
+    SortedMap<Integer, Cluster> updated =
+        corpus.groups(
+            item -> item.cluster,
+            Selection.SAMPLE,
+            (c, members, scratch) -> new Cluster(selection.of(c, members), Profile.of(members)));
+    Cluster givenUp = new Cluster(List.of());
+    List<Cluster> clusters = new ArrayList<>();
+    for (int c = 0; c < partition.clusterCount(); c++) {
+      boolean large = partition.size(c) >= parameters.get(Parameter.MIN_CLUSTER_SIZE);
+      clusters.add(large ? updated.getOrDefault(c, givenUp) : givenUp);
+    }
+    return Model.of(parameters, clusters);
+  }
+
+  @Override
+  public boolean hasConverged(Partition partition) {
+    return noiseIsExhausted && partition.moved() <= MAX_MOVED * partition.total();
+  }
+}
