@@ -124,7 +124,10 @@ public final class Catalog {
     // What a crashed or terminated call left behind has a name whose lock nobody holds.
     for (String leftOver :
         batches.read(transaction -> hidden(transaction).stream().map(Catalog::name).toList())) {
-      caller.ifFree(lockOf(leftOver), () -> deleteHidden(leftOver));
+      // A root without a name is one that another writer is just creating or deleting.
+      if (!leftOver.isEmpty()) {
+        caller.ifFree(lockOf(leftOver), () -> deleteHidden(leftOver));
+      }
     }
     return caller.exclusively(
         lockOf(name),
