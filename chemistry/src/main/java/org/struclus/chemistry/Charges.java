@@ -7,6 +7,7 @@ import static org.struclus.chemistry.Containers.order;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.openscience.cdk.config.Elements;
 import org.openscience.cdk.interfaces.IAtom;
 import org.openscience.cdk.interfaces.IAtomContainer;
 import org.openscience.cdk.interfaces.IBond;
@@ -54,10 +55,23 @@ final class Charges {
   /** Takes the proton off each protonated nitrogen, which would keep its ring from aromaticity. */
   static void deprotonate(IAtomContainer container) {
     for (IAtom atom : container.atoms()) {
-      if (element(atom) == IAtom.N && charge(atom) == 1 && removeHydrogen(container, atom)) {
+      if (element(atom) == IAtom.N
+          && charge(atom) == 1
+          && !isLigand(atom)
+          && removeHydrogen(container, atom)) {
         atom.setFormalCharge(0);
       }
     }
+  }
+
+  /** On a metal, the charge stands for a coordination bond and not for a proton. */
+  private static boolean isLigand(IAtom atom) {
+    for (IBond bond : atom.bonds()) {
+      if (Elements.isMetal(element(bond.getOther(atom)))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean removeHydrogen(IAtomContainer container, IAtom atom) {

@@ -44,6 +44,14 @@ class SubstructureTest {
     assertMatchersAgree(Samples.library("named_drugs.smi.gz", 250), ringMarks, 300);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"Cl[Pt-](Cl)(Cl)[NH+]1C=CC=C1", "Cl[Zn-](Cl)[NH+]1C=Nc2ccccc21"})
+  void aComplexMatchesItsOwnSmartsAsItWasDrawn(String smiles) throws CDKException {
+    String smarts = new Substructure(WHOLE.graph(smiles).withRingMarks(true), true).smarts();
+
+    assertThat(SmartsPattern.create(smarts).matches(cdk.parseSmiles(smiles))).as(smarts).isTrue();
+  }
+
   @Test
   void anyFragmentHasASmilesWithItsAtomsAndComesBackFromTheStore() throws CDKException {
     Random random = new Random(3);
