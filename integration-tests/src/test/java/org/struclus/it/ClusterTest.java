@@ -201,6 +201,17 @@ class ClusterTest {
   }
 
   @Test
+  void standardIsTheDefaultAndOnlyThePaperPresetHasThePapersKeys() {
+    String query =
+        "CALL struclus.cluster.stats($config) YIELD configuration AS c RETURN c.preset AS preset, c.candidates AS candidates";
+    assertThat(row(query, Map.of("config", Map.of())))
+        .containsEntry("preset", "standard")
+        .containsEntry("candidates", null);
+    assertThat(row(query, Map.of("config", Map.of("preset", "paper", "candidates", 10))))
+        .isEqualTo(Map.of("preset", "paper", "candidates", 10L));
+  }
+
+  @Test
   void theReturnedConfigurationIsStoredAndCanBePassedBack() {
     Object configuration = summary.get("configuration");
     assertThat(row("CALL struclus.cluster.stats($config)", Map.of("config", configuration)))
@@ -263,6 +274,8 @@ class ClusterTest {
       cluster({datset: 'drugs'})              | Unknown configuration key `datset`. Did you mean `dataset`?
       cluster({source: 'inchi'})              | 'inchi' for the configuration key `source`: it must be one of 'auto', 'atoms', 'smiles'
       cluster({preset: 'best'})               | 'best' for the configuration key `preset`
+      cluster({candidates: 10})               | 'candidates' is read only with preset: 'paper', not 'standard'
+      cluster({preset: 'paper', candidates: 0}) | Invalid value 0 for the configuration key `candidates`
       cluster({maxIterations: -3})            | Invalid value -3 for the configuration key `maxIterations`
       cluster({MAXITERATIONS: 2.5})           | Invalid value 2.5 for the configuration key `maxIterations`
       cluster({concurrency: 0})               | Invalid value 0 for the configuration key `concurrency`

@@ -78,6 +78,28 @@ class DemoTest {
   }
 
   @Test
+  void theFamiliesComeOutWithNoParameterSet() {
+    assertThat(printed).contains("CALL struclus.cluster({name: 'demo', dataset: 'demo'})");
+    assertThat(rows("CALL struclus.evaluate('demo', 'family')").get(0).get("nvi").asDouble())
+        .isGreaterThanOrEqualTo(0.9);
+    List<Record> clusters =
+        rows(
+            """
+            MATCH (m:Molecule)-[:IN_CLUSTER]->(c:Cluster)
+            RETURN c.clusterId, collect(DISTINCT m.family) AS families
+            """);
+    assertThat(clusters)
+        .extracting(cluster -> cluster.get("families").asList(Value::asString))
+        .contains(
+            List.of("penicillin"),
+            List.of("cephalosporin"),
+            List.of("benzodiazepine"),
+            List.of("quinolone"),
+            List.of("corticosteroid"),
+            List.of("tetracycline"));
+  }
+
+  @Test
   void itPrintsTheLargestClusterAndHowToLogIn() throws Exception {
     Record largest =
         rows("""

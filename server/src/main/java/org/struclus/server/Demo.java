@@ -29,9 +29,7 @@ final class Demo {
   private static final String IMPORT =
       "CALL struclus.import.file('file:///" + SAMPLE + "', {dataset: 'demo'})";
 
-  /** At the default resolution, the paper's method puts most of these families in one cluster. */
-  private static final String CLUSTER =
-      "CALL struclus.cluster({name: 'demo', dataset: 'demo', resolution: 3})";
+  private static final String CLUSTER = "CALL struclus.cluster({name: 'demo', dataset: 'demo'})";
 
   private static final int CLUSTERS_SHOWN = 8;
   private static final int MEMBERS_SHOWN = 5;
