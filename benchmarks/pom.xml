@@ -17,7 +17,7 @@
   <dependencies>
     <dependency>
       <groupId>org.struclus</groupId>
-      <artifactId>struclus-chemistry</artifactId>
+      <artifactId>struclus-import</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

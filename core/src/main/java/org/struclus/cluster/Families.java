@@ -114,8 +114,7 @@ final class Families {
           && ceiling(groups.get(g)) > apart) {
         judge(g);
       }
-      wins.set(
-          g, covers[g] != null && (parts.length == 0 || (worths[g] > 0 && worths[g] >= apart)));
+      wins.set(g, covers[g] != null && (parts.length == 0 || (worths[g] > 0 && worths[g] >= apart)));
       best[g] = Math.max(worths[g], apart);
     }
     BitSet inside = new BitSet();
@@ -140,17 +139,25 @@ final class Families {
   private void judge(int g) {
     Group group = groups.get(g);
     double minSpecificity =
-        MIN_SPECIFICITY - (MIN_SPECIFICITY - MIN_SPECIFICITY_IF_ISOLATED) * isolation(group);
+        MIN_SPECIFICITY - (MIN_SPECIFICITY - MIN_SPECIFICITY_IF_ISOLATED) / (1 + group.leak / (OPEN_LEAK / 2));
     covers[g] = new Cover(block, group.members, minSpecificity, parameters);
     // Each further representative counts half as much, since one core explains better than three.
     double quality = 0;
     double weight = 1;
+    double told = 0;
     for (Cover.Choice choice : covers[g].choices()) {
       double size = StrictMath.pow(choice.coverage(), COVERAGE_EXPONENT * Math.sqrt(resolution));
       quality += weight * choice.share() * choice.specificity() * choice.contrast() * size;
       weight /= 2;
+      told += Selection.tells(choice.specificity(), choice.coverage()) ? choice.share() : 0;
     }
-    worths[g] = quality == 0 ? 0 : ceiling(group) * quality * unity(group, covers[g]);
+    // The update would give up a family that its telling representatives do not carry.
+    boolean carried = told >= Selection.MIN_TOLD;
+    // Any fragment is specific to a group that holds most of the data, so there one must be in all.
+    if (carried && 3L * group.members.length > block.population()) {
+      carried = covers[g].choices().get(0).share() >= 0.8;
+    }
+    worths[g] = !carried ? 0 : ceiling(group) * quality * unity(group, covers[g]);
   }
 
   // A union is worth less if its main core belongs to one side only.

@@ -14,22 +14,22 @@ final class NearCopies {
   private NearCopies() {}
 
   /** Returns canonical patterns, in the same order, that cover what the given ones cover. */
-  static List<LabelledGraph> fold(
-      List<LabelledGraph> patterns, boolean wholeRings, Scratch scratch) {
-    List<LabelledGraph> kept = new ArrayList<>(patterns);
-    for (int later = 1; later < kept.size(); later++) {
-      for (int earlier = 0; earlier < later; earlier++) {
-        LabelledGraph core = sharedCore(kept.get(earlier), kept.get(later), wholeRings, scratch);
-        if (core != null) {
-          kept.set(earlier, core);
-          kept.remove(later);
-          // The smaller core may now be close to another pattern.
-          later = Math.max(0, earlier - 1);
-          break;
-        }
+  static List<LabelledGraph> fold(List<LabelledGraph> patterns, boolean wholeRings, Scratch scratch) {
+    List<LabelledGraph> kept = new ArrayList<>();
+    for (LabelledGraph pattern : patterns) {
+      LabelledGraph core = null;
+      for (int k = 0; k < kept.size() && core == null; k++) {
+        core = sharedCore(kept.get(k), pattern, wholeRings, scratch);
+        kept.set(k, core == null ? kept.get(k) : core);
+      }
+      if (core == null) {
+        kept.add(pattern);
       }
     }
-    return kept.stream().map(LabelledGraph::canonical).toList();
+    // A smaller core may now be close to another pattern.
+    return kept.size() < patterns.size()
+        ? fold(kept, wholeRings, scratch)
+        : kept.stream().map(LabelledGraph::canonical).toList();
   }
 
   private static @Nullable LabelledGraph sharedCore(
@@ -46,7 +46,7 @@ final class NearCopies {
       for (GuidedMiner.Core core :
           scratch.miner.grow(List.of(first, second), smaller, appeal, 2, wholeRings)) {
         if (core.size() >= needed) {
-          return core.graph();
+          return Cover.isBare(core.graph()) && !Cover.isBare(smaller) ? null : core.graph();
         }
       }
     }

@@ -9,7 +9,7 @@ import java.util.SortedMap;
  * that is given up stays as a cluster without representatives.
  */
 final class StandardSteps implements Steps {
-  // The noise is searched again while a search finds a home for this share of all graphs.
+  // The noise is searched again while an iteration finds a home for this share of all graphs.
   private static final double MIN_GAIN = 0.05;
   // The loop has converged when no more than this share of all graphs changes cluster.
   private static final double MAX_MOVED = 0.01;
@@ -17,6 +17,7 @@ final class StandardSteps implements Steps {
   private final Corpus corpus;
   private final Parameters parameters;
   private final Discovery discovery;
+  private long noiseBeforeSplit;
   private boolean noiseIsExhausted;
 
   StandardSteps(Corpus corpus, Parameters parameters) {
@@ -27,23 +28,20 @@ final class StandardSteps implements Steps {
 
   @Override
   public Partition preCluster() {
-    return Partition.allNoise(corpus, parameters)
-        .assign(Model.of(parameters, discovery.inSample()));
+    return Partition.allNoise(corpus, parameters).assign(Model.of(parameters, discovery.inSample()));
   }
 
   /** Splits new families off the noise, which holds the members of the clusters given up. */
   @Override
   public Partition split(Partition partition) {
-    long noise = partition.size(Assignment.NOISE);
-    noiseIsExhausted |= noise < 2;
+    noiseBeforeSplit = partition.size(Assignment.NOISE);
+    noiseIsExhausted |= noiseBeforeSplit < 2;
     if (noiseIsExhausted) {
       return partition;
     }
     List<Cluster> clusters = new ArrayList<>(partition.clusters());
     clusters.addAll(discovery.inNoise());
-    Partition result = partition.assign(Model.of(parameters, clusters));
-    noiseIsExhausted = noise - result.size(Assignment.NOISE) < MIN_GAIN * result.total();
-    return result;
+    return partition.assign(Model.of(parameters, clusters));
   }
 
   @Override
@@ -74,6 +72,8 @@ final class StandardSteps implements Steps {
 
   @Override
   public boolean hasConverged(Partition partition) {
+    long gain = noiseBeforeSplit - partition.size(Assignment.NOISE);
+    noiseIsExhausted |= gain < MIN_GAIN * partition.total();
     return noiseIsExhausted && partition.moved() <= MAX_MOVED * partition.total();
   }
 }
