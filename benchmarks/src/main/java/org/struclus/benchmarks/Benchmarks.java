@@ -10,7 +10,12 @@ import picocli.CommandLine.ScopeType;
     mixinStandardHelpOptions = true,
     showDefaultValues = true,
     scope = ScopeType.INHERIT,
-    subcommands = {QualityBenchmark.class, ResolutionBenchmark.class, PlantedBenchmark.class, SamplingBenchmark.class})
+    subcommands = {
+      QualityBenchmark.class,
+      ResolutionBenchmark.class,
+      PlantedBenchmark.class,
+      SamplingBenchmark.class
+    })
 public final class Benchmarks {
   private Benchmarks() {}
 

@@ -32,13 +32,16 @@ final class QualityBenchmark implements Runnable {
   @Override
   public void run() {
     ReferenceData data = new ReferenceData(folder);
-    Table.header("Set", "`standard`", "Clusters", "Noise", "Coverage", "`paper`", "Best peer", "Its method");
+    Table.header(
+        "Set", "`standard`", "Clusters", "Noise", "Coverage", "`paper`", "Best peer", "Its method");
     List<Row> rows = new ArrayList<>();
     for (String set : data.labelledSets()) {
       Sample sample = data.labelled(set);
       Row row =
           new Row(
-              IntStream.rangeClosed(1, seeds).mapToObj(s -> result(sample, Preset.STANDARD, s)).toList(),
+              IntStream.rangeClosed(1, seeds)
+                  .mapToObj(s -> result(sample, Preset.STANDARD, s))
+                  .toList(),
               result(sample, Preset.PAPER, 1).nvi,
               data.bestPeer(set));
       rows.add(row);
@@ -67,7 +70,8 @@ final class QualityBenchmark implements Runnable {
   }
 
   private Result result(Sample sample, Preset preset, int seed) {
-    Clustering clustering = runner.run(sample.graphs(), runner.parameters(preset, seed)).clustering();
+    Clustering clustering =
+        runner.run(sample.graphs(), runner.parameters(preset, seed)).clustering();
     return new Result(
         sample.score(clustering).nvi(), Description.of(clustering, sample.graphs().size()));
   }

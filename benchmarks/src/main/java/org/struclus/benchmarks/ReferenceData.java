@@ -35,7 +35,8 @@ record ReferenceData(Path folder) {
   }
 
   Sample labelled(String set) {
-    List<Entry.Structure> rows = read(folder.resolve("labelled/" + set + ".tsv"), Integer.MAX_VALUE);
+    List<Entry.Structure> rows =
+        read(folder.resolve("labelled/" + set + ".tsv"), Integer.MAX_VALUE);
     Map<String, Integer> numbers = new HashMap<>();
     List<Integer> classes = new ArrayList<>();
     for (Entry.Structure row : rows) {

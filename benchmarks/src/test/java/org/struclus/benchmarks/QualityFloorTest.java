@@ -60,7 +60,8 @@ class QualityFloorTest {
 
   @Test
   void explainsMostOfADiverseLibrary() {
-    List<LabelledGraph> graphs = data().diverse(50_000).stream().map(Preparation.DEFAULT::graph).toList();
+    List<LabelledGraph> graphs =
+        data().diverse(50_000).stream().map(Preparation.DEFAULT::graph).toList();
 
     Description found = Description.of(StruClus.cluster(graphs, STANDARD), graphs.size());
 
@@ -75,10 +76,14 @@ class QualityFloorTest {
 
     List<Clustering> runs =
         Stream.of(0.25, 1.0, 2.0, 4.0)
-            .map(value -> StruClus.cluster(sample.graphs(), STANDARD.with(Parameter.RESOLUTION, value)))
+            .map(
+                value ->
+                    StruClus.cluster(sample.graphs(), STANDARD.with(Parameter.RESOLUTION, value)))
             .toList();
 
-    assertThat(runs.stream().map(run -> run.model().clusters().size())).isSorted().doesNotHaveDuplicates();
+    assertThat(runs.stream().map(run -> run.model().clusters().size()))
+        .isSorted()
+        .doesNotHaveDuplicates();
     assertThat(runs.stream().map(Clustering::coverage)).isSorted();
   }
 

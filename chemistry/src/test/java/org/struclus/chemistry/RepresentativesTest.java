@@ -50,6 +50,7 @@ class RepresentativesTest {
 
     assertCdkConfirms(drugs);
     assertWorthReading(drugs);
+    assertNoLoneBenzene(drugs);
   }
 
   @Test

@@ -32,7 +32,8 @@ final class Block {
     own = new Background(items, items.size(), scratch.matcher);
     elsewhere = background;
     for (int i = 0; i < background.items.size(); i++) {
-      foreign.set(i, Collections.binarySearch(items, background.items.get(i), Item.SAMPLE_ORDER) < 0);
+      foreign.set(
+          i, Collections.binarySearch(items, background.items.get(i), Item.SAMPLE_ORDER) < 0);
     }
     counts = new int[features.featureCount()];
   }

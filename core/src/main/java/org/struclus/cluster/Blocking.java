@@ -22,7 +22,8 @@ final class Blocking implements Serializable {
   private final int block;
   private final @Nullable Split split;
 
-  private record Split(Direction direction, Blocking below, Blocking above) implements Serializable {}
+  private record Split(Direction direction, Blocking below, Blocking above)
+      implements Serializable {}
 
   private Blocking(int block, @Nullable Split split) {
     this.block = block;

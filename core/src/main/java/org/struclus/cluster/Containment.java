@@ -19,7 +19,8 @@ final class Containment implements Serializable {
               for (int i = 0; i < scratch.found.size(); i++) {
                 int slot = scratch.found.getInt(i);
                 counters[2 * slot] += item.copies;
-                counters[2 * slot + 1] += catalogue.clusterOf(slot) == item.cluster ? item.copies : 0;
+                counters[2 * slot + 1] +=
+                    catalogue.clusterOf(slot) == item.cluster ? item.copies : 0;
               }
             });
   }

@@ -40,7 +40,12 @@ final class Cover {
    * @param contrast how much rarer it is outside the group than inside, from 0 to 1
    */
   record Choice(
-      Pattern pattern, double share, double specificity, double coverage, double contrast, double inside) {}
+      Pattern pattern,
+      double share,
+      double specificity,
+      double coverage,
+      double contrast,
+      double inside) {}
 
   private final Block block;
   private final int[] members;
@@ -132,7 +137,9 @@ final class Cover {
     double open = (double) uncovered.size() / seen;
     Choice best = null;
     double bestScore = 0;
-    for (int start = 0; start < 2 && bestScore <= GOOD_ENOUGH * open && guide.hasAppeal(); start++) {
+    for (int start = 0;
+        start < 2 && bestScore <= GOOD_ENOUGH * open && guide.hasAppeal();
+        start++) {
       LabelledGraph guideGraph = block.graph(guide.position);
       List<GuidedMiner.Core> cores =
           block.scratch.miner.grow(graphs, guideGraph, guide.appeal, minSupport, wholeRings);
@@ -142,12 +149,16 @@ final class Cover {
         GuidedMiner.Core core = cores.get(i);
         double share = open * Math.min(1, (double) core.support() / sample.length);
         double coverage = core.size() / meanSize;
-        boolean hopeless = specificityBound < minSpecificity && !Selection.tells(specificityBound, coverage);
-        if (hopeless || coverage < minCoverage || score(share, specificityBound, coverage) <= bestScore) {
+        boolean hopeless =
+            specificityBound < minSpecificity && !Selection.tells(specificityBound, coverage);
+        if (hopeless
+            || coverage < minCoverage
+            || score(share, specificityBound, coverage) <= bestScore) {
           continue;
         }
         Choice choice = measure(Pattern.of(core.graph()), copies);
-        double score = choice == null ? 0 : score(choice.share, choice.specificity, choice.coverage);
+        double score =
+            choice == null ? 0 : score(choice.share, choice.specificity, choice.coverage);
         if (score > bestScore && choice != null && isWorthKeeping(choice)) {
           best = choice;
           bestScore = score;
@@ -155,7 +166,8 @@ final class Cover {
         if (choice != null) {
           // A smaller core has at least these outsiders, and at most all the members.
           double outsiders = choice.inside * (1 / choice.specificity - 1);
-          specificityBound = Math.min(specificityBound, members.length / (members.length + outsiders));
+          specificityBound =
+              Math.min(specificityBound, members.length / (members.length + outsiders));
         }
       }
     }
@@ -163,7 +175,8 @@ final class Cover {
   }
 
   private boolean isWorthKeeping(Choice choice) {
-    return choice.specificity >= minSpecificity || Selection.tells(choice.specificity, choice.coverage);
+    return choice.specificity >= minSpecificity
+        || Selection.tells(choice.specificity, choice.coverage);
   }
 
   private double score(double share, double specificity, double coverage) {
@@ -191,7 +204,8 @@ final class Cover {
     double support = choices.isEmpty() ? share : Math.max(share, support(pattern, members));
     double inside = support * members.length;
     // Few graphs share a small core by chance. All but one of them must add up to half a graph.
-    if ((inside + copies - 2) * coverage < 0.5 - 1e-9 || (isBare(pattern.graph()) && 2 * pattern.graph().size() < meanMemberSize)) {
+    if ((inside + copies - 2) * coverage < 0.5 - 1e-9
+        || (isBare(pattern.graph()) && 2 * pattern.graph().size() < meanMemberSize)) {
       return null;
     }
     double outside = block.outsiders(pattern, memberSet);
@@ -201,7 +215,12 @@ final class Cover {
         (outside + presumed * Math.max(0, 1 - 2 * coverage))
             / ((double) block.population() - members.length + presumed);
     return new Choice(
-        pattern, share, inside / (inside + outside), coverage, Math.max(0, 1 - outsideSupport / support), inside);
+        pattern,
+        share,
+        inside / (inside + outside),
+        coverage,
+        Math.max(0, 1 - outsideSupport / support),
+        inside);
   }
 
   private double support(Pattern pattern, int[] group) {

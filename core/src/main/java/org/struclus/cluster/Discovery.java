@@ -41,7 +41,8 @@ final class Discovery {
             whole ? MAX_BLOCK : MAX_BLOCK / 2,
             (key, items, scratch) -> {
               Block block =
-                  new Block(items, new Background(List.of(), items.size(), scratch.matcher), scratch);
+                  new Block(
+                      items, new Background(List.of(), items.size(), scratch.matcher), scratch);
               return whole
                   ? Families.find(block, settings, 1, 1)
                   : Families.find(block, settings, MIN_SAMPLED_SIZE, MAX_SAMPLED_LEAK);
@@ -54,7 +55,8 @@ final class Discovery {
     Corpus.Filter isNoise = item -> item.cluster == Assignment.NOISE;
     Blocking blocking = blocking(isNoise);
     corpus.pass(
-        0, (item, counters, scratch) -> item.block = isNoise.test(item) ? blocking.blockOf(item) : -1);
+        0,
+        (item, counters, scratch) -> item.block = isNoise.test(item) ? blocking.blockOf(item) : -1);
     Parameters settings = parameters;
     Background all = background();
     return corpus
@@ -76,14 +78,18 @@ final class Discovery {
             ? List.of()
             : corpus.sample(filter, (int) Math.max(BACKGROUND, SAMPLED_PER_BLOCK * blocks));
     int maxPart = (int) (sample.size() / Math.max(1, blocks));
-    return corpus.tasks(1, (task, scratch) -> Blocking.learn(sample, maxPart, scratch.cancellation)).get(0);
+    return corpus
+        .tasks(1, (task, scratch) -> Blocking.learn(sample, maxPart, scratch.cancellation))
+        .get(0);
   }
 
   private Background background() {
     if (background == null) {
       List<Item> sample = corpus.sample(item -> true, BACKGROUND);
       background =
-          corpus.tasks(1, (task, scratch) -> new Background(sample, population, scratch.matcher)).get(0);
+          corpus
+              .tasks(1, (task, scratch) -> new Background(sample, population, scratch.matcher))
+              .get(0);
     }
     return background;
   }

@@ -114,7 +114,8 @@ final class Families {
           && ceiling(groups.get(g)) > apart) {
         judge(g);
       }
-      wins.set(g, covers[g] != null && (parts.length == 0 || (worths[g] > 0 && worths[g] >= apart)));
+      wins.set(
+          g, covers[g] != null && (parts.length == 0 || (worths[g] > 0 && worths[g] >= apart)));
       best[g] = Math.max(worths[g], apart);
     }
     BitSet inside = new BitSet();
@@ -139,7 +140,8 @@ final class Families {
   private void judge(int g) {
     Group group = groups.get(g);
     double minSpecificity =
-        MIN_SPECIFICITY - (MIN_SPECIFICITY - MIN_SPECIFICITY_IF_ISOLATED) / (1 + group.leak / (OPEN_LEAK / 2));
+        MIN_SPECIFICITY
+            - (MIN_SPECIFICITY - MIN_SPECIFICITY_IF_ISOLATED) / (1 + group.leak / (OPEN_LEAK / 2));
     covers[g] = new Cover(block, group.members, minSpecificity, parameters);
     // Each further representative counts half as much, since one core explains better than three.
     double quality = 0;

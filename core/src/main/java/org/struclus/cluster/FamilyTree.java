@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.struclus.neighbours.Agglomeration;
 import org.struclus.neighbours.Communities;
-import org.struclus.neighbours.Network;
 import org.struclus.neighbours.NeighbourLinks;
+import org.struclus.neighbours.Network;
 
 /**
  * The nested groups of a block: small communities of nearest neighbours, joined pair by pair while
@@ -64,7 +64,8 @@ final class FamilyTree {
     while (at.parts.length > 0) {
       Group first = groups.get(at.parts[0]);
       Group second = groups.get(at.parts[1]);
-      if (Math.min(first.members.length, second.members.length) >= MIN_SIDE * group.members.length) {
+      if (Math.min(first.members.length, second.members.length)
+          >= MIN_SIDE * group.members.length) {
         break;
       }
       at = first.members.length > second.members.length ? first : second;
@@ -75,7 +76,10 @@ final class FamilyTree {
   private static int[] union(int[] first, int[] second) {
     int[] union = new int[first.length + second.length];
     for (int i = 0, a = 0, b = 0; i < union.length; i++) {
-      union[i] = b == second.length || (a < first.length && first[a] < second[b]) ? first[a++] : second[b++];
+      union[i] =
+          b == second.length || (a < first.length && first[a] < second[b])
+              ? first[a++]
+              : second[b++];
     }
     return union;
   }

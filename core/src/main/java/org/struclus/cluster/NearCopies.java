@@ -14,7 +14,8 @@ final class NearCopies {
   private NearCopies() {}
 
   /** Returns canonical patterns, in the same order, that cover what the given ones cover. */
-  static List<LabelledGraph> fold(List<LabelledGraph> patterns, boolean wholeRings, Scratch scratch) {
+  static List<LabelledGraph> fold(
+      List<LabelledGraph> patterns, boolean wholeRings, Scratch scratch) {
     List<LabelledGraph> kept = new ArrayList<>();
     for (LabelledGraph pattern : patterns) {
       LabelledGraph core = null;

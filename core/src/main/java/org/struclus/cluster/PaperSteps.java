@@ -30,7 +30,8 @@ final class PaperSteps implements Steps {
 
   @Override
   public Partition preCluster() {
-    return Partition.allNoise(corpus, parameters).assign(Model.of(parameters, dissimilarClusters(item -> true)));
+    return Partition.allNoise(corpus, parameters)
+        .assign(Model.of(parameters, dissimilarClusters(item -> true)));
   }
 
   /**
@@ -40,7 +41,9 @@ final class PaperSteps implements Steps {
   @Override
   public Partition split(Partition partition) {
     Partition result = splitOnce(partition);
-    for (int round = 1; round < parameters.get(Parameter.SPLIT_ROUNDS) && hasLargePool(result); round++) {
+    for (int round = 1;
+        round < parameters.get(Parameter.SPLIT_ROUNDS) && hasLargePool(result);
+        round++) {
       result = splitOnce(result);
     }
     return result;
@@ -77,7 +80,8 @@ final class PaperSteps implements Steps {
     int firstPart = clusters.size();
     clusters.addAll(dissimilarClusters(pooled));
     Model next = Model.of(parameters, clusters);
-    return partition.move(next,
+    return partition.move(
+        next,
         (item, scratch) -> {
           if (pooled.test(item)) {
             Rule.assign(next, firstPart, item, scratch);

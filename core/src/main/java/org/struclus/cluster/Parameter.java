@@ -29,7 +29,8 @@ public final class Parameter<T> {
   public static final Parameter<Integer> MAX_ITERATIONS = count("maxIterations", 1, 1000, 20);
 
   /** Whether a representative holds no part of a ring without the rest. */
-  public static final Parameter<Boolean> COMPLETE_RINGS = flag("completeRings", true).inPaper(false);
+  public static final Parameter<Boolean> COMPLETE_RINGS =
+      flag("completeRings", true).inPaper(false);
 
   /** The same seed and graphs give the same clusters. */
   public static final Parameter<Long> RANDOM_SEED =
@@ -73,7 +74,8 @@ public final class Parameter<T> {
       real("splitThreshold", 0, 10, 0.6).paperOnly();
 
   /** How often one iteration may split. */
-  public static final Parameter<Integer> SPLIT_ROUNDS = count("splitRounds", 1, 100, 10).paperOnly();
+  public static final Parameter<Integer> SPLIT_ROUNDS =
+      count("splitRounds", 1, 100, 10).paperOnly();
 
   /** The paper's sim_min. */
   public static final Parameter<Double> MERGE_SIMILARITY =

@@ -8,8 +8,9 @@ import org.struclus.graph.LabelledGraph;
 
 /**
  * Chooses a cluster's representatives again from those it has, now that its members and their exact
- * specificity are known. Those that add hardly a member go. So do the vague ones, unless telling ones cover
- * a good part of the members: a common fragment may round off a family, but must not gather strangers into one.
+ * specificity are known. Those that add hardly a member go. So do the vague ones, unless telling
+ * ones cover a good part of the members: a common fragment may round off a family, but must not
+ * gather strangers into one.
  */
 record Selection(Model model, Containment containment, int maxRepresentatives)
     implements Serializable {
@@ -49,7 +50,9 @@ record Selection(Model model, Containment containment, int maxRepresentatives)
       vague.stream().forEach(r -> merits[r] = 0);
     }
     List<LabelledGraph> chosen = new ArrayList<>();
-    for (int best; chosen.size() < maxRepresentatives && (best = best(reach, merits, MIN_ADDED * members.size())) >= 0; ) {
+    for (int best;
+        chosen.size() < maxRepresentatives
+            && (best = best(reach, merits, MIN_ADDED * members.size())) >= 0; ) {
       chosen.add(candidates.get(best));
       BitSet taken = (BitSet) reach[best].clone();
       for (BitSet left : reach) {

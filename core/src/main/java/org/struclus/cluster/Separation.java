@@ -4,8 +4,8 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Random;
 import java.util.OptionalInt;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.struclus.graph.LabelledGraph;
 
@@ -57,8 +57,8 @@ final class Separation {
   }
 
   /**
-   * Returns each cluster's id after merging, or -1 if it is empty. A cluster merges with at most one
-   * other, since chains of similar pairs would join clusters that share nothing.
+   * Returns each cluster's id after merging, or -1 if it is empty. A cluster merges with at most
+   * one other, since chains of similar pairs would join clusters that share nothing.
    */
   int[] mergedIds(Partition partition) {
     double minCoverage =

@@ -28,7 +28,8 @@ final class StandardSteps implements Steps {
 
   @Override
   public Partition preCluster() {
-    return Partition.allNoise(corpus, parameters).assign(Model.of(parameters, discovery.inSample()));
+    return Partition.allNoise(corpus, parameters)
+        .assign(Model.of(parameters, discovery.inSample()));
   }
 
   /** Splits new families off the noise, which holds the members of the clusters given up. */

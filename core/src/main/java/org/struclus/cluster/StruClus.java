@@ -44,7 +44,10 @@ public final class StruClus {
       Parameters parameters,
       Consumer<String> progress,
       Consumer<Partition> watcher) {
-    Steps steps = parameters.preset() == Preset.PAPER ? new PaperSteps(corpus, parameters) : new StandardSteps(corpus, parameters);
+    Steps steps =
+        parameters.preset() == Preset.PAPER
+            ? new PaperSteps(corpus, parameters)
+            : new StandardSteps(corpus, parameters);
     progress.accept("pre-clustering");
     Partition partition = steps.preCluster();
     int iteration = 0;

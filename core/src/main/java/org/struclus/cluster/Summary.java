@@ -70,7 +70,8 @@ record Summary(Model model, List<Figures> figures) {
         0,
         (item, counters, scratch) -> {
           if (item.cluster != Assignment.NOISE) {
-            item.representative = newRepresentative[model.catalogue().slot(item.cluster, item.representative)];
+            item.representative =
+                newRepresentative[model.catalogue().slot(item.cluster, item.representative)];
             item.cluster = newCluster[item.cluster];
           }
         });
@@ -102,7 +103,8 @@ record Summary(Model model, List<Figures> figures) {
         model.clusters().size(),
         (item, counters, scratch) -> {
           if (item.cluster != Assignment.NOISE) {
-            Assignment member = model.assignment(item.cluster, item.representative, item.graph.size());
+            Assignment member =
+                model.assignment(item.cluster, item.representative, item.graph.size());
             counters[item.cluster] += item.copies * Math.round(member.coverage() * UNIT);
           }
         });

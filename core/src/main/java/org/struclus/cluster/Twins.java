@@ -24,7 +24,9 @@ final class Twins {
     Model model = partition.model;
     SortedMap<Integer, int[]> fitting =
         corpus.groups(
-            item -> item.cluster, SAMPLE, (c, members, scratch) -> fitting(model, members, scratch));
+            item -> item.cluster,
+            SAMPLE,
+            (c, members, scratch) -> fitting(model, members, scratch));
     int[] targets = IntStream.range(0, partition.clusterCount()).toArray();
     boolean[] paired = new boolean[targets.length];
     fitting.forEach(
@@ -78,6 +80,11 @@ final class Twins {
         }
       }
     }
-    return counts.keySet().intStream().filter(c -> counts.get(c) >= MOST * members.size()).sorted().toArray();
+    return counts
+        .keySet()
+        .intStream()
+        .filter(c -> counts.get(c) >= MOST * members.size())
+        .sorted()
+        .toArray();
   }
 }

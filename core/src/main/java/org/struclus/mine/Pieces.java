@@ -6,7 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.struclus.graph.LabelledGraph;
 
-/** Cuts a graph into the pieces by which a pattern grows: single edges, or edges and whole rings. */
+/**
+ * Cuts a graph into the pieces by which a pattern grows: single edges, or edges and whole rings.
+ */
 final class Pieces {
   private Pieces() {}
 
