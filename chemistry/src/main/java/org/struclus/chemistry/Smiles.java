@@ -47,11 +47,39 @@ public final class Smiles {
     if (smiles.length() > MAX_LENGTH) {
       throw invalid(smiles, "it is longer than " + MAX_LENGTH + " characters");
     }
+    String structure = smiles.indexOf('~') < 0 ? "" : smiles.split("\\s", 2)[0];
+    if (structure.indexOf('~') >= 0) {
+      return withAnyBonds(structure, smiles.substring(structure.length()));
+    }
     try {
       return read(smiles, KEKULISING);
     } catch (InvalidSmilesException e) {
       return withoutKekuleForm(smiles);
     }
+  }
+
+  /**
+   * Reads RDKit's {@code ~}, a bond of no stated order, which CDK's parser refuses. In an aromatic
+   * ring it is aromatic. Elsewhere it has no order, and counts as single for the hydrogens.
+   */
+  private static IAtomContainer withAnyBonds(String structure, String rest) {
+    IAtomContainer marked;
+    try {
+      // A quadruple bond has no order of ours either, so it can show where these bonds are.
+      marked = read(structure.replace('~', '$'), AS_WRITTEN);
+    } catch (InvalidSmilesException e) {
+      throw invalid(structure, reason(structure.replace('~', '$'), e));
+    }
+    IAtomContainer container = toContainer(structure.replace("~", "") + rest);
+    Cycles.markRingAtomsAndBonds(container);
+    for (IBond bond : container.bonds()) {
+      if (marked.getBond(bond.getIndex()).getOrder() == IBond.Order.QUADRUPLE
+          && !(bond.isAromatic() && bond.isInRing())) {
+        bond.setIsAromatic(false);
+        bond.setOrder(IBond.Order.UNSET);
+      }
+    }
+    return container;
   }
 
   private static IAtomContainer withoutKekuleForm(String smiles) {

@@ -14,6 +14,18 @@ import org.struclus.chemistry.Molecule.Atom;
 
 class SmilesTest {
   @Test
+  void aBondOfNoStatedOrderIsAromaticInAnAromaticRingAndHasNoOrderElsewhere() {
+    long benzoxazole = Preparation.DEFAULT.graph("Cc1nc2ccccc2o1").key();
+
+    assertThat(Preparation.DEFAULT.graph("Cc1n~c2ccccc2o1").key()).isEqualTo(benzoxazole);
+    assertThat(Preparation.DEFAULT.graph("c1ccc2c(c1)oc(C)n~2").key()).isEqualTo(benzoxazole);
+    assertThat(Smiles.parse("CC~N").bonds()).extracting(Molecule.Bond::order).containsExactly(1, 0);
+    assertThat(Smiles.parse("c1ccccc1~c1ccccc1").bonds())
+        .filteredOn(b -> b.order() == 0)
+        .hasSize(1);
+  }
+
+  @Test
   void countsHydrogensAndKeepsSaltsAndDummies() {
     assertThat(Smiles.parse("[H]N([2H])[R1].[H+].[Cl-]").atoms())
         .containsExactly(
