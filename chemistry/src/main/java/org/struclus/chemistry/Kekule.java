@@ -27,7 +27,8 @@ final class Kekule {
     }
   }
 
-  private static void assign(IAtomContainer container, BitSet system) {
+  /** Gives orders to one system, or changes nothing and returns false. */
+  static boolean assign(IAtomContainer container, BitSet system) {
     IAtomContainer copy = Containers.empty();
     for (IAtom atom : container.atoms()) {
       IAtom twin = copy.newAtom(Containers.element(atom), atom.getImplicitHydrogenCount());
@@ -52,14 +53,15 @@ final class Kekule {
     try {
       Kekulization.kekulize(copy);
     } catch (CDKException noKekuleForm) {
-      return;
+      return false;
     }
     for (int i = 0; i < open.size(); i++) {
       open.get(i).setOrder(twins.get(i).getOrder());
     }
+    return true;
   }
 
-  private static BitSet systemOf(IAtom start) {
+  static BitSet systemOf(IAtom start) {
     BitSet system = new BitSet();
     List<IAtom> queue = new ArrayList<>(List.of(start));
     system.set(start.getIndex());
@@ -75,7 +77,7 @@ final class Kekule {
     return system;
   }
 
-  private static boolean isOpen(IBond bond) {
+  static boolean isOpen(IBond bond) {
     return bond.isAromatic() && Containers.order(bond) == 0;
   }
 }

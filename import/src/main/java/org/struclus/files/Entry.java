@@ -16,16 +16,37 @@ public sealed interface Entry {
    *
    * @param fields the record's other values by name: strings, longs and doubles
    */
-  record Structure(Place place, String id, String name, String smiles, Map<String, Object> fields)
+  record Structure(
+      Place place, String id, String name, Notation notation, Map<String, Object> fields)
       implements Entry {
+    /** A molecule given as SMILES or CXSMILES. */
+    public Structure(
+        Place place, String id, String name, String smiles, Map<String, Object> fields) {
+      this(place, id, name, Notation.ofSmiles(smiles), fields);
+    }
+
+    /** Returns the SMILES to store. For a molblock this parses, and can fail as molecule() does. */
+    public String smiles() {
+      return notation.smiles();
+    }
+
     /** Parses the structure, or throws a {@link org.struclus.chemistry.StructureException}. */
     public Molecule molecule() {
-      return Smiles.parse(smiles);
+      return Smiles.parse(smiles());
     }
   }
 
-  /** A graph that is not a molecule. */
-  record Graph(Place place, String id, PlainGraph graph) implements Entry {}
+  /**
+   * A graph that is not a molecule.
+   *
+   * @param fields what the file says about the graph as a whole, such as its {@code class}
+   */
+  record Graph(Place place, String id, PlainGraph graph, Map<String, Object> fields)
+      implements Entry {
+    public Graph(Place place, String id, PlainGraph graph) {
+      this(place, id, graph, Map.of());
+    }
+  }
 
   /** A record that cannot be read. */
   record Problem(Place place, String reason) implements Entry {}

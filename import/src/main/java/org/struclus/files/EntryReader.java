@@ -3,7 +3,11 @@ package org.struclus.files;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Streams the records of a file, in memory that does not grow with it. For one thread. */
@@ -19,13 +23,40 @@ public interface EntryReader extends Closeable {
       List<Lines.Line> head = lines.head();
       Format format = options.format() != null ? options.format() : Detection.format(head);
       return switch (format) {
-        case SMILES -> new SmilesReader(lines, Columns.find(head, options));
+        case TUDATASET ->
+            throw new UnreadableFileException(
+                "a TUDataset is a folder; name the folder, or its file that ends in _A.txt");
+        case SDF, MOL -> throw new UnreadableFileException("SD and MOL files cannot be read");
+        case SMILES, CSV, TSV -> new SmilesReader(lines, Columns.find(head, options));
         case GSPAN -> new GspanReader(lines);
       };
     } catch (IOException | RuntimeException e) {
       bytes.close();
       throw e;
     }
+  }
+
+  /** Starts to read a local file, or a TUDataset by its folder or one of its files. */
+  static EntryReader open(Path path, ReadOptions options) throws IOException {
+    Path file = path.toAbsolutePath().normalize();
+    if (Files.isDirectory(file)) {
+      try (Stream<Path> files = Files.list(file)) {
+        List<String> names = files.map(each -> String.valueOf(each.getFileName())).toList();
+        return TuDataset.open(
+            TuDataset.nameAmong(names), name -> openIfPresent(file.resolve(name)));
+      }
+    }
+    Optional<String> dataset = TuDataset.nameOf(String.valueOf(file.getFileName()));
+    if (dataset.isPresent()
+        && (options.format() == null || options.format() == Format.TUDATASET)
+        && TuDataset.exists(dataset.get(), name -> openIfPresent(file.resolveSibling(name)))) {
+      return TuDataset.open(dataset.get(), name -> openIfPresent(file.resolveSibling(name)));
+    }
+    return open(Files.newInputStream(file), options);
+  }
+
+  private static @Nullable InputStream openIfPresent(Path file) throws IOException {
+    return Files.isRegularFile(file) ? Files.newInputStream(file) : null;
   }
 
   /** Returns the next record, or null after the last. A bad one is an {@link Entry.Problem}. */

@@ -163,7 +163,7 @@ final class Importer {
       for (Object value : structure.fields().values()) {
         text += value.toString().length() + FIELD_CHARACTERS_PER_WEIGHT / 2;
       }
-      return structure.smiles().length() + text / FIELD_CHARACTERS_PER_WEIGHT;
+      return structure.notation().weight() + text / FIELD_CHARACTERS_PER_WEIGHT;
     }
     return entry instanceof Entry.Graph graph
         ? graph.graph().vertices().size() + graph.graph().edges().size()

@@ -1,0 +1,42 @@
+package org.struclus.files;
+
+import java.util.regex.Pattern;
+
+/** Gives a record's values their types. */
+public final class Fields {
+  // No leading zero and no more digits than the type holds: 007 and a long barcode stay text.
+  private static final Pattern INTEGER = Pattern.compile("0|-?[1-9]\\d{0,17}");
+  // An exponent without a point needs its sign: 1E10 is also a well, a clone and a PDB entry.
+  private static final Pattern DECIMAL =
+      Pattern.compile(
+          "[-+]?((0|[1-9]\\d{0,17})?\\.\\d+([eE][-+]?\\d{1,3})?|(0|[1-9]\\d{0,17})[eE][-+]\\d{1,3})");
+  private static final Pattern DECIMAL_COMMA = Pattern.compile("-?\\d+,\\d+([eE][-+]?\\d+)?");
+  private static final Pattern THOUSANDS = Pattern.compile("-?[1-9]\\d{0,2},\\d{3}");
+
+  private Fields() {}
+
+  /** Returns a number as a long or a double, and anything else as it is. */
+  public static Object typed(String value) {
+    String number = value.replace('\u2212', '-');
+    if (INTEGER.matcher(number).matches()) {
+      return Long.valueOf(number);
+    }
+    if (DECIMAL.matcher(number).matches() && Double.isFinite(Double.parseDouble(number))) {
+      return Double.valueOf(number);
+    }
+    return value;
+  }
+
+  /** Tells a number that can only have a decimal comma: 4,76 but not 1,250. */
+  static boolean hasDecimalComma(String value) {
+    return DECIMAL_COMMA.matcher(value).matches() && !THOUSANDS.matcher(value).matches();
+  }
+
+  /** Like {@link #typed}, for a column that is known to have decimal commas. */
+  static Object typedWithDecimalComma(String value) {
+    return DECIMAL_COMMA.matcher(value).matches()
+            && typed(value.replace(',', '.')) instanceof Double number
+        ? number
+        : typed(value);
+  }
+}
