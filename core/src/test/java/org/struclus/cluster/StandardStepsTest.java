@@ -1,0 +1,91 @@
+package org.struclus.cluster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.struclus.graph.LabelledGraph;
+import org.struclus.graph.RandomGraphs;
+import org.struclus.work.Workers;
+
+class StandardStepsTest {
+  private static final Parameters STANDARD = Parameters.of(Preset.STANDARD);
+
+  @Test
+  void moreThanOneBlockOfSmallFamiliesGivesTheSameClustersFromAnyPartitions() {
+    int families = 2_600;
+    List<LabelledGraph> graphs = RandomGraphs.families(new Random(20), families, 5 * families);
+    Clustering expected = StruClus.cluster(graphs, STANDARD);
+    Input input = input(graphs);
+
+    Clustering actual =
+        new Clustering(
+            input,
+            StruClus.run(new PartitionedCorpus(input.distinct(), 4), STANDARD, p -> {}, p -> {}));
+
+    assertThat(actual.model().clusters()).isEqualTo(expected.model().clusters());
+    int[] found =
+        IntStream.range(0, graphs.size()).map(i -> actual.assignment(i).cluster()).toArray();
+    int[] planted = IntStream.range(0, graphs.size()).map(i -> i % families).toArray();
+    assertThat(Quality.of(planted, found).nvi()).isGreaterThan(0.97);
+  }
+
+  @Test
+  void blocksAreBoundedAndKeepFamiliesTogether() {
+    List<Item> items = input(RandomGraphs.families(new Random(21), 40, 2_000)).distinct();
+
+    Blocking blocking = Blocking.learn(items, 300, () -> {});
+
+    Map<Integer, Long> sizes =
+        items.stream().collect(Collectors.groupingBy(blocking::blockOf, Collectors.counting()));
+    assertThat(sizes.values()).allMatch(size -> size <= 300);
+    assertThat(
+            IntStream.range(40, items.size())
+                .filter(i -> blocking.blockOf(items.get(i)) == blocking.blockOf(items.get(i - 40)))
+                .count())
+        .isGreaterThan(items.size() * 8L / 10);
+  }
+
+  @Test
+  void aFamilyThatWasFoundTwiceIsMerged() {
+    Random random = new Random(22);
+    LabelledGraph core = RandomGraphs.connected(random, 14, 6, 0).canonical();
+    Input input =
+        input(
+            IntStream.range(0, 40)
+                .mapToObj(i -> RandomGraphs.decorated(core, random, 4, 6))
+                .toList());
+    List<Item> items = input.distinct();
+    Corpus corpus = new LocalCorpus(items, Workers.onCallingThread());
+    Partition halves =
+        Partition.allNoise(corpus, STANDARD)
+            .assign(
+                Model.of(
+                    STANDARD,
+                    List.of(
+                        new Cluster(List.of(core), Profile.of(items.subList(0, 20))),
+                        new Cluster(List.of(core), Profile.of(items.subList(20, 40))))));
+    assertThat(halves.size(0)).isBetween(1L, 39L);
+
+    Partition merged = new StandardSteps(corpus, STANDARD).merge(halves);
+
+    assertThat(merged.size(0)).isEqualTo(40);
+    assertThat(merged.clusters().get(0).representatives()).containsExactly(core);
+  }
+
+  @Test
+  void aRunThatIsCutShortSaysSo() {
+    List<LabelledGraph> graphs = RandomGraphs.families(new Random(20), 2_600, 13_000);
+
+    assertThat(StruClus.cluster(graphs, STANDARD.with(Parameter.MAX_ITERATIONS, 1)).converged())
+        .isFalse();
+  }
+
+  private static Input input(List<LabelledGraph> graphs) {
+    return new Input(graphs, STANDARD, Workers.onCallingThread());
+  }
+}
