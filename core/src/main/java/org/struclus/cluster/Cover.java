@@ -62,13 +62,18 @@ final class Cover {
   private int seen;
 
   /** Takes a first look at a group. */
-  Cover(Block block, int[] members, double minSpecificity, Parameters parameters) {
+  Cover(
+      Block block,
+      int[] members,
+      double minSpecificity,
+      boolean wholeRings,
+      Parameters parameters) {
     this.block = block;
     this.members = members;
     this.minSpecificity = minSpecificity;
     minCoverage = parameters.get(Parameter.MIN_COVERAGE);
     maxChoices = parameters.get(Parameter.MAX_REPRESENTATIVES);
-    wholeRings = parameters.get(Parameter.COMPLETE_RINGS);
+    this.wholeRings = wholeRings;
     for (int member : members) {
       memberSet.set(member);
     }
@@ -79,6 +84,11 @@ final class Cover {
 
   List<Choice> choices() {
     return choices;
+  }
+
+  /** Returns the share of the members that the first representative covers. */
+  double firstShare() {
+    return choices.isEmpty() ? 0 : choices.get(0).share;
   }
 
   /** Goes on until the group is covered or the places are used, and returns the patterns. */

@@ -29,6 +29,11 @@ final class Families {
   private static final double COVERAGE_EXPONENT = 0.7;
   // Sides whose tie is below this share of what chance would give them need a core in common.
   private static final double WEAK_TIE = 0.15;
+  // The support from which a core counts as being in all members.
+  private static final double IN_ALL = 0.8;
+  // Only so large and isolated a group may get a core with open rings.
+  private static final int MIN_OPEN_RING_SIZE = 200;
+  private static final double MAX_OPEN_RING_LEAK = 0.03;
 
   private final Block block;
   private final Parameters parameters;
@@ -61,7 +66,7 @@ final class Families {
       if (!patterns.isEmpty()) {
         clusters.add(
             new Cluster(
-                NearCopies.fold(patterns, parameters.get(Parameter.COMPLETE_RINGS), block.scratch),
+                NearCopies.fold(patterns, block.scratch),
                 Profile.of(
                     IntStream.of(group.members)
                         .limit(Profile.SAMPLE)
@@ -142,24 +147,41 @@ final class Families {
     double minSpecificity =
         MIN_SPECIFICITY
             - (MIN_SPECIFICITY - MIN_SPECIFICITY_IF_ISOLATED) / (1 + group.leak / (OPEN_LEAK / 2));
-    covers[g] = new Cover(block, group.members, minSpecificity, parameters);
+    covers[g] = new Cover(block, group.members, minSpecificity, true, parameters);
+    double quality = quality(group, covers[g]);
+    // The core of a combinatorial library may run through rings that vary.
+    if (!parameters.get(Parameter.COMPLETE_RINGS)
+        && group.members.length >= MIN_OPEN_RING_SIZE
+        && group.leak <= MAX_OPEN_RING_LEAK
+        && covers[g].firstShare() < IN_ALL) {
+      Cover open = new Cover(block, group.members, minSpecificity, false, parameters);
+      double openQuality = quality(group, open);
+      if (openQuality > quality) {
+        covers[g] = open;
+        quality = openQuality;
+      }
+    }
+    worths[g] = ceiling(group) * quality;
+  }
+
+  private double quality(Group group, Cover cover) {
     // Each further representative counts half as much, since one core explains better than three.
     double quality = 0;
     double weight = 1;
     double told = 0;
-    for (Cover.Choice choice : covers[g].choices()) {
+    for (Cover.Choice choice : cover.choices()) {
       double size = StrictMath.pow(choice.coverage(), COVERAGE_EXPONENT * Math.sqrt(resolution));
       quality += weight * choice.share() * choice.specificity() * choice.contrast() * size;
       weight /= 2;
       told += Selection.tells(choice.specificity(), choice.coverage()) ? choice.share() : 0;
     }
-    // The update would give up a family that its telling representatives do not carry.
-    boolean carried = told >= Selection.MIN_TOLD;
-    // Any fragment is specific to a group that holds most of the data, so there one must be in all.
-    if (carried && 3L * group.members.length > block.population()) {
-      carried = covers[g].choices().get(0).share() >= 0.8;
+    // The update would give up a family that its telling representatives do not carry. And any
+    // fragment is specific to a group that holds much of the data, so there one must be in all.
+    if (told < Selection.MIN_TOLD
+        || (3L * group.members.length > block.population() && cover.firstShare() < IN_ALL)) {
+      return 0;
     }
-    worths[g] = !carried ? 0 : ceiling(group) * quality * unity(group, covers[g]);
+    return quality * unity(group, cover);
   }
 
   // A union is worth less if its main core belongs to one side only.

@@ -29,8 +29,7 @@ public final class Parameter<T> {
   public static final Parameter<Integer> MAX_ITERATIONS = count("maxIterations", 1, 1000, 20);
 
   /** Whether a representative holds no part of a ring without the rest. */
-  public static final Parameter<Boolean> COMPLETE_RINGS =
-      flag("completeRings", true).inPaper(false);
+  public static final Parameter<Boolean> COMPLETE_RINGS = flag("completeRings", false);
 
   /** The same seed and graphs give the same clusters. */
   public static final Parameter<Long> RANDOM_SEED =

@@ -47,7 +47,7 @@ final class StandardSteps implements Steps {
 
   @Override
   public Partition merge(Partition partition) {
-    return Twins.merge(corpus, partition, parameters.get(Parameter.COMPLETE_RINGS));
+    return Twins.merge(corpus, partition);
   }
 
   @Override

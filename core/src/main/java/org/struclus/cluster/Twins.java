@@ -20,7 +20,7 @@ final class Twins {
   private Twins() {}
 
   /** Merges pairs of twins, each into the earlier of the two. */
-  static Partition merge(Corpus corpus, Partition partition, boolean wholeRings) {
+  static Partition merge(Corpus corpus, Partition partition) {
     Model model = partition.model;
     SortedMap<Integer, int[]> fitting =
         corpus.groups(
@@ -55,7 +55,6 @@ final class Twins {
                     Stream.of(targets[leaving[i]], leaving[i])
                         .flatMap(c -> clusters.get(c).representatives().stream())
                         .toList(),
-                    wholeRings,
                     scratch));
     for (int i = 0; i < leaving.length; i++) {
       int c = leaving[i];
