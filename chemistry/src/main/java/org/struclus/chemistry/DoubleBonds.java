@@ -1,6 +1,8 @@
 package org.struclus.chemistry;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.openscience.cdk.interfaces.IAtom;
 import org.struclus.graph.LabelledGraph;
 
@@ -11,6 +13,9 @@ import org.struclus.graph.LabelledGraph;
  * whether its nitrogen is that of pyridine or of pyrrole. So this grows a matching by alternating
  * paths: whole rings before chains, carbons first, and a charge only where a ring needs one. The
  * search is bounded by steps; an atom left without a double bond only gets one more hydrogen.
+ *
+ * <p>A ring that needs a charge has mostly lost the C=O of a pyranone or a lactam. So where a free
+ * carbon could have borne it, that carbon is saturated instead: chromone reads as chromene.
  */
 final class DoubleBonds {
   private static final int MAX_STEPS = 10_000;
@@ -29,12 +34,12 @@ final class DoubleBonds {
   private final boolean[] onPath;
   private int steps;
 
-  private DoubleBonds(LabelledGraph graph) {
+  private DoubleBonds(LabelledGraph graph, BitSet saturated) {
     this.graph = graph;
     this.needs = new Need[graph.vertexCount()];
     this.partners = new int[graph.vertexCount()];
     this.onPath = new boolean[graph.vertexCount()];
-    Arrays.setAll(needs, this::need);
+    Arrays.setAll(needs, v -> saturated.get(v) ? Need.NONE : need(v));
     Arrays.fill(partners, -1);
   }
 
@@ -44,19 +49,83 @@ final class DoubleBonds {
    * @param graph a pattern with ring marks on the cycles that it holds itself
    */
   static int[] place(LabelledGraph graph) {
-    DoubleBonds bonds = new DoubleBonds(graph);
+    BitSet saturated = new BitSet();
+    DoubleBonds best = place(graph, saturated);
+    for (int v = 0; v < graph.vertexCount(); v++) {
+      if (best.isCation(v) && !best.isDrawnCharged(v)) {
+        for (int carbon : best.carbonylSites(v)) {
+          saturated.set(carbon);
+          DoubleBonds neutral = place(graph, saturated);
+          if (neutral.flaws() < best.flaws()) {
+            best = neutral;
+            break;
+          }
+          saturated.clear(carbon);
+        }
+      }
+    }
+    return best.partners;
+  }
+
+  private static DoubleBonds place(LabelledGraph graph, BitSet saturated) {
+    DoubleBonds bonds = new DoubleBonds(graph, saturated);
     bonds.match(Need.CARBON, Need.CARBON, true);
     bonds.match(Need.CARBON, Need.NEUTRAL, true);
     bonds.match(Need.CARBON, Need.CATION, true);
     bonds.match(Need.NEUTRAL, Need.NEUTRAL, true);
     bonds.match(Need.CARBON, Need.NEUTRAL, false);
-    return bonds.partners;
+    return bonds;
   }
 
   /** Returns a bond's order before any double bond is placed. */
   static int leastOrder(LabelledGraph graph, int arc) {
     int label = graph.arcLabel(arc);
     return label == BondLabel.DOUBLE || label == BondLabel.TRIPLE ? label : 1;
+  }
+
+  private boolean isCation(int vertex) {
+    return needs[vertex] == Need.CATION && partners[vertex] >= 0;
+  }
+
+  private long flaws() {
+    return IntStream.range(0, needs.length)
+        .filter(v -> isCation(v) || (needs[v] == Need.CARBON && partners[v] < 0))
+        .count();
+  }
+
+  /** Tells an N-oxide or a lone pyridinium ring. */
+  private boolean isDrawnCharged(int cation) {
+    for (int arc = graph.firstArc(cation); arc < graph.endArc(cation); arc++) {
+      if (graph.label(graph.target(arc)) == IAtom.O && graph.degree(graph.target(arc)) == 1) {
+        return true;
+      }
+    }
+    return graph.label(cation) == IAtom.N
+        && IntStream.concat(ringPaths(cation, 2), ringPaths(cation, 3))
+            .allMatch(
+                v -> v == cation || (needs[v] == Need.CARBON && ringPaths(v, 1).count() == 2));
+  }
+
+  /** Returns the free carbons across the ring from an atom, and then those next to it. */
+  private int[] carbonylSites(int vertex) {
+    int[] third = ringPaths(vertex, 3).toArray();
+    IntStream across =
+        Arrays.stream(third)
+            .filter(v -> ringPaths(vertex, 1).noneMatch(next -> next == v))
+            .filter(v -> Arrays.stream(third).filter(other -> other == v).count() > 1);
+    return IntStream.concat(across, ringPaths(vertex, 1))
+        .filter(v -> needs[v] == Need.CARBON && graph.degree(v) == 2)
+        .distinct()
+        .toArray();
+  }
+
+  /** Returns the end of each walk of this length along aromatic ring bonds. */
+  private IntStream ringPaths(int start, int length) {
+    return length == 0
+        ? IntStream.of(start)
+        : IntStream.range(graph.firstArc(start), graph.endArc(start))
+            .filter(arc -> graph.arcLabel(arc) == BondLabel.AROMATIC && graph.hasRingMark(arc))
+            .flatMap(arc -> ringPaths(graph.target(arc), length - 1));
   }
 
   private void match(Need start, Need worstEnd, boolean inRings) {

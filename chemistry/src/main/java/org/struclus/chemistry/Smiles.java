@@ -1,5 +1,6 @@
 package org.struclus.chemistry;
 
+import org.jspecify.annotations.Nullable;
 import org.openscience.cdk.exception.InvalidSmilesException;
 import org.openscience.cdk.graph.Cycles;
 import org.openscience.cdk.interfaces.IAtom;
@@ -29,6 +30,11 @@ public final class Smiles {
     return Containers.toMolecule(container);
   }
 
+  /** Throws a {@link StructureException} if the text is not a SMILES. Cheaper than parsing it. */
+  public static void check(String smiles) {
+    toContainer(smiles);
+  }
+
   /**
    * Tells whether two SMILES spell one structure, with the same salts, charges, isotopes and
    * stereo.
@@ -51,10 +57,13 @@ public final class Smiles {
     if (structure.indexOf('~') >= 0) {
       return withAnyBonds(structure, smiles.substring(structure.length()));
     }
+    if (OrderlessBonds.mayOccurIn(smiles)) {
+      return withoutKekuleForm(smiles, new OrderlessBonds(smiles));
+    }
     try {
       return read(smiles, KEKULISING);
     } catch (InvalidSmilesException e) {
-      return withoutKekuleForm(smiles);
+      return withoutKekuleForm(smiles, null);
     }
   }
 
@@ -82,12 +91,17 @@ public final class Smiles {
     return container;
   }
 
-  private static IAtomContainer withoutKekuleForm(String smiles) {
+  private static IAtomContainer withoutKekuleForm(
+      String smiles, @Nullable OrderlessBonds orderless) {
+    String plain = orderless == null ? smiles : orderless.plainSmiles();
     IAtomContainer container;
     try {
-      container = read(smiles, AS_WRITTEN);
+      container = read(plain, AS_WRITTEN);
+      if (orderless != null) {
+        orderless.applyTo(container);
+      }
     } catch (InvalidSmilesException e) {
-      throw invalid(smiles, reason(smiles, e));
+      throw invalid(smiles, reason(plain, e));
     }
     Cycles.markRingAtomsAndBonds(container);
     for (IAtom atom : container.atoms()) {
@@ -127,6 +141,9 @@ public final class Smiles {
 
   // CDK repeats the SMILES before its reason, and again on further lines.
   private static String reason(String smiles, InvalidSmilesException e) {
+    if (smiles.indexOf('>') >= 0 && smiles.indexOf('>') < smiles.lastIndexOf('>')) {
+      return "it is a reaction, not a molecule";
+    }
     String message = String.valueOf(e.getMessage());
     String reason = message.replace("could not parse '" + smiles + "'", "");
     return reason.lines().findFirst().orElse("").replaceAll("^[, ]+|[:. ]+$", "");

@@ -105,6 +105,21 @@ class SubstructureTest {
     assertThat(Smiles.sameStructure(written, readable)).as(written).isTrue();
   }
 
+  // An onium ion has the graph of the pattern that is left when the C=O is cut off.
+  @ParameterizedTest
+  @CsvSource({
+    "c1ccc2[o+]cccc2c1, O1C=CCc2ccccc12",
+    "c1ccc2[o+]c(C)ccc2c1, O1C(C)=CCc2ccccc12",
+    "c1ccc2[o+]ccc(C)c2c1, O1CC=C(C)c2ccccc12",
+    "C[n+]1cccc2ccccc12, CN1C=CCc2ccccc12",
+    "C[n+]1cnccc1, CN1C=NCC=C1"
+  })
+  void aRingThatLostItsCarbonylReadsNeutral(String pattern, String readable) {
+    String written = new Substructure(WHOLE.graph(pattern), false).smiles();
+
+    assertThat(Smiles.sameStructure(written, readable)).as(written).isTrue();
+  }
+
   // CDK parses and perceives on its own here, so the preparation is under test as well.
   private void assertMatchersAgree(List<String> molecules, boolean ringMarks, int patterns)
       throws CDKException {

@@ -1,57 +1,64 @@
 package org.struclus.files;
 
+import java.io.IOException;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.struclus.chemistry.Smiles;
-import org.struclus.chemistry.StructureException;
 import org.struclus.files.Lines.Line;
 
 /**
- * The layout of a SMILES file, found from its first lines. Positions count from 0; -1 is none.
+ * The layout of a table, found from its first lines. Positions count from 0; -1 is none.
  *
  * @param headerLine the number of the header line, or 0. Records start after it
  * @param header the names of the columns, or none
- * @param tabs whether the header is separated by tabs, so that a space never separates
+ * @param decimalCommas the columns whose numbers have a comma for a point
  */
-record Columns(long headerLine, List<String> header, boolean tabs, int smiles, int id, int name) {
-  private static final Pattern SMILES_NAME =
-      Pattern.compile("(?i)([a-z]+[ _-]?)?smiles([ _-]?(string|\\(.*\\)))?|smi|structure");
-  // From the best to the worst source of an id.
-  private static final List<Pattern> ID_NAMES =
-      List.of(
-          Pattern.compile("(?i)id|identifier"),
-          Pattern.compile("(?i)(mol(ecule)?|compound|cmpd|cpd|chembl|zinc|catalog)[ _-]?id|cid"),
-          Pattern.compile("(?i)(mol(ecule)?|compound)[ _-].*[ _-]id|idnumber"),
-          Pattern.compile("(?i)((mol(ecule)?|compound|drug)[ _-]?)?name|title"));
-  private static final Pattern NAME = ID_NAMES.get(ID_NAMES.size() - 1);
-  private static final int SEARCHED_COLUMNS = 20;
+record Columns(
+    Separator separator,
+    long headerLine,
+    List<String> header,
+    int smiles,
+    int id,
+    int name,
+    Set<Integer> decimalCommas) {
+  private static final int LISTED_LENGTH = 1_000;
 
-  static Columns find(List<Line> head, ReadOptions options) throws UnreadableFileException {
-    List<List<String>> rows =
-        head.stream().filter(line -> !line.isComment()).map(Columns::cells).toList();
-    int found = mostSmiles(rows);
-    Line headerLine = header(head, options, found);
-    if (found < 0 && headerLine == null) {
-      refuseOtherSeparators(head);
+  static Columns find(List<Line> head, ReadOptions options) throws IOException {
+    Sample sample = Sample.best(head, options.format());
+    Header header = Header.find(sample, options);
+    List<String> names = header.names();
+    List<Row> data =
+        sample.rows().stream()
+            .skip(header.row() + 1L)
+            .filter(row -> !row.isComment() && row.width() > 0)
+            .toList();
+    int givenId = given("idColumn", options.idColumn(), names, sample);
+    int smiles = given("smilesColumn", options.smilesColumn(), names, sample);
+    smiles = smiles >= 0 ? smiles : smilesColumn(sample, names, data, givenId);
+    int id = givenId >= 0 ? givenId : idColumn(names, smiles, data);
+    Row headerRow = header.row() < 0 ? null : sample.rows().get(header.row());
+    Separator separator = sample.separator();
+    if (separator == Separator.BLANKS
+        && names.size() <= 2
+        && (headerRow == null || !separator.occursIn(headerRow.line().text()))) {
+      // Between spaces, a name may have spaces of its own.
+      if (smiles == 0 && id <= 1) {
+        separator = Separator.FIRST_BLANK;
+      } else if (smiles == 1 && data.stream().allMatch(row -> row.width() <= 2)) {
+        separator = Separator.LAST_BLANK;
+      }
     }
-    List<String> header = headerLine == null ? List.of() : cells(headerLine);
-    int smiles =
-        options.smilesColumn() != null
-            ? chosen("smilesColumn", options.smilesColumn(), header, rows)
-            : smilesColumn(header, found);
-    int id =
-        options.idColumn() != null
-            ? chosen("idColumn", options.idColumn(), header, rows)
-            : idColumn(header, smiles);
     return new Columns(
-        headerLine == null ? 0 : headerLine.number(),
-        header,
-        headerLine != null && headerLine.text().strip().contains("\t"),
+        separator,
+        headerRow == null ? 0 : headerRow.line().number(),
+        names,
         smiles,
         id,
-        position(header, NAME));
+        Names.first(names, Names.NAME),
+        decimalCommas(sample, data));
   }
 
   /** Returns a column's name in the header, or one made from its position. */
@@ -61,61 +68,95 @@ record Columns(long headerLine, List<String> header, boolean tabs, int smiles, i
         : "column" + (column + 1);
   }
 
-  // The last line before the first molecule that names a column. Any above it are a title.
-  private static @Nullable Line header(List<Line> head, ReadOptions options, int smiles) {
-    Line header = null;
-    for (Line line : head) {
-      List<String> cells = cells(line);
-      if (!line.isComment() && smiles >= 0 && hasSmiles(cells, smiles)) {
-        break;
-      }
-      // "#SMILES Name" is a header, and "# SMILES from the vendor" is not.
-      boolean prose = line.isComment() && !line.text().matches("#\\S.*|.*\\t.*");
-      if (!prose && namesColumns(line, options, smiles)) {
-        header = line;
+  static boolean isPosition(String column) {
+    return column.matches("[1-9]\\d{0,5}");
+  }
+
+  static String listed(List<String> names) {
+    String all = String.join(", ", names);
+    return all.length() > LISTED_LENGTH ? all.substring(0, LISTED_LENGTH) + "..." : all;
+  }
+
+  private static int smilesColumn(Sample sample, List<String> names, List<Row> data, int id)
+      throws UnreadableFileException {
+    List<Integer> named =
+        Names.all(names, Names.SMILES)
+            .filter(i -> i != id && sample.weight(i) > 0)
+            .boxed()
+            .toList();
+    int heaviest = sample.heaviest(id);
+    int plain = Names.first(names, Names.PLAIN_SMILES);
+    if (plain >= 0 && (named.contains(plain) || named.isEmpty())) {
+      return plain;
+    } else if (named.size() == 2
+        && matching(named, names, Names.ISOMERIC_SMILES) >= 0
+        && matching(named, names, Names.FLAT_SMILES) >= 0) {
+      // PubChem gives both, and they differ only in stereo and isotopes.
+      return matching(named, names, Names.ISOMERIC_SMILES);
+    } else if (heaviest < 0) {
+      return withoutSmiles(names);
+    }
+    int best = named.isEmpty() ? heaviest : named.get(0);
+    List<Integer> rivals =
+        named.isEmpty()
+            ? IntStream.range(0, sample.width())
+                .filter(i -> i != id && rivals(sample, i, best))
+                .boxed()
+                .toList()
+            : named;
+    for (int rival : rivals) {
+      if (data.stream().anyMatch(row -> !row.cell(rival).equals(row.cell(best)))) {
+        throw new UnreadableFileException(
+            "the columns %s and %s both hold SMILES; choose one with `smilesColumn`"
+                .formatted(
+                    label(names, Math.min(best, rival)), label(names, Math.max(best, rival))));
       }
     }
-    return header;
+    return best;
   }
 
-  private static boolean namesColumns(Line line, ReadOptions options, int smiles) {
-    List<String> cells = cells(line);
-    int named = position(cells, SMILES_NAME);
-    boolean cleanCut = cells.size() <= 2 || line.text().contains("\t");
-    return (named >= 0 && (cleanCut || named == Math.max(smiles, 0)))
-        || (cleanCut && position(cells, ID_NAMES.get(0)) >= 0)
-        || (cleanCut && position(cells, NAME) >= 0)
-        || cells.stream().anyMatch(cell -> isName(cell, options.smilesColumn()))
-        || cells.stream().anyMatch(cell -> isName(cell, options.idColumn()));
+  // Names such as NO and CO are SMILES too, but seldom in most rows.
+  private static boolean rivals(Sample sample, int column, int best) {
+    return sample.weight(column) > sample.count(column)
+        && 4 * sample.count(column) >= 3 * sample.count(best)
+        && 8 * sample.weight(column) >= sample.weight(best);
   }
 
-  private static boolean isName(String cell, @Nullable String option) {
-    return cell.equalsIgnoreCase(option) && !isPosition(cell);
+  private static int withoutSmiles(List<String> names) throws UnreadableFileException {
+    int named = Names.first(names, Names.SMILES);
+    if (named < 0 && !names.isEmpty()) {
+      throw new UnreadableFileException(
+          "no column holds SMILES in the first lines; name one with `smilesColumn`. Its columns are: "
+              + listed(names));
+    }
+    return Math.max(named, 0);
   }
 
-  private static int smilesColumn(List<String> header, int found) {
-    int named = position(header, SMILES_NAME);
-    return named >= 0 ? named : Math.max(found, 0);
-  }
-
-  private static int idColumn(List<String> header, int smiles) {
-    if (header.isEmpty()) {
+  private static int idColumn(List<String> names, int smiles, List<Row> data) {
+    if (names.isEmpty()) {
       return smiles == 0 ? 1 : 0;
     }
-    return ID_NAMES.stream()
-        .mapToInt(name -> position(header, name))
-        .filter(column -> column >= 0)
-        .findFirst()
-        .orElse(-1);
+    int id = Names.id(names);
+    if (id < 0) {
+      id = Names.first(names, Names.NAME);
+    }
+    if (id < 0) {
+      id =
+          Names.otherId(
+              names, i -> data.stream().map(row -> row.cell(i)).distinct().count() == data.size());
+    }
+    return id == smiles ? -1 : id;
   }
 
-  private static int chosen(String key, String column, List<String> header, List<List<String>> rows)
+  private static int given(String key, @Nullable String column, List<String> names, Sample sample)
       throws UnreadableFileException {
-    int named = position(header, Pattern.compile("(?iu)" + Pattern.quote(column)));
-    int width = rows.stream().mapToInt(List::size).max().orElse(0);
+    if (column == null) {
+      return -1;
+    }
+    int named = Names.given(names, column);
     if (named >= 0) {
       return named;
-    } else if (isPosition(column) && Integer.parseInt(column) <= width) {
+    } else if (isPosition(column) && Integer.parseInt(column) <= sample.width()) {
       return Integer.parseInt(column) - 1;
     }
     throw new UnreadableFileException(
@@ -123,63 +164,40 @@ record Columns(long headerLine, List<String> header, boolean tabs, int smiles, i
             .formatted(
                 column,
                 key,
-                header.isEmpty()
-                    ? "It has no header; give a position from 1 to " + width
-                    : "Its columns are: " + String.join(", ", header)));
+                names.isEmpty()
+                    ? "It has no header; give a position from 1 to " + sample.width()
+                    : "Its columns are: " + listed(names)));
   }
 
-  // The first of the columns that hold the most SMILES.
-  private static int mostSmiles(List<List<String>> rows) {
-    int best = -1;
-    long most = 0;
-    for (int column = 0; column < SEARCHED_COLUMNS && 2 * most <= rows.size(); column++) {
-      int candidate = column;
-      long count = rows.stream().filter(cells -> hasSmiles(cells, candidate)).count();
-      if (count > most) {
-        best = column;
-        most = count;
-      }
-    }
-    return best;
+  // Semicolons are what a spreadsheet writes where the comma is the decimal sign.
+  private static Set<Integer> decimalCommas(Sample sample, List<Row> data) {
+    Set<Integer> plain =
+        IntStream.range(0, sample.width())
+            .filter(i -> data.stream().anyMatch(row -> Fields.hasDecimalComma(row.cell(i))))
+            .filter(i -> 2 * data.stream().filter(row -> isWord(row.cell(i))).count() < data.size())
+            .boxed()
+            .collect(Collectors.toSet());
+    return IntStream.range(0, sample.width())
+        .filter(
+            i ->
+                plain.contains(i)
+                    || (sample.separator() == Separator.SEMICOLON && !plain.isEmpty()))
+        .filter(i -> data.stream().noneMatch(row -> Fields.hasDecimalPoint(row.cell(i))))
+        .boxed()
+        .collect(Collectors.toSet());
   }
 
-  private static void refuseOtherSeparators(List<Line> head) throws UnreadableFileException {
-    for (Line line : head) {
-      List<String> cells = List.of(line.text().replace("\"", "").split("[,;|]", SEARCHED_COLUMNS));
-      if (cells.size() > 1 && IntStream.range(0, cells.size()).anyMatch(i -> hasSmiles(cells, i))) {
-        throw new UnreadableFileException(
-            "line "
-                + line.number()
-                + " is separated by commas, semicolons or bars; save the file with tabs");
-      }
-    }
+  private static boolean isWord(String cell) {
+    return !cell.isEmpty() && Fields.typedWithDecimalComma(cell) instanceof String;
   }
 
-  private static boolean hasSmiles(List<String> cells, int column) {
-    // CDK reads "ID" as iodine and deuterium.
-    if (column >= cells.size() || cells.get(column).equals("ID")) {
-      return false;
-    }
-    try {
-      Smiles.parse(cells.get(column));
-      return true;
-    } catch (StructureException e) {
-      return false;
-    }
+  private static int matching(List<Integer> columns, List<String> names, Pattern name) {
+    return Names.all(names, name).filter(columns::contains).findFirst().orElse(-1);
   }
 
-  private static List<String> cells(Line line) {
-    return Cells.of(line.text().replaceFirst("^#", ""), false);
-  }
-
-  private static boolean isPosition(String column) {
-    return column.matches("[1-9]\\d{0,5}");
-  }
-
-  private static int position(List<String> names, Pattern name) {
-    return IntStream.range(0, names.size())
-        .filter(column -> name.matcher(names.get(column)).matches())
-        .findFirst()
-        .orElse(-1);
+  private static String label(List<String> names, int column) {
+    return column < names.size() && !names.get(column).isEmpty()
+        ? "'" + listed(List.of(names.get(column))) + "'"
+        : Integer.toString(column + 1);
   }
 }

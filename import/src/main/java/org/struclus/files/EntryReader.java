@@ -22,13 +22,16 @@ public interface EntryReader extends Closeable {
       Lines lines = new Lines(bytes);
       List<Lines.Line> head = lines.head();
       Format format = options.format() != null ? options.format() : Detection.format(head);
+      if (format == null) {
+        return new TableReader(lines, Columns.find(head, options));
+      }
       return switch (format) {
+        case SMILES, CSV, TSV -> new TableReader(lines, Columns.find(head, options));
+        case SDF, MOL -> new SdReader(lines, options);
+        case GSPAN -> new GspanReader(lines);
         case TUDATASET ->
             throw new UnreadableFileException(
                 "a TUDataset is a folder; name the folder, or its file that ends in _A.txt");
-        case SDF, MOL -> throw new UnreadableFileException("SD and MOL files cannot be read");
-        case SMILES, CSV, TSV -> new SmilesReader(lines, Columns.find(head, options));
-        case GSPAN -> new GspanReader(lines);
       };
     } catch (IOException | RuntimeException e) {
       bytes.close();

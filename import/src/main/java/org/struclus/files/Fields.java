@@ -1,9 +1,11 @@
 package org.struclus.files;
 
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Gives a record's values their types. */
 public final class Fields {
+  private static final int MAX_NAME_LENGTH = 500;
   // No leading zero and no more digits than the type holds: 007 and a long barcode stay text.
   private static final Pattern INTEGER = Pattern.compile("0|-?[1-9]\\d{0,17}");
   // An exponent without a point needs its sign: 1E10 is also a well, a clone and a PDB entry.
@@ -12,6 +14,8 @@ public final class Fields {
           "[-+]?((0|[1-9]\\d{0,17})?\\.\\d+([eE][-+]?\\d{1,3})?|(0|[1-9]\\d{0,17})[eE][-+]\\d{1,3})");
   private static final Pattern DECIMAL_COMMA = Pattern.compile("-?\\d+,\\d+([eE][-+]?\\d+)?");
   private static final Pattern THOUSANDS = Pattern.compile("-?[1-9]\\d{0,2},\\d{3}");
+
+  private static final Pattern THOUSANDS_POINT = Pattern.compile("-?[1-9]\\d{0,2}\\.\\d{3}");
 
   private Fields() {}
 
@@ -27,13 +31,36 @@ public final class Fields {
     return value;
   }
 
+  /** Adds a value under its name, made fit for a key and numbered if it is taken. */
+  static <T> void add(Map<String, T> fields, String name, T value) {
+    String key = name.isEmpty() ? "field" : name.replace('\0', ' ').replace('\n', ' ');
+    key = key.substring(0, Math.min(key.length(), MAX_NAME_LENGTH));
+    if (fields.putIfAbsent(key, value) != null) {
+      // Counting up from 2 each time would take quadratic time on a record of equal names.
+      int number = fields.containsKey(key + "_9") ? fields.size() : 2;
+      while (fields.putIfAbsent(key + "_" + number, value) != null) {
+        number++;
+      }
+    }
+  }
+
   /** Tells a number that can only have a decimal comma: 4,76 but not 1,250. */
   static boolean hasDecimalComma(String value) {
     return DECIMAL_COMMA.matcher(value).matches() && !THOUSANDS.matcher(value).matches();
   }
 
-  /** Like {@link #typed}, for a column that is known to have decimal commas. */
+  /** Tells a number that can only have a decimal point: 4.76 but not 1.250. */
+  static boolean hasDecimalPoint(String value) {
+    return typed(value) instanceof Double && !THOUSANDS_POINT.matcher(value).matches();
+  }
+
+  /**
+   * Like {@link #typed}, for a column with decimal commas. There 1.250 is in doubt, and stays text.
+   */
   static Object typedWithDecimalComma(String value) {
+    if (THOUSANDS_POINT.matcher(value).matches()) {
+      return value;
+    }
     return DECIMAL_COMMA.matcher(value).matches()
             && typed(value.replace(',', '.')) instanceof Double number
         ? number

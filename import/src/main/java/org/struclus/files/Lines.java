@@ -10,17 +10,24 @@ import java.util.List;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
-/** The lines of a file that are not blank, with any line ending and a limit on their length. */
+/** The lines of a file, with any line ending and a limit on their length. */
 final class Lines implements Closeable {
   static final int MAX_LENGTH = 1_000_000;
 
-  private static final int HEAD_LINES = 100;
+  static final long MAX_GAP = 50_000_000;
+
+  private static final int HEAD_LINES = 200;
+  private static final int HEAD_LINES_WITH_BLANKS = 10_000;
   private static final String DAMAGED = "its gzip data is damaged or cut short";
 
   /** A line and its number, counted from 1. */
   record Line(long number, String text) {
     boolean isComment() {
-      return text.stripLeading().startsWith("#");
+      String start = text.stripLeading();
+      // "sep=;" is a note for Excel.
+      return start.startsWith("#")
+          || start.startsWith("//")
+          || (number == 1 && start.startsWith("sep="));
     }
   }
 
@@ -32,6 +39,8 @@ final class Lines implements Closeable {
   private int limit;
   private long number;
   private boolean afterReturn;
+  private long gap;
+  private @Nullable UnreadableFileException failure;
 
   Lines(InputStream bytes) throws IOException {
     try {
@@ -41,26 +50,76 @@ final class Lines implements Closeable {
     }
   }
 
-  /** Returns the first lines without consuming them. */
+  /** Returns lines that were already read, to be read again. */
+  static Lines of(List<Line> lines) throws IOException {
+    Lines again = new Lines(InputStream.nullInputStream());
+    again.unread(lines);
+    return again;
+  }
+
+  /** Returns the first lines, blank ones too, without consuming them. */
   List<Line> head() throws IOException {
     long length = 0;
-    for (Line next; ahead.size() < HEAD_LINES && length < MAX_LENGTH && (next = read()) != null; ) {
-      if (next.text.indexOf('\0') >= 0) {
-        throw new UnreadableFileException("it is not text: line " + number + " holds a zero byte");
+    int filled = 0;
+    try {
+      for (Line next;
+          filled < HEAD_LINES
+              && ahead.size() < HEAD_LINES_WITH_BLANKS
+              && length < MAX_LENGTH
+              && (next = read()) != null; ) {
+        ahead.add(next);
+        length += next.text.length();
+        filled += next.text.isBlank() ? 0 : 1;
       }
-      ahead.add(next);
-      length += next.text.length();
+    } catch (UnreadableFileException e) {
+      if (filled == 0) {
+        throw e;
+      }
+      // The lines before the damage are still good.
+      failure = e;
+    }
+    for (Line line : ahead) {
+      if (line.text.indexOf('\0') >= 0) {
+        throw new UnreadableFileException(
+            "it is not text: line " + line.number + " holds a zero byte");
+      }
     }
     return List.copyOf(ahead);
   }
 
+  /** Returns the next line that is not blank, or null at the end. */
   @Nullable Line next() throws IOException {
+    Line next = nextOrBlank();
+    while (next != null && next.text.isBlank()) {
+      next = nextOrBlank();
+    }
+    return next;
+  }
+
+  @Nullable Line nextOrBlank() throws IOException {
     return ahead.isEmpty() ? read() : ahead.poll();
   }
 
-  /** Makes a line the next one again. */
-  void unread(Line last) {
-    ahead.addFirst(last);
+  boolean hasMore() throws IOException {
+    Line next = nextOrBlank();
+    if (next != null) {
+      ahead.addFirst(next);
+    }
+    return next != null;
+  }
+
+  /** Makes these lines the next ones again. */
+  void unread(List<Line> last) {
+    for (int i = last.size() - 1; i >= 0; i--) {
+      ahead.addFirst(last.get(i));
+    }
+  }
+
+  /**
+   * Says that a record has ended. A caller can cancel only between two, so they must keep coming.
+   */
+  void foundRecord() {
+    gap = 0;
   }
 
   @Override
@@ -69,14 +128,19 @@ final class Lines implements Closeable {
   }
 
   private @Nullable Line read() throws IOException {
-    while (cutLine()) {
-      String decoded = text.decode(line.toString(), number);
-      // DOS ended a text file with Ctrl-Z.
-      if (!decoded.isBlank() && !decoded.equals("\u001a")) {
-        return new Line(number, decoded);
-      }
+    if (failure != null) {
+      throw failure;
+    } else if (!cutLine()) {
+      return null;
     }
-    return null;
+    gap += line.length() + 1;
+    if (gap > MAX_GAP) {
+      throw new UnreadableFileException(
+          "no record ends in the " + MAX_GAP + " characters before line " + number);
+    }
+    String decoded = line.isEmpty() ? "" : text.decode(line.toString(), number);
+    // DOS ended a text file with Ctrl-Z.
+    return new Line(number, decoded.equals("\u001a") ? "" : decoded);
   }
 
   private boolean cutLine() throws IOException {
@@ -84,7 +148,8 @@ final class Lines implements Closeable {
     number++;
     while (position < limit || fill()) {
       char unit = buffer[position++];
-      boolean endsCrLf = afterReturn && unit == '\n';
+      // CR CR LF is what Windows makes of a CR LF that is written as text.
+      boolean endsCrLf = afterReturn && (unit == '\n' || (unit == '\r' && newlineFollows()));
       afterReturn = unit == '\r';
       if (endsCrLf) {
         continue;
@@ -98,6 +163,10 @@ final class Lines implements Closeable {
       }
     }
     return !line.isEmpty();
+  }
+
+  private boolean newlineFollows() throws IOException {
+    return (position < limit || fill()) && buffer[position] == '\n';
   }
 
   private boolean fill() throws IOException {

@@ -15,7 +15,6 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.zip.GZIPInputStream;
 
 /**
  * A file's characters: unpacked if it is gzipped, and decoded as UTF-16 if it starts so. Otherwise
@@ -34,12 +33,17 @@ final class Text {
     InputStream bytes = new BufferedInputStream(file, BUFFER);
     byte[] start = peek(bytes);
     if (start[0] == 0x1f && start[1] == (byte) 0x8b) {
-      bytes = new BufferedInputStream(new GZIPInputStream(bytes, BUFFER), BUFFER);
+      bytes = new BufferedInputStream(new Unpacked(bytes), BUFFER);
       start = peek(bytes);
     }
     if (start[0] == 'P' && start[1] == 'K' && start[2] == 3) {
       throw new UnreadableFileException(
-          "it is a zip archive or a workbook; unpack it, or save it as tab-separated text");
+          "it is a zip archive or a workbook; unpack it, or save it as CSV");
+    }
+    String magic = new String(start, StandardCharsets.ISO_8859_1);
+    if (magic.matches("(?s)BZh\\d|\u00fd7zX|\\(\u00b5/\u00fd|7z\u00bc\u00af|\\x1f\\x8b..")) {
+      throw new UnreadableFileException(
+          "it is packed with something other than one gzip; unpack it");
     }
     Charset charset = StandardCharsets.ISO_8859_1;
     if ((start[0] == (byte) 0xff && start[1] == (byte) 0xfe) || (start[1] == 0 && start[3] == 0)) {
@@ -47,6 +51,9 @@ final class Text {
     } else if ((start[0] == (byte) 0xfe && start[1] == (byte) 0xff)
         || (start[0] == 0 && start[2] == 0)) {
       charset = UTF_16BE;
+    }
+    if (magic.equals("\u00ff\u00fe\0\0") || magic.equals("\0\0\u00fe\u00ff")) {
+      charset = Charset.forName("UTF-32");
     }
     this.bytewise = charset.equals(StandardCharsets.ISO_8859_1);
     this.reader = new InputStreamReader(bytes, charset);

@@ -90,6 +90,7 @@ final class TuPart implements Closeable {
   private @Nullable String next() throws IOException {
     for (Line line; lines != null && (line = lines.next()) != null; ) {
       if (!line.isComment()) {
+        lines.foundRecord();
         lineNumber = line.number();
         if (line.text().length() > MAX_ROW_LENGTH) {
           throw fault("is longer than " + MAX_ROW_LENGTH + " characters");

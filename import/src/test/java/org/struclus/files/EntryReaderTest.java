@@ -3,25 +3,19 @@ package org.struclus.files;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
+import static org.struclus.files.Reading.gzip;
+import static org.struclus.files.Reading.read;
+import static org.struclus.files.Reading.summary;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
-import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.struclus.chemistry.Molecule;
 
 class EntryReaderTest {
   private static final String CLEAN = "CCO\téthyl alcohol\nc1ccccc1\t007\n";
@@ -35,6 +29,16 @@ class EntryReaderTest {
         "CCO éthyl alcohol\r\n\r\n  c1ccccc1   007  ",
         "CCO éthyl alcohol\rc1ccccc1\t007\r",
         "SMILES Name\nCCO éthyl alcohol\nc1ccccc1 007\n",
+        "smiles,id\nCCO,éthyl alcohol\nc1ccccc1,007",
+        "CCO, éthyl alcohol\nc1ccccc1, 007\n",
+        "éthyl alcohol, CCO\n007, c1ccccc1\n",
+        "éthyl alcohol CCO\n007 c1ccccc1\n",
+        "id smiles\néthyl alcohol CCO\n007 c1ccccc1\n",
+        "CCO \"éthyl alcohol\"\nc1ccccc1 007\n",
+        "sep=;\nCCO;éthyl alcohol\nc1ccccc1;007\n",
+        "Series C\nid\tsmiles\néthyl alcohol\tCCO\n007\tc1ccccc1\n",
+        "SMILES export;\n;\n\"ID\";\"SMILES\"\r\r\n\"éthyl alcohol\";\"CCO\"\r\r\n;\n007;c1ccccc1;\n",
+        "# smiles, as sold\nMolecule|Name\nCCO|éthyl alcohol\n\"# a|b\"\nc1ccccc1|007\n",
         "#SMILES\tID\n" + CLEAN,
         "# SMILES from a vendor\n" + CLEAN,
         "My SMILES file\n\ncanonical_smiles\tid\n" + CLEAN + "\t\t\n",
@@ -88,8 +92,84 @@ class EntryReaderTest {
   }
 
   @Test
-  void aQuotedValueThatGoesOnInTheNextLineIsNotCutShortInSilence() throws IOException {
-    assertThat(read("smiles\tnote\nC\t\"marsh\ngas\"\n").get(0)).isInstanceOf(Entry.Problem.class);
+  void aQuotedValueGoesOnInTheNextLines() throws IOException {
+    assertThat(fields("smiles\tnote\nC\t\"marsh\n\n# \"\"gas\"\"\"\n"))
+        .isEqualTo(Map.of("note", "marsh\n\n# \"gas\""));
+  }
+
+  @Test
+  void aStrayQuoteSpoilsOnlyItsRow() throws IOException {
+    assertThat(summary(read("smiles,id\nCC,\"a\nCCO,b\nCCN,\"c\"\nCCS,\"d\nCCF,e\n")))
+        .satisfiesExactly(
+            row -> assertThat(row).contains("record=1", "not closed"),
+            row -> assertThat(row).isEqualTo("b=CCO"),
+            row -> assertThat(row).isEqualTo("c=CCN"),
+            row -> assertThat(row).contains("record=4", "not closed"),
+            row -> assertThat(row).isEqualTo("e=CCF"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "not_a_smiles bad\nCCO a\n",
+        "smiles,id\nbad_smiles,name\nCCO,a\n",
+        "C1CC,x\nCCO,a\n",
+        "smiles,id\nCC O,x\nCCO,a\n"
+      })
+  void aBadFirstRecordIsNoHeader(String text) throws IOException {
+    assertThat(summary(read(text))).hasSize(2).endsWith("a=CCO");
+  }
+
+  @Test
+  void aHeaderOfUnknownWordsShowsItselfAboveNumbers() throws IOException {
+    assertThat(fields("Formel;Masse;Anzahl\nCCO;46,07;1,250\n"))
+        .isEqualTo(Map.of("Masse", 46.07, "Anzahl", 1.25));
+  }
+
+  @Test
+  void aSignThatMaySeparateThousandsLeavesText() throws IOException {
+    assertThat(fields("smiles;mass;n\nCCO;46,07;1.200\n"))
+        .isEqualTo(Map.of("mass", 46.07, "n", "1.200"));
+    assertThat(fields("smiles,price,well\nCCO,\"1,250\",1E10\n"))
+        .isEqualTo(Map.of("price", "1,250", "well", "1E10"));
+  }
+
+  @Test
+  void twoColumnsOfSmilesAreNamedWithTheKeyThatDecides() {
+    assertThatThrownBy(() -> read("id,educt,yield\na,CCO,CC=O\n"))
+        .hasMessageContainingAll("'educt' and 'yield'", "`smilesColumn`");
+    assertThatThrownBy(() -> read("smiles_a,smiles_b\nC,N\n"))
+        .hasMessageContaining("'smiles_a' and 'smiles_b'");
+    assertThatThrownBy(() -> read("CCO\tCC=O\n")).hasMessageContaining("columns 1 and 2");
+  }
+
+  @Test
+  void theIsomericSmilesOfPubChemIsPreferred() throws IOException {
+    assertThat(summary(read("cid,canonicalsmiles,isosmiles\n5,FC=CF,F/C=C/F\n")))
+        .containsExactly("5=F/C=C/F");
+  }
+
+  @Test
+  void aColumnOfGradesIsNotTheSmiles() throws IOException {
+    assertThat(summary(read("B,CCO\nC,C1CC\nF,CCCN\n")))
+        .containsExactly("B=CCO", "C=C1CC", "F=CCCN");
+  }
+
+  @Test
+  void anIdMayStartWithANumberSign() throws IOException {
+    assertThat(summary(read("id,smiles\n#1,CCO\n# a note,CC\n2,CCN\n")))
+        .containsExactly("#1=CCO", "2=CCN");
+  }
+
+  @Test
+  void aTableMayHaveAColumnOfMolblocks() throws IOException {
+    String text = "id,smiles,mol\na,CO,\"" + SdReaderTest.METHANOL + "\"\n";
+
+    assertThat(summary(read(text))).containsExactly("a=CO");
+  }
+
+  private static Map<String, Object> fields(String text) throws IOException {
+    return ((Entry.Structure) read(text).get(0)).fields();
   }
 
   @Test
@@ -146,91 +226,11 @@ class EntryReaderTest {
 
     assertThatThrownBy(() -> read(Arrays.copyOf(packed, packed.length - 9), ReadOptions.DETECT))
         .hasMessageContaining("cut short");
-    assertThatThrownBy(() -> read("smiles,id\nCCO,a\n")).hasMessageContaining("commas");
-    assertThatThrownBy(() -> read("x\n\n\n  1  0  0  0  0  0  0  0  0  0999 V2000\n"))
-        .hasMessageContaining("SD or MOL");
+    assertThatThrownBy(() -> read("@<TRIPOS>MOLECULE\nx\n")).hasMessageContaining("is none of");
+    assertThatThrownBy(() -> read("BZh91AY")).hasMessageContaining("unpack it");
+    assertThatThrownBy(() -> read("id,mass\na1,4\n"))
+        .hasMessageContainingAll("smilesColumn", "id, mass");
     assertThatThrownBy(() -> read("C\n" + "C".repeat(Lines.MAX_LENGTH + 1)))
         .hasMessageContaining("line 2 is longer");
-  }
-
-  @Test
-  void aDamagedFileGivesNumberedRecordsOrAReason() throws IOException {
-    Random random = new Random(1);
-    String alphabet = " \t\n\r\"#|,tve01C\0\u00ff";
-    for (int i = 0; i < 3000; i++) {
-      StringBuilder text = new StringBuilder(i % 2 == 0 ? GRAPHS : "smiles\tid\n" + CLEAN);
-      for (int edits = 0; edits < 4; edits++) {
-        int at = random.nextInt(text.length());
-        text.replace(
-            at, at + random.nextInt(4), "" + alphabet.charAt(random.nextInt(alphabet.length())));
-      }
-      try {
-        List<Entry> entries = read(text.toString());
-        for (int e = 0; e < entries.size(); e++) {
-          assertThat(entries.get(e).place().record()).isEqualTo(e + 1);
-        }
-      } catch (UnreadableFileException e) {
-        assertThat(e).message().isNotBlank();
-      }
-    }
-  }
-
-  @Test
-  void realSmilesFilesGiveTheCountsOfAnotherToolkit() throws IOException {
-    String data = System.getProperty("struclus.data", "");
-    assumeFalse(data.isEmpty(), "the property struclus.data names no folder of reference data");
-    List<String[]> files =
-        Files.readAllLines(Path.of(data, "formats", "expected.tsv")).stream()
-            .map(line -> line.split("\t", -1))
-            .filter(cells -> cells[0].endsWith(".smi"))
-            .toList();
-    assertThat(files).isNotEmpty();
-    for (String[] file : files) {
-      List<Molecule> molecules =
-          read(Files.readAllBytes(Path.of(data, "formats", file[0])), ReadOptions.DETECT).stream()
-              .map(entry -> ((Entry.Structure) entry).molecule())
-              .toList();
-      long atoms =
-          molecules.stream()
-              .flatMap(molecule -> molecule.atoms().stream())
-              .filter(atom -> atom.atomicNumber() > 1)
-              .count();
-      int bonds = molecules.stream().mapToInt(molecule -> molecule.bonds().size()).sum();
-      assertThat(molecules.size() + " " + atoms + " " + bonds)
-          .as(file[0])
-          .isEqualTo(file[1] + " " + file[2] + " " + file[3]);
-    }
-  }
-
-  private static List<Entry> read(String text) throws IOException {
-    return read(text.getBytes(UTF_8), ReadOptions.DETECT);
-  }
-
-  private static List<Entry> read(byte[] bytes, ReadOptions options) throws IOException {
-    List<Entry> entries = new ArrayList<>();
-    try (EntryReader reader = EntryReader.open(new ByteArrayInputStream(bytes), options)) {
-      for (Entry entry; (entry = reader.next()) != null; ) {
-        entries.add(entry);
-      }
-    }
-    return entries;
-  }
-
-  private static List<String> summary(List<Entry> entries) {
-    return entries.stream()
-        .map(
-            entry ->
-                entry instanceof Entry.Structure it
-                    ? it.id() + "=" + it.smiles()
-                    : entry.toString())
-        .toList();
-  }
-
-  private static byte[] gzip(byte[] bytes) throws IOException {
-    ByteArrayOutputStream packed = new ByteArrayOutputStream();
-    try (GZIPOutputStream out = new GZIPOutputStream(packed)) {
-      out.write(bytes);
-    }
-    return packed.toByteArray();
   }
 }

@@ -1,0 +1,116 @@
+package org.struclus.files;
+
+import java.io.IOException;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a molecule from each row of a SMILES, CSV or TSV file, as {@link Columns} laid it out. */
+final class TableReader implements EntryReader {
+  private static final Pattern NUMBER_SIGN = Pattern.compile("#\\d+");
+
+  private final Lines lines;
+  private final Columns columns;
+  private long records;
+
+  TableReader(Lines lines, Columns columns) {
+    this.lines = lines;
+    this.columns = columns;
+  }
+
+  @Override
+  public @Nullable Entry next() throws IOException {
+    for (Row row; (row = Row.read(lines, columns.separator())) != null; ) {
+      if (row.line().number() > columns.headerLine() && isRecord(row)) {
+        lines.foundRecord();
+        return entry(new Entry.Place(++records, row.line().number()), row);
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public void close() throws IOException {
+    lines.close();
+  }
+
+  private boolean isRecord(Row row) {
+    if (row.isComment()) {
+      // #12 is an id.
+      return columns.smiles() > 0
+          && NUMBER_SIGN.matcher(row.cell(0)).matches()
+          && !row.cell(columns.smiles()).isEmpty();
+    }
+    return row.cells().isEmpty() || (row.width() > 0 && !repeatsHeader(row));
+  }
+
+  // Joined files repeat their header.
+  private boolean repeatsHeader(Row row) {
+    List<String> header = columns.header();
+    return !header.isEmpty()
+        && IntStream.range(0, header.size())
+            .allMatch(i -> header.get(i).equalsIgnoreCase(row.cell(i)));
+  }
+
+  private Entry entry(Entry.Place place, Row row) {
+    String fault = fault(row);
+    if (fault != null) {
+      return new Entry.Problem(place, fault);
+    }
+    String id = or(row.cell(columns.id()), Long.toString(place.record()));
+    Map<String, Object> fields = new LinkedHashMap<>();
+    for (int column = 0; column < row.cells().size(); column++) {
+      String cell = row.cell(column);
+      boolean used =
+          column == columns.smiles() || column == columns.id() || column == columns.name();
+      if (!used && !cell.isEmpty()) {
+        boolean comma = columns.decimalCommas().contains(column);
+        Fields.add(
+            fields,
+            fieldName(column),
+            comma ? Fields.typedWithDecimalComma(cell) : Fields.typed(cell));
+      }
+    }
+    return new Entry.Structure(
+        place,
+        id,
+        or(row.cell(columns.name()), id),
+        row.cell(columns.smiles()),
+        Collections.unmodifiableMap(fields));
+  }
+
+  private @Nullable String fault(Row row) {
+    int named = columns.header().size();
+    int most = named > 1 ? Math.min(named, Separator.MAX_COLUMNS) : Separator.MAX_COLUMNS;
+    String smiles = row.cell(columns.smiles());
+    if (row.cells().isEmpty()) {
+      return "a quoted value is not closed, or text follows its closing quote";
+    } else if (row.width() > most) {
+      return "it has %d values, and at most %d fit the columns; %s"
+          .formatted(
+              row.width(),
+              most,
+              columns.separator().isBlank()
+                  ? "separate them by tabs if one holds a space"
+                  : "put a value that holds the separator in double quotes");
+    } else if (!smiles.isEmpty() && !Separator.WORD.matcher(smiles).matches()) {
+      // A parser would stop at the space, and take the rest for a name.
+      return "its SMILES has a space in it";
+    }
+    return null;
+  }
+
+  private String fieldName(int column) {
+    String name = columns.nameOf(column);
+    int first = columns.header().indexOf(name);
+    return first >= 0 && first < column ? name + "_" + (column + 1) : name;
+  }
+
+  private static String or(String cell, String otherwise) {
+    return cell.isEmpty() ? otherwise : cell;
+  }
+}
