@@ -156,10 +156,10 @@ final class ConnectionTable {
               + noteBond(number(line, 6))
               + padded(line, 12).substring(9, 12));
     }
-    readProperties(lines.subList(atoms + bonds, lines.size()));
+    readProperties(lines.subList(atoms + bonds, lines.size()), lines.subList(0, atoms));
   }
 
-  private void readProperties(List<String> lines) {
+  private void readProperties(List<String> lines, List<String> atoms) {
     Map<String, Integer> sgroupAtoms = new HashMap<>();
     for (int i = 0; i < lines.size(); i++) {
       String line = lines.get(i);
@@ -170,14 +170,25 @@ final class ConnectionTable {
       } else if (line.startsWith("A  ")
           && i + 1 < lines.size()
           && !lines.get(i + 1).startsWith("M  ")) {
-        add(line);
-        add(lines.get(++i));
+        String alias = lines.get(++i);
+        if (!namesItsElement(alias, atoms.get(Integer.parseInt(line.substring(3).strip()) - 1))) {
+          add(line);
+          add(alias);
+        }
       } else if (atom.matches()) {
         sgroupAtoms.put(atom.group(1), Integer.parseInt(atom.group(2)) - 1);
       } else if (hydrogen.matches()) {
         withHydrogen.add(sgroupAtoms.getOrDefault(hydrogen.group(1), -1));
       }
     }
+  }
+
+  // NH2, C12 or a bare number only captions its atom, whereas OMe stands for atoms that are not
+  // there.
+  private static boolean namesItsElement(String alias, String atomLine) {
+    String symbol = padded(atomLine, 34).substring(31, 34).strip();
+    return !symbol.startsWith("R")
+        && alias.strip().matches("(H\\d?)?(" + Pattern.quote(symbol) + ")?H?[\\d'+-]*");
   }
 
   private void readV3000(List<String> body) {

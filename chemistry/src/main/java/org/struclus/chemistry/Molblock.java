@@ -8,6 +8,7 @@ import org.openscience.cdk.exception.CDKException;
 import org.openscience.cdk.interfaces.IAtom;
 import org.openscience.cdk.interfaces.IAtomContainer;
 import org.openscience.cdk.interfaces.IBond;
+import org.openscience.cdk.interfaces.IPseudoAtom;
 import org.openscience.cdk.interfaces.IStereoElement;
 import org.openscience.cdk.io.ISimpleChemObjectReader;
 import org.openscience.cdk.io.MDLV2000Reader;
@@ -73,7 +74,11 @@ public final class Molblock {
       IAtomContainer container = reader.read(Containers.empty());
       table.checkCounts(container.getAtomCount(), container.getBondCount());
       for (IAtom atom : container.atoms()) {
-        atom.setAtomicNumber(Containers.element(atom));
+        if (atom instanceof IPseudoAtom) {
+          // Under an alias CDK keeps the element that was drawn in its place.
+          atom.setAtomicNumber(IAtom.Wildcard);
+          atom.setImplicitHydrogenCount(0);
+        }
         if (atom.getImplicitHydrogenCount() == null) {
           atom.setImplicitHydrogenCount(0);
         }

@@ -84,6 +84,12 @@ class MolblockTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"NH2, CN", "H2N, CN", "N12, CN", "7, CN", "NHBoc, C* |$;NHBoc$|"})
+  void anAliasIsADummyUnlessItOnlyCaptionsItsAtom(String alias, String smiles) {
+    assertThat(Molblock.toSmiles(v2000("C N", "121", "A    2\n" + alias + "\n"))).isEqualTo(smiles);
+  }
+
   @Test
   void aWedgeIsKeptBesideAnAromaticRing() {
     String block =

@@ -29,6 +29,7 @@ record Columns(
   static Columns find(List<Line> head, ReadOptions options) throws IOException {
     Sample sample = Sample.best(head, options.format());
     Header header = Header.find(sample, options);
+    sample.disregardThrough(header.row());
     List<String> names = header.names();
     List<Row> data =
         sample.rows().stream()
@@ -47,7 +48,8 @@ record Columns(
       // Between spaces, a name may have spaces of its own.
       if (smiles == 0 && id <= 1) {
         separator = Separator.FIRST_BLANK;
-      } else if (smiles == 1 && data.stream().allMatch(row -> row.width() <= 2)) {
+      } else if (smiles == 1
+          && (names.size() == 2 || data.stream().allMatch(row -> row.width() <= 2))) {
         separator = Separator.LAST_BLANK;
       }
     }

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  */
 record Header(int row, List<String> names) {
   // What stands in a bad record in the place of its SMILES.
-  private static final String NO_SMILES = "(?i)(not?|bad|invalid|missing|broken)(?![a-z]).*";
+  private static final String NO_SMILES =
+      "(?i)(no[ _-]|.*(not|bad|invalid|missing|broken|wrong)).*";
 
   static Header find(Sample sample, ReadOptions options) {
     int smiles = sample.heaviest(-1);

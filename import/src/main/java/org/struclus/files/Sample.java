@@ -63,6 +63,16 @@ final class Sample {
     return best != null ? best : new Sample(head, separators(format).get(0), parsed);
   }
 
+  /** Takes the header and the title out of the weights: NSC is a column's name and a SMILES. */
+  void disregardThrough(int lastRow) {
+    for (int row = 0; row <= lastRow; row++) {
+      for (int column : smiles.get(row).stream().toArray()) {
+        weights[column] -= rows.get(row).cell(column).length();
+      }
+      smiles.get(row).clear();
+    }
+  }
+
   Separator separator() {
     return separator;
   }
@@ -136,7 +146,7 @@ final class Sample {
 
   private static boolean isSmiles(String cell) {
     // CDK reads "ID" as iodine and deuterium.
-    if (cell.equals("ID") || !SMILES_CHARACTERS.matcher(cell).matches()) {
+    if (cell.matches("C?ID") || !SMILES_CHARACTERS.matcher(cell).matches()) {
       return false;
     }
     try {

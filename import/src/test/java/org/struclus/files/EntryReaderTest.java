@@ -113,6 +113,7 @@ class EntryReaderTest {
       strings = {
         "not_a_smiles bad\nCCO a\n",
         "smiles,id\nbad_smiles,name\nCCO,a\n",
+        "this_is_not_smiles x\nCCO a\n",
         "C1CC,x\nCCO,a\n",
         "smiles,id\nCC O,x\nCCO,a\n"
       })
@@ -147,6 +148,17 @@ class EntryReaderTest {
   void theIsomericSmilesOfPubChemIsPreferred() throws IOException {
     assertThat(summary(read("cid,canonicalsmiles,isosmiles\n5,FC=CF,F/C=C/F\n")))
         .containsExactly("5=F/C=C/F");
+  }
+
+  @Test
+  void aColumnsNameIsNoSmiles() throws IOException {
+    assertThat(summary(read("mol,CID,NSC\nCCCO,a,1\n"))).containsExactly("a=CCCO");
+  }
+
+  @Test
+  void everyNameBeforeASmilesMayHaveASpace() throws IOException {
+    assertThat(summary(read("name smiles\nethyl alcohol CCO\n")))
+        .containsExactly("ethyl alcohol=CCO");
   }
 
   @Test
