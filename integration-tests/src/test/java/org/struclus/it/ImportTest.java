@@ -202,6 +202,23 @@ class ImportTest {
     assertThat(call("file:///alias.smi", Map.of())).containsEntry("dataset", "alias");
   }
 
+  @Test
+  void confinesEachFileOfATuDataset(@TempDir Path elsewhere) throws IOException {
+    Path folder = Files.createDirectory(Harness.importFolder().resolve("toy"));
+    Files.writeString(folder.resolve("TOY_A.txt"), "1, 2\n2, 1\n");
+    Files.writeString(folder.resolve("TOY_graph_indicator.txt"), "1\n1\n");
+    Path labels = folder.resolve("TOY_graph_labels.txt");
+    Files.createSymbolicLink(labels, Files.writeString(elsewhere.resolve("labels.txt"), "5\n"));
+
+    assertRefused("file:///toy", "outside the import folder");
+    assertRefused("file:///toy/TOY_A.txt", "outside the import folder");
+
+    Files.delete(labels);
+    Files.writeString(labels, "5\n");
+    assertThat(call("file:///toy/TOY_A.txt", Map.of())).containsEntry("dataset", "TOY");
+    assertThat(Harness.count("MATCH (g:Graph {class: 5}) RETURN count(g)")).isOne();
+  }
+
   private static void assertRefused(String url, String reason) {
     assertThatThrownBy(() -> call(url, Map.of()))
         .hasMessageContaining(reason)

@@ -70,19 +70,35 @@ class UnreadableInputTest {
   }
 
   @Test
-  void aPlainGraphMustBeSimpleButMayStoreItsEdgesBothWays() {
+  void onlyAPlainGraphWithoutVerticesIsSkipped() {
     Families.storeGraphs("paths");
     rows("MATCH (:Graph {id: '0'})-[:HAS_VERTEX]->(v) CREATE (v)-[:EDGE]->(v)");
     rows(
         "MATCH (:Graph {id: '1'})-[:HAS_VERTEX]->(a)-[:EDGE]->(b) CREATE (b)-[:EDGE {label: 'other'}]->(a)");
     rows(
         "MATCH (:Graph {id: '2'})-[:HAS_VERTEX]->(a)-[e:EDGE]->(b) CREATE (b)-[:EDGE {label: e.label}]->(a)");
+    rows("MATCH (:Graph {id: '3'})-[:HAS_VERTEX]->(v) CREATE (v)-[:EDGE]->(:Elsewhere)");
+    rows(
+        "MATCH (g:Graph {id: '4'}) CREATE (g)-[:HAS_VERTEX]->(:Vertex), (g)-[:HAS_VERTEX]->({label: [1, 2]})");
     rows("CREATE (:Graph {dataset: 'paths', id: 'void'})");
     assertThat(reasons(row("CALL struclus.cluster.stats({schema: 'graph'})")))
-        .satisfiesExactly(
-            reason -> assertThat(reason).startsWith("0: ").contains("edge to itself"),
-            reason -> assertThat(reason).startsWith("1: ").contains("two edges"),
-            reason -> assertThat(reason).isEqualTo("void: it has no vertices"));
+        .containsExactly("void: it has no vertices");
+  }
+
+  @Test
+  void loopsAndParallelEdgesBecomePartOfTheLabels() {
+    rows(
+        """
+        UNWIND range(1, 20) AS i CREATE (g:Graph {id: toString(i)})
+        CREATE (g)-[:HAS_VERTEX]->(a {label: 'a'}), (g)-[:HAS_VERTEX]->(b {label: [1, 2]}), (g)-[:HAS_VERTEX]->(c)
+        CREATE (a)-[:EDGE {label: 'self'}]->(a), (b)-[:EDGE {label: 'x'}]->(c), (c)-[:EDGE {label: 'x'}]->(b)
+        CREATE (a)-[:EDGE {label: 'y'}]->(b), (b)-[:EDGE {label: 'x'}]->(a)
+        """);
+
+    assertThat(row("CALL struclus.cluster({schema: 'graph'})")).containsEntry("moleculeCount", 20L);
+    assertThat(row("MATCH (c:Clustering) RETURN c.vertexLabels AS v, c.edgeLabels AS e"))
+        .containsEntry("v", new String[] {"", "[1, 2]", "a↺self"})
+        .containsEntry("e", new String[] {"x", "x∥y"});
   }
 
   private static List<String> reasons(Map<String, Object> summary) {

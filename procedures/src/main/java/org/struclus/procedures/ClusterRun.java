@@ -16,14 +16,13 @@ import org.struclus.cluster.Model;
 import org.struclus.cluster.StruClus;
 import org.struclus.procedures.config.ClusterConfig;
 import org.struclus.procedures.input.Input;
-import org.struclus.procedures.input.Input.Member;
 import org.struclus.procedures.input.Input.Problem;
 import org.struclus.procedures.input.InputReader;
 import org.struclus.procedures.store.Batches;
 import org.struclus.procedures.store.Catalog;
 import org.struclus.procedures.store.ClusteringWriter;
 import org.struclus.procedures.store.Labelling;
-import org.struclus.procedures.store.Nodes;
+import org.struclus.procedures.store.Member;
 import org.struclus.work.Workers;
 
 /** One run from the store to clusters, and the three things a call can do with it. */
@@ -57,9 +56,9 @@ final class ClusterRun {
   /** Publishes the clustering in place of any other of its name. */
   SummaryRow write(Catalog catalog, Batches batches) {
     long start = System.nanoTime();
-    List<String> memberIds = input.members().stream().map(Member::elementId).toList();
     ClusteringWriter writer =
-        new ClusteringWriter(batches, config.name(), clustering, input.labelling(), memberIds);
+        new ClusteringWriter(
+            batches, config.name(), clustering, input.labelling(), input.members());
     List<Integer> deleted =
         catalog.replace(
             config.name(), rootId -> writer.write(rootId, summary().storedProperties()));
@@ -85,7 +84,8 @@ final class ClusterRun {
               Assignment to = clustering.assignment(graph);
               String largest =
                   to.isNoise() ? null : smarts.get(to.cluster()).get(to.representative());
-              return Nodes.stillThere(transaction, member.elementId(), labelling.memberLabel())
+              return member
+                  .node(transaction)
                   .map(
                       node ->
                           new MemberRow(node, member.id(), to.cluster(), to.coverage(), largest));

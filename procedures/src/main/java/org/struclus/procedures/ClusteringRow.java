@@ -1,10 +1,12 @@
 package org.struclus.procedures;
 
 import java.time.ZonedDateTime;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.struclus.procedures.config.ClusterConfig;
+import org.struclus.procedures.config.Mapping;
 import org.struclus.procedures.store.StoredModel.Keys;
 
 /** A row of {@code struclus.list} and {@code struclus.drop}. What the node lacks is null. */
@@ -29,7 +31,14 @@ public record ClusteringRow(
         property(clustering, Keys.COVERAGE, Double.class),
         property(clustering, Keys.CREATED_AT, ZonedDateTime.class),
         property(clustering, Keys.FORMAT_VERSION, Long.class),
-        clustering.getProperties(ClusterConfig.KEYS.toArray(String[]::new)));
+        configuration(clustering));
+  }
+
+  private static Map<String, Object> configuration(Node clustering) {
+    Map<String, Object> map = new HashMap<>(clustering.getAllProperties());
+    Mapping.fromProperties(map).ifPresent(schema -> map.put(Keys.SCHEMA, schema));
+    map.keySet().retainAll(ClusterConfig.KEYS);
+    return map;
   }
 
   private static <T> @Nullable T property(Node node, String key, Class<T> type) {

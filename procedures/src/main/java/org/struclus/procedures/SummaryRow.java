@@ -3,6 +3,8 @@ package org.struclus.procedures;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.struclus.procedures.config.Mapping;
 import org.struclus.procedures.input.Input;
 import org.struclus.procedures.store.StoredModel.Keys;
 
@@ -42,6 +44,7 @@ public record SummaryRow(
   /** Returns the configuration and summary that the clustering's node holds. */
   Map<String, Object> storedProperties() {
     Map<String, Object> properties = new LinkedHashMap<>(configuration);
+    properties.putAll(Mapping.toProperties(Objects.requireNonNull(configuration.get(Keys.SCHEMA))));
     properties.put(Keys.MOLECULE_COUNT, moleculeCount);
     properties.put(Keys.CLUSTER_COUNT, clusterCount);
     properties.put(Keys.NOISE_COUNT, noiseCount);

@@ -1,11 +1,14 @@
 package org.struclus.procedures.config;
 
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
 import org.struclus.cluster.Parameter;
 import org.struclus.cluster.Parameters;
 import org.struclus.cluster.Preset;
@@ -15,11 +18,13 @@ import org.struclus.procedures.store.StoredModel.Keys;
  * The validated configuration of a clustering run.
  *
  * @param dataset null for all datasets
+ * @param nodes the element ids of the nodes to cluster, if the user listed them
  */
 public record ClusterConfig(
     String name,
     @Nullable String dataset,
-    Schema schema,
+    @Nullable List<String> nodes,
+    Mapping mapping,
     Source source,
     boolean keepSalts,
     boolean hydrogens,
@@ -33,6 +38,7 @@ public record ClusterConfig(
               Stream.of(
                   Keys.NAME,
                   Keys.DATASET,
+                  Keys.NODES,
                   Keys.SCHEMA,
                   Keys.SOURCE,
                   Keys.PRESET,
@@ -70,7 +76,8 @@ public record ClusterConfig(
     return new ClusterConfig(
         config.string(Keys.NAME).orElse("default"),
         config.string(Keys.DATASET).orElse(null),
-        config.choice(Keys.SCHEMA, Schema.class).orElse(Schema.MOLECULE),
+        nodes(config),
+        Mapping.of(config),
         config.choice(Keys.SOURCE, Source.class).orElse(Source.AUTO),
         config.bool(Keys.KEEP_SALTS).orElse(false),
         config.bool(Keys.HYDROGENS).orElse(false),
@@ -85,8 +92,12 @@ public record ClusterConfig(
     if (dataset != null) {
       map.put(Keys.DATASET, dataset);
     }
-    map.put(Keys.SCHEMA, ConfigReader.nameOf(schema));
-    if (schema == Schema.MOLECULE) {
+    if (nodes != null) {
+      // Passed back, the count is refused. Without the key, a repeat would take all molecules.
+      map.put(Keys.NODES, (long) nodes.size());
+    }
+    map.put(Keys.SCHEMA, mapping.toValue());
+    if (mapping.kind() == Schema.MOLECULE) {
       map.put(Keys.SOURCE, ConfigReader.nameOf(source));
       map.put(Keys.KEEP_SALTS, keepSalts);
       map.put(Keys.HYDROGENS, hydrogens);
@@ -98,6 +109,31 @@ public record ClusterConfig(
       map.put(parameter.key(), value instanceof Integer whole ? Long.valueOf(whole) : value);
     }
     return map;
+  }
+
+  private static @Nullable List<String> nodes(ConfigReader config) {
+    String allowed = "a list of nodes, such as collect(m), or of their element ids";
+    List<?> items = config.typed(Keys.NODES, List.class, allowed).orElse(null);
+    if (items == null) {
+      return null;
+    } else if (config.has(Keys.DATASET)) {
+      throw new IllegalArgumentException("Give either `nodes` or `dataset`, not both.");
+    }
+    Set<String> ids = new LinkedHashSet<>();
+    for (Object item : items) {
+      if (item instanceof Node node) {
+        ids.add(node.getElementId());
+      } else if (item instanceof String elementId) {
+        ids.add(elementId);
+      } else if (item != null) {
+        throw new IllegalArgumentException(
+            "Invalid item " + item + " in `nodes`: it must be " + allowed + ".");
+      }
+    }
+    if (ids.isEmpty()) {
+      throw new IllegalArgumentException("`nodes` is empty: its query matched nothing to cluster.");
+    }
+    return List.copyOf(ids);
   }
 
   private static <T> Parameters read(

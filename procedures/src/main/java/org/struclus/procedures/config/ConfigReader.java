@@ -3,6 +3,7 @@ package org.struclus.procedures.config;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -38,6 +39,27 @@ public final class ConfigReader {
             "The configuration key `" + key + "` is given twice, in different letter case.");
       }
     }
+  }
+
+  /** Takes a map that is itself a value, such as a schema. */
+  static ConfigReader nested(Map<?, ?> map, Collection<String> knownKeys) {
+    Map<String, Object> byName = new HashMap<>();
+    map.forEach((key, value) -> byName.put(key.toString(), value));
+    return new ConfigReader(byName, knownKeys);
+  }
+
+  /** Returns one string as a list, or a list of strings without repeats. */
+  Optional<List<String>> strings(String key) {
+    Object value = values.get(key);
+    if (value == null) {
+      return Optional.empty();
+    }
+    List<?> items = value instanceof List<?> list ? list : List.of(value);
+    if (items.isEmpty()
+        || !items.stream().allMatch(item -> item instanceof String text && !text.isBlank())) {
+      throw invalid(key, "a name, or a list of names");
+    }
+    return Optional.of(items.stream().map(String::valueOf).distinct().toList());
   }
 
   public boolean has(String key) {

@@ -3,6 +3,7 @@ package org.struclus.procedures.input;
 import java.util.List;
 import org.struclus.graph.LabelledGraph;
 import org.struclus.procedures.store.Labelling;
+import org.struclus.procedures.store.Member;
 
 /**
  * The graphs of a run, ordered by dataset and id.
@@ -12,9 +13,6 @@ import org.struclus.procedures.store.Labelling;
  */
 public record Input(
     List<Member> members, List<LabelledGraph> graphs, Labelling labelling, List<Problem> problems) {
-
-  /** A molecule's or a plain graph's node. */
-  public record Member(String elementId, String dataset, String id) {}
 
   /** Why a node was skipped. */
   public record Problem(Member member, String reason) {}

@@ -1,34 +1,49 @@
 package org.struclus.procedures.input;
 
-import java.util.List;
+import java.util.function.Function;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.struclus.chemistry.Molecule;
 import org.struclus.chemistry.Preparation;
 import org.struclus.graph.LabelledGraph;
 import org.struclus.procedures.config.ClusterConfig.Source;
+import org.struclus.procedures.config.Mapping;
+import org.struclus.procedures.config.Mapping.Term;
 import org.struclus.procedures.store.Nodes;
 import org.struclus.procedures.store.StoredModel.Keys;
-import org.struclus.procedures.store.StoredModel.Types;
 import org.struclus.procedures.store.Subgraph;
 
 /** Reads a molecule's node into its prepared graph. Safe on any thread. */
-record MoleculeReader(Source source, Preparation preparation) {
+final class MoleculeReader {
+  private final Source source;
+  private final Preparation preparation;
+  private final Parts parts;
+  private final String smilesKey;
+  private final Function<Subgraph, Molecule> structure;
+
+  MoleculeReader(Source source, Preparation preparation, Mapping mapping) {
+    this.source = source;
+    this.preparation = preparation;
+    parts = new Parts(mapping);
+    smilesKey = mapping.name(Term.SMILES);
+    structure = mapping.own() ? new OwnAtoms(mapping, parts)::read : MoleculeReader::asStored;
+  }
 
   /** Returns the graph, or throws IllegalArgumentException with the reason why there is none. */
   LabelledGraph read(Node molecule) {
-    List<Node> atoms =
-        source == Source.SMILES ? List.of() : Nodes.children(molecule, Types.HAS_ATOM);
-    if (!atoms.isEmpty()) {
-      return preparation.graph(structure(Subgraph.of(atoms, Types.BOND)));
+    if (source != Source.SMILES) {
+      Subgraph atoms = parts.subgraph(molecule);
+      if (!atoms.parts().isEmpty()) {
+        return preparation.graph(structure.apply(atoms));
+      }
     }
     if (source == Source.ATOMS) {
       throw new IllegalArgumentException("it has no atoms; source: 'auto' would use its SMILES");
     }
-    return preparation.graph(Nodes.required(molecule, Keys.SMILES, String.class));
+    return preparation.graph(Nodes.required(molecule, smilesKey, String.class));
   }
 
-  private static Molecule structure(Subgraph stored) {
+  private static Molecule asStored(Subgraph stored) {
     Molecule.Builder molecule = Molecule.builder();
     for (Node atom : stored.parts()) {
       molecule.addAtom(

@@ -1,49 +1,81 @@
 package org.struclus.procedures.input;
 
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import org.neo4j.graphdb.Entity;
 import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
 import org.struclus.graph.GraphBuilder;
 import org.struclus.graph.LabelledGraph;
-import org.struclus.procedures.store.Nodes;
+import org.struclus.procedures.config.Mapping;
+import org.struclus.procedures.config.Mapping.Term;
 import org.struclus.procedures.store.PlainLabelling;
-import org.struclus.procedures.store.StoredModel.Keys;
-import org.struclus.procedures.store.StoredModel.Types;
 import org.struclus.procedures.store.Subgraph;
 
 /**
  * Reads plain graphs, from any number of threads.
  *
+ * <p>The algorithm takes simple graphs, so loops become part of their vertex's label, and parallel
+ * edges one edge with all their labels. A pattern found in that graph is also in the stored one.
+ *
  * <p>The sorted dictionaries are known only when the last graph is read. Until then labels are
  * numbered as they come, which keeps the graphs compact.
  */
 final class PlainGraphReader {
+  private static final String LOOP = "↺";
+  private static final String PARALLEL = "∥";
+
+  private final Parts parts;
+  private final String vertexKey;
+  private final String edgeKey;
   private final Numbering vertexLabels = new Numbering("vertex");
   private final Numbering edgeLabels = new Numbering("edge");
 
+  PlainGraphReader(Mapping mapping) {
+    parts = new Parts(mapping);
+    vertexKey = mapping.name(Term.PART_PROPERTY);
+    edgeKey = mapping.name(Term.LINK_PROPERTY);
+  }
+
   /** Returns a graph with provisional labels, or throws IllegalArgumentException with a reason. */
   LabelledGraph read(Node node) {
-    Subgraph subgraph = Subgraph.of(Nodes.children(node, Types.HAS_VERTEX), Types.EDGE);
+    Subgraph subgraph = parts.subgraph(node);
     if (subgraph.parts().isEmpty()) {
       throw new IllegalArgumentException("it has no vertices");
     }
-    GraphBuilder graph = LabelledGraph.builder();
-    subgraph.parts().forEach(vertex -> graph.addVertex(vertexLabels.numberOf(vertex)));
-    Set<Edge> seen = new HashSet<>();
+    Map<Ends, Set<String>> edges = new LinkedHashMap<>();
     for (Subgraph.Link link : subgraph.links()) {
-      Edge edge = new Edge(link.from(), link.to(), edgeLabels.numberOf(link.relationship()));
-      if (seen.add(edge)) {
-        graph.addEdge(edge.from(), edge.to(), edge.label());
-      }
+      Relationship edge = link.relationship();
+      edges
+          .computeIfAbsent(new Ends(link.from(), link.to()), unused -> new TreeSet<>())
+          .add(label(parts.kindOf(edge), edge, edgeKey));
     }
+    GraphBuilder graph = LabelledGraph.builder();
+    for (int v = 0; v < subgraph.parts().size(); v++) {
+      Node vertex = subgraph.parts().get(v);
+      Set<String> loops = edges.remove(new Ends(v, v));
+      String label = label(parts.kindOf(vertex), vertex, vertexKey);
+      graph.addVertex(
+          vertexLabels.numberOf(
+              loops == null ? label : label + LOOP + String.join(PARALLEL, loops)));
+    }
+    edges.forEach(
+        (ends, labels) ->
+            graph.addEdge(
+                ends.from(), ends.to(), edgeLabels.numberOf(String.join(PARALLEL, labels))));
     return graph.build();
+  }
+
+  private static String label(String kind, Entity entity, String key) {
+    String value = Parts.text(entity.getProperty(key, ""));
+    return kind.isEmpty() || value.isEmpty() ? kind + value : kind + ":" + value;
   }
 
   PlainLabelling labelling() {
@@ -68,7 +100,7 @@ final class PlainGraphReader {
     };
   }
 
-  private record Edge(int from, int to, int label) {}
+  private record Ends(int from, int to) {}
 
   private static final class Numbering {
     private final String kind;
@@ -79,12 +111,8 @@ final class PlainGraphReader {
       this.kind = kind;
     }
 
-    int numberOf(Entity entity) {
-      Object label = entity.getProperty(Keys.LABEL, "");
-      if (label.getClass().isArray()) {
-        throw new IllegalArgumentException("a " + kind + " label is a list, not a single value");
-      }
-      int number = numbers.computeIfAbsent(label.toString(), unused -> next.getAndIncrement());
+    int numberOf(String label) {
+      int number = numbers.computeIfAbsent(label, unused -> next.getAndIncrement());
       // The last number stays free for labels that a stored model has not seen.
       if (number >= LabelledGraph.MAX_LABEL) {
         throw new IllegalStateException(

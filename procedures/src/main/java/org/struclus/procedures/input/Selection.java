@@ -14,18 +14,25 @@ import org.struclus.procedures.config.Choices;
 import org.struclus.procedures.config.ClusterConfig;
 import org.struclus.procedures.config.ClusterConfig.Schema;
 import org.struclus.procedures.config.ConfigReader;
+import org.struclus.procedures.config.Mapping;
+import org.struclus.procedures.config.Mapping.Term;
 import org.struclus.procedures.store.Batches;
+import org.struclus.procedures.store.Member;
 import org.struclus.procedures.store.StoredModel.Keys;
 import org.struclus.procedures.store.StoredModel.Labels;
 
 /** The nodes that a configuration selects, and the errors for when that leaves nothing to do. */
 final class Selection {
+  private final ClusterConfig config;
+  private final Mapping mapping;
   private final Schema schema;
   private final @Nullable String dataset;
   private final Batches batches;
 
   Selection(ClusterConfig config, Batches batches) {
-    this.schema = config.schema();
+    this.config = config;
+    this.mapping = config.mapping();
+    this.schema = mapping.kind();
     this.dataset = config.dataset();
     this.batches = batches;
   }
@@ -33,17 +40,27 @@ final class Selection {
   List<String> elementIds() {
     return batches.read(
         transaction -> {
-          List<String> ids = new ArrayList<>();
-          forEach(
-              dataset == null
-                  ? transaction.findNodes(label(schema))
-                  : transaction.findNodes(label(schema), Keys.DATASET, dataset),
-              node -> ids.add(node.getElementId()));
-          if (ids.isEmpty()) {
-            throw new IllegalArgumentException(whyEmpty(transaction));
+          List<String> ids = config.nodes() != null ? config.nodes() : find(transaction);
+          if (mapping.own()) {
+            new Survey(mapping).check(transaction, ids, config.source(), batches::checkCancelled);
           }
           return ids;
         });
+  }
+
+  private List<String> find(Transaction transaction) {
+    Label label = Label.label(mapping.name(Term.NODE_LABEL));
+    List<String> ids = new ArrayList<>();
+    forEach(
+        dataset == null
+            ? transaction.findNodes(label)
+            : transaction.findNodes(label, mapping.name(Term.DATASET), dataset),
+        node -> ids.add(node.getElementId()));
+    if (ids.isEmpty()) {
+      throw new IllegalArgumentException(
+          mapping.own() ? whyUnmatched(transaction, label) : whyEmpty(transaction));
+    }
+    return ids;
   }
 
   IllegalArgumentException unreadable(List<Input.Problem> problems) {
@@ -57,13 +74,53 @@ final class Selection {
             + " could be read. The first is '"
             + first.member().id()
             + "': "
-            + first.reason());
+            + first.reason()
+            + (mapping.own() || config.nodes() != null
+                ? ". " + batches.read(transaction -> whyUnreadable(transaction, first.member()))
+                : ""));
+  }
+
+  private String whyUnreadable(Transaction transaction, Member first) {
+    Label label = first.label();
+    if (!mapping.own() && label != null && label.name().equals(label(other()).name())) {
+      return "These are " + plural(other()) + ": " + useOther();
+    }
+    return new Survey(mapping).describe(transaction, first.elementId());
+  }
+
+  private String whyUnmatched(Transaction transaction, Label label) {
+    Set<String> labels = labelsInUse(transaction);
+    if (dataset == null || !labels.contains(label.name())) {
+      return "The `schema` matches no node. Looked for the label '%s' (`nodeLabel`). %s"
+          .formatted(label.name(), Choices.among("labels", label.name(), labels));
+    }
+    String key = mapping.name(Term.DATASET);
+    return "No :%s node has '%s' as its `%s` (`datasetProperty`). %s"
+        .formatted(
+            label.name(),
+            dataset,
+            key,
+            Choices.among("datasets", dataset, datasets(transaction, label, key)));
+  }
+
+  private static Set<String> labelsInUse(Transaction transaction) {
+    Set<String> labels = new TreeSet<>();
+    transaction.getAllLabelsInUse().forEach(label -> labels.add(label.name()));
+    return labels;
+  }
+
+  private Schema other() {
+    return schema == Schema.GRAPH ? Schema.MOLECULE : Schema.GRAPH;
+  }
+
+  private String useOther() {
+    return "add schema: '" + ConfigReader.nameOf(other()) + "' to the configuration.";
   }
 
   private String whyEmpty(Transaction transaction) {
-    Schema other = schema == Schema.GRAPH ? Schema.MOLECULE : Schema.GRAPH;
+    Schema other = other();
     Set<String> ofOtherSchema = datasets(transaction, other);
-    String useOther = "add schema: '" + ConfigReader.nameOf(other) + "' to the configuration.";
+    String useOther = useOther();
     if (dataset == null) {
       return "There are no "
           + plural(schema)
@@ -71,7 +128,7 @@ final class Selection {
           + label(schema).name()
           + ". "
           + (ofOtherSchema.isEmpty()
-              ? "Load some with struclus.import.file."
+              ? "Load some with struclus.import.file, or name your own labels in `schema`."
               : "To cluster the stored " + plural(other) + ", " + useOther);
     }
     if (ofOtherSchema.contains(dataset)) {
@@ -93,11 +150,15 @@ final class Selection {
   }
 
   private Set<String> datasets(Transaction transaction, Schema of) {
+    return datasets(transaction, label(of), Keys.DATASET);
+  }
+
+  private Set<String> datasets(Transaction transaction, Label label, String key) {
     Set<String> names = new TreeSet<>();
     forEach(
-        transaction.findNodes(label(of)),
+        transaction.findNodes(label),
         node -> {
-          if (node.getProperty(Keys.DATASET, null) instanceof String name) {
+          if (node.getProperty(key, null) instanceof String name) {
             names.add(name);
           }
         });

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Entity;
 import org.neo4j.graphdb.Label;
@@ -18,7 +19,10 @@ import org.struclus.procedures.store.StoredModel.Labels;
 import org.struclus.procedures.store.StoredModel.Types;
 
 /** A plain graph on its way into the store. */
-record GraphItem(Entry.Place place, String id, PlainGraph graph) implements Item {
+record GraphItem(Entry.Place place, String id, PlainGraph graph, Map<String, Object> fields)
+    implements Item {
+  private static final Set<String> OUR_KEYS = Set.of(Keys.DATASET, Keys.ID);
+
   @Override
   public Label label() {
     return Labels.GRAPH;
@@ -55,6 +59,7 @@ record GraphItem(Entry.Place place, String id, PlainGraph graph) implements Item
 
   @Override
   public void fill(Transaction transaction, Node node) {
+    Item.setFields(node, fields, OUR_KEYS);
     Node[] vertices = new Node[graph.vertices().size()];
     for (int v = 0; v < vertices.length; v++) {
       vertices[v] = transaction.createNode(Labels.VERTEX);

@@ -2,9 +2,11 @@ package org.struclus.procedures.load;
 
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.struclus.files.Format;
 import org.struclus.files.ReadOptions;
+import org.struclus.files.TuDataset;
 import org.struclus.procedures.config.ConfigReader;
 
 /** The validated configuration of an import. */
@@ -22,9 +24,30 @@ record ImportConfig(
   // With the longest id, this fits an index entry.
   private static final int MAX_DATASET_LENGTH = 255;
 
-  static ImportConfig of(@Nullable Map<String, Object> map, String defaultDataset, int poolSize) {
+  // An ending starts with a letter, so that "chembl_36.1.smi.gz" keeps its version.
+  private static final Pattern ENDINGS =
+      Pattern.compile("(?i)(?<=.)(\\.[a-z][a-z0-9]{0,7})?(\\.gz)?$");
+
+  static ImportConfig forFile(@Nullable Map<String, Object> map, String fileName, int poolSize) {
     ConfigReader config = new ConfigReader(map, KEYS);
-    String dataset = config.string(DATASET).orElse(defaultDataset);
+    String stem = TuDataset.nameOf(fileName).orElse(ENDINGS.matcher(fileName).replaceFirst(""));
+    return of(config, config.string(DATASET).orElse(stem), poolSize);
+  }
+
+  static ImportConfig forRows(@Nullable Map<String, Object> map, int poolSize) {
+    ConfigReader config =
+        new ConfigReader(map, KEYS.stream().filter(key -> !key.equals(FORMAT)).toList());
+    String dataset =
+        config
+            .string(DATASET)
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        "Rows need a `dataset` to join, as in {dataset: 'actives'}."));
+    return of(config, dataset, poolSize);
+  }
+
+  private static ImportConfig of(ConfigReader config, String dataset, int poolSize) {
     if (dataset.length() > MAX_DATASET_LENGTH) {
       throw config.invalid(DATASET, "at most " + MAX_DATASET_LENGTH + " characters long");
     }

@@ -3,6 +3,7 @@ package org.struclus.procedures.load;
 import static org.neo4j.configuration.GraphDatabaseSettings.allow_file_urls;
 import static org.neo4j.configuration.GraphDatabaseSettings.load_csv_file_url_root;
 import static org.neo4j.configuration.GraphDatabaseSettings.neo4j_home;
+import static org.struclus.procedures.load.Origin.refusal;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,81 +13,128 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.configuration.Config;
 import org.neo4j.graphdb.security.URLAccessChecker;
 import org.neo4j.graphdb.security.URLAccessValidationError;
+import org.struclus.files.EntryReader;
+import org.struclus.files.Format;
+import org.struclus.files.ReadOptions;
+import org.struclus.files.TuDataset;
 
 /**
- * A regular file inside the import folder.
+ * A regular file, or the folder of a TUDataset, inside the import folder.
  *
  * <p>Neo4j's {@link URLAccessChecker} does not confine {@code file:} URLs, so that is done here.
  * Errors quote the user's URL and carry no cause, which keeps the server's paths out of them.
  */
-final class ImportFile {
+final class ImportFile implements Origin {
   private static final String EXAMPLE = "such as 'file:///molecules.smi'";
   private static final String OUTSIDE = "it leads outside the import folder";
-  // An ending starts with a letter, so that "chembl_36.1.smi.gz" keeps its version.
-  private static final Pattern ENDINGS =
-      Pattern.compile("(?i)(?<=.)(\\.[a-z][a-z0-9]{0,7})?(\\.gz)?$");
 
   private final String url;
-  private final String name;
-  private final Path path;
+  private final Path root;
+  private final Path named;
+  private final URLAccessChecker checker;
 
-  private ImportFile(String url, String name, Path path) {
+  private ImportFile(String url, Path root, Path named, URLAccessChecker checker) {
     this.url = url;
-    this.name = name;
-    this.path = path;
+    this.root = root;
+    this.named = named;
+    this.checker = checker;
   }
 
-  static ImportFile locate(@Nullable String url, Config settings, URLAccessChecker checker) {
-    if (url == null) {
-      throw new IllegalArgumentException("The URL is null. Give one " + EXAMPLE + ".");
-    }
+  static ImportFile locate(String url, Config settings, URLAccessChecker checker) {
     String relative = relativePath(url);
     if (!settings.get(allow_file_urls)) {
       throw refusal(url, "the setting " + allow_file_urls.name() + " is false");
     }
     try {
       Path root = folder(settings).toRealPath();
-      Path named = root.resolve(relative).normalize();
-      if (!named.startsWith(root)) {
-        throw refusal(url, OUTSIDE);
-      }
-      // Checked first, so that a link does not reveal which files exist behind it.
-      Path existing = named;
-      while (!Files.exists(existing)) {
-        existing = existing.resolve("..").normalize();
-      }
-      if (!existing.toRealPath().startsWith(root)) {
-        throw refusal(url, OUTSIDE);
-      }
-      Path real = named.toRealPath();
-      if (!real.startsWith(root) || !Files.isRegularFile(real)) {
+      ImportFile file = new ImportFile(url, root, root.resolve(relative).normalize(), checker);
+      Path real = file.confined(file.named);
+      if (!Files.isRegularFile(real) && (!Files.isDirectory(real) || real.equals(root))) {
         throw refusal(url, "it is not a file");
       }
-      checker.checkURL(real.toUri().toURL());
-      return new ImportFile(url, String.valueOf(named.getFileName()), real);
+      return file;
     } catch (IOException | InvalidPathException e) {
       throw refusal(url, "there is no such file in the import folder");
-    } catch (URLAccessValidationError e) {
-      throw refusal(url, "the server does not allow it to be read");
     }
   }
 
-  String url() {
+  @Override
+  public String url() {
     return url;
   }
 
-  /** Returns the file's name without its endings. */
-  String stem() {
-    return ENDINGS.matcher(name).replaceFirst("");
+  @Override
+  public String name() {
+    return String.valueOf(named.getFileName());
   }
 
-  InputStream open() throws IOException {
-    return Files.newInputStream(path, LinkOption.NOFOLLOW_LINKS);
+  @Override
+  public EntryReader open(ReadOptions options, Meter meter) throws IOException {
+    Path real = confined(named);
+    if (Files.isDirectory(real)) {
+      try (Stream<Path> files = Files.list(real)) {
+        List<String> names = files.map(file -> String.valueOf(file.getFileName())).toList();
+        return TuDataset.open(TuDataset.nameAmong(names), name -> part(named.resolve(name), meter));
+      }
+    }
+    Optional<String> dataset = TuDataset.nameOf(name());
+    TuDataset.Folder siblings = name -> part(named.resolveSibling(name), meter);
+    if (dataset.isPresent()
+        && (options.format() == null || options.format() == Format.TUDATASET)
+        && TuDataset.exists(dataset.get(), siblings)) {
+      return TuDataset.open(dataset.get(), siblings);
+    }
+    meter.expect(Files.size(real));
+    return EntryReader.open(meter.watch(bytes(real)), options);
+  }
+
+  @Override
+  public String explain(IOException failure) {
+    return "the server cannot read it";
+  }
+
+  private @Nullable InputStream part(Path file, Meter meter) throws IOException {
+    if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+      return null;
+    }
+    Path real = confined(file);
+    return Files.isRegularFile(real) ? meter.watch(bytes(real)) : null;
+  }
+
+  /** Returns the real path of a file that exists and may be read. */
+  private Path confined(Path file) throws IOException {
+    if (!file.startsWith(root)) {
+      throw refusal(url, OUTSIDE);
+    }
+    // Checked first, so that a link does not reveal which files exist behind it.
+    Path existing = file;
+    while (!Files.exists(existing)) {
+      existing = existing.resolve("..").normalize();
+    }
+    if (!existing.toRealPath().startsWith(root)) {
+      throw refusal(url, OUTSIDE);
+    }
+    Path real = file.toRealPath();
+    if (!real.startsWith(root)) {
+      throw refusal(url, OUTSIDE);
+    }
+    try {
+      checker.checkURL(real.toUri().toURL());
+    } catch (URLAccessValidationError e) {
+      throw refusal(url, "the server does not allow it to be read");
+    }
+    return real;
+  }
+
+  private static InputStream bytes(Path real) throws IOException {
+    return Files.newInputStream(real, LinkOption.NOFOLLOW_LINKS);
   }
 
   // Without the setting LOAD CSV reads the whole disk. This keeps to the usual folder instead.
@@ -103,7 +151,8 @@ final class ImportFile {
       throw refusal(url, "it is not a URL " + EXAMPLE);
     }
     if (!"file".equalsIgnoreCase(uri.getScheme()) || uri.getPath() == null) {
-      throw refusal(url, "only files in the import folder can be read, by a URL " + EXAMPLE);
+      throw refusal(
+          url, "only files in the import folder and http(s) URLs can be read, by a URL " + EXAMPLE);
     }
     if (uri.getRawAuthority() != null) {
       throw refusal(url, "a file URL may not name a host; write three slashes, " + EXAMPLE);
@@ -112,9 +161,5 @@ final class ImportFile {
       throw refusal(url, "a file URL may not have a query or fragment; write ? as %3F, # as %23");
     }
     return uri.getPath().replaceFirst("^/+", "");
-  }
-
-  private static IllegalArgumentException refusal(String url, String reason) {
-    return new IllegalArgumentException("Cannot import '" + url + "': " + reason + ".");
   }
 }

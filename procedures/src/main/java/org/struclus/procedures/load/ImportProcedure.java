@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.configuration.Config;
@@ -15,19 +16,24 @@ import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
 import org.neo4j.procedure.Procedure;
+import org.neo4j.procedure.StatusDetailsAccessor;
 import org.neo4j.procedure.TerminationGuard;
 import org.struclus.files.EntryReader;
 import org.struclus.files.UnreadableFileException;
 import org.struclus.procedures.pool.Caller;
 import org.struclus.procedures.pool.WorkerPool;
+import org.struclus.procedures.store.Datasets;
+import org.struclus.work.Workers;
 
-/** Brings files of molecules or plain graphs into the store. */
+/** Brings molecules and plain graphs into the store. */
 public final class ImportProcedure {
-  private static final String NAME = "struclus.import.file";
+  private static final String FILE = "struclus.import.file";
+  private static final String ROWS = "struclus.import.rows";
 
   @Context public GraphDatabaseService database;
   @Context public TerminationGuard guard;
   @Context public URLAccessChecker urlChecker;
+  @Context public StatusDetailsAccessor status;
   @Context public WorkerPool pool;
   @Context public Caller caller;
 
@@ -41,42 +47,88 @@ public final class ImportProcedure {
       long millis) {}
 
   // SCHEMA, because a WRITE procedure may not create the indexes.
-  @Procedure(name = NAME, mode = Mode.SCHEMA)
-  @Description("Imports a SMILES file or gSpan text from the import folder.")
+  @Procedure(name = FILE, mode = Mode.SCHEMA)
+  @Description(
+      "Imports a SMILES, CSV, TSV, SD, MOL or gSpan file or a TUDataset, from the import folder or the web.")
   public Stream<Summary> file(
       @Name("url") @Nullable String url,
       @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
-    long start = System.nanoTime();
+    Origin origin = locate(url);
+    ImportConfig options = ImportConfig.forFile(config, origin.name(), pool.size());
+    return importing(FILE, options, tally -> read(origin, options, tally));
+  }
+
+  @Procedure(name = ROWS, mode = Mode.SCHEMA)
+  @Description(
+      "Imports a list of maps, each with `smiles` or `molblock`, an `id` and any other properties.")
+  public Stream<Summary> rows(
+      @Name("rows") @Nullable List<Object> rows,
+      @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
+    if (rows == null) {
+      throw new IllegalArgumentException("The argument `rows` must be a list of maps, not null.");
+    }
+    ImportConfig options = ImportConfig.forRows(config, pool.size());
+    return importing(ROWS, options, tally -> read(rows, options, tally));
+  }
+
+  private Origin locate(@Nullable String url) {
+    if (url == null) {
+      throw new IllegalArgumentException(
+          "The URL is null. Give one such as 'file:///molecules.smi'.");
+    }
     Config settings =
         ((GraphDatabaseAPI) database).getDependencyResolver().resolveDependency(Config.class);
-    ImportFile file = ImportFile.locate(url, settings, urlChecker);
-    ImportConfig options = ImportConfig.of(config, file.stem(), pool.size());
-    caller.requireNoUncommittedWrites(NAME);
-    Tally tally = new Tally();
+    return WebFile.accepts(url)
+        ? WebFile.locate(url, urlChecker)
+        : ImportFile.locate(url, settings, urlChecker);
+  }
+
+  private Stream<Summary> importing(
+      String procedure, ImportConfig options, UnaryOperator<Tally> work) {
+    long start = System.nanoTime();
+    caller.requireNoUncommittedWrites(procedure);
     // Two imports into one dataset would each find an id free, and both store it.
-    caller.exclusively("import into " + options.dataset(), () -> run(file, options, tally));
+    Tally tally =
+        caller.exclusively(Datasets.lockOf(options.dataset()), () -> work.apply(new Tally()));
     long millis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
     return Stream.of(tally.summary(options.dataset(), millis));
   }
 
-  private Tally run(ImportFile file, ImportConfig options, Tally tally) {
-    try (EntryReader reader = EntryReader.open(file.open(), options.reading())) {
-      new Importer(database, pool.workers(guard, options.concurrency()), options, tally)
-          .run(reader);
+  private Tally read(Origin origin, ImportConfig options, Tally tally) {
+    String what = "'" + origin.url() + "'";
+    Workers workers = pool.workers(guard, options.concurrency());
+    Meter meter = new Meter(workers::checkCancelled);
+    try (EntryReader reader = origin.open(options.reading(), meter)) {
+      new Importer(database, workers, options, tally)
+          .run(reader, () -> status.setStatusDetails(meter.describe(tally.records())));
     } catch (UnreadableFileException | Importer.BadRecordException e) {
-      throw failure(file, String.valueOf(e.getMessage()), tally);
+      throw failure(what, String.valueOf(e.getMessage()), tally);
     } catch (IOException e) {
-      // Neither its message nor the exception itself goes to the user: they hold the server's path.
-      throw failure(file, "the server cannot read it", tally);
+      // The exception itself does not go to the user: it may hold the server's path.
+      throw failure(what, origin.explain(e), tally);
     }
-    if (tally.isEmpty()) {
-      throw failure(file, "it holds no records", tally);
+    if (tally.records() == 0) {
+      throw failure(what, "it holds no records", tally);
     }
     return tally;
   }
 
-  private static IllegalArgumentException failure(ImportFile file, String reason, Tally tally) {
+  private Tally read(List<Object> rows, ImportConfig options, Tally tally) {
+    try {
+      new Importer(database, pool.workers(guard, options.concurrency()), options, tally)
+          .run(
+              new RowReader(rows, options.reading()),
+              () ->
+                  status.setStatusDetails(
+                      "imported " + tally.records() + " of " + rows.size() + " rows"));
+    } catch (IOException | Importer.BadRecordException e) {
+      throw failure("the rows", String.valueOf(e.getMessage()), tally);
+    }
+    return tally;
+  }
+
+  private static IllegalArgumentException failure(String what, String reason, Tally tally) {
     return new IllegalArgumentException(
-        "Cannot import '" + file.url() + "': " + reason + ". " + tally.describeStored());
+        "Cannot import " + what + ": " + reason + ". " + tally.describeStored());
   }
 }

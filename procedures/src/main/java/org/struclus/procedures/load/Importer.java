@@ -36,8 +36,8 @@ final class Importer {
   static final class BadRecordException extends Exception {
     BadRecordException(Outcome bad) {
       super(
-          "record %d, at line %d, cannot be read and `failOnError` is set: %s"
-              .formatted(bad.place().record(), bad.place().line(), bad.remark()));
+          "record %d cannot be read and `failOnError` is set: %s%s"
+              .formatted(bad.place().record(), bad.remark(), bad.where()));
     }
   }
 
@@ -57,8 +57,10 @@ final class Importer {
     this.tally = tally;
   }
 
-  void run(EntryReader reader) throws IOException, BadRecordException {
+  /** Stores every record, and reports before each round. */
+  void run(EntryReader reader, Runnable progress) throws IOException, BadRecordException {
     for (boolean more = true; more; ) {
+      progress.run();
       List<Entry> round = new ArrayList<>();
       try {
         more = read(reader, round);
@@ -104,12 +106,12 @@ final class Importer {
     Item item;
     if (entry instanceof Entry.Structure structure) {
       try {
-        item = new MoleculeItem(structure, structure.molecule(), config.atoms());
+        item = MoleculeItem.of(structure, config.atoms());
       } catch (StructureException e) {
         return skip(entry, String.valueOf(e.getMessage()));
       }
     } else if (entry instanceof Entry.Graph graph) {
-      item = new GraphItem(graph.place(), graph.id(), graph.graph());
+      item = new GraphItem(graph.place(), graph.id(), graph.graph(), graph.fields());
     } else {
       return skip(entry, ((Entry.Problem) entry).reason());
     }

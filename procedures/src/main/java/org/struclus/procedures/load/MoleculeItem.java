@@ -18,6 +18,20 @@ import org.struclus.procedures.store.StoredModel.Types;
 record MoleculeItem(Entry.Structure entry, Molecule molecule, boolean withAtoms) implements Item {
   private static final Set<String> OUR_KEYS = Set.of(Keys.DATASET, Keys.ID, Keys.NAME, Keys.SMILES);
 
+  /** Parses the entry, and names one without an id by its structure. */
+  static MoleculeItem of(Entry.Structure entry, boolean withAtoms) {
+    Molecule molecule = entry.molecule();
+    if (!entry.id().isEmpty()) {
+      return new MoleculeItem(entry, molecule, withAtoms);
+    }
+    String id = StructureId.of(molecule);
+    String name = entry.name().isEmpty() ? id : entry.name();
+    return new MoleculeItem(
+        new Entry.Structure(entry.place(), id, name, entry.notation(), entry.fields()),
+        molecule,
+        withAtoms);
+  }
+
   @Override
   public Entry.Place place() {
     return entry.place();
@@ -56,7 +70,7 @@ record MoleculeItem(Entry.Structure entry, Molecule molecule, boolean withAtoms)
   public void fill(Transaction transaction, Node node) {
     node.setProperty(Keys.NAME, entry.name());
     node.setProperty(Keys.SMILES, entry.smiles());
-    entry.fields().forEach((field, value) -> node.setProperty(keyOf(field), value));
+    Item.setFields(node, entry.fields(), OUR_KEYS);
     if (withAtoms) {
       addAtoms(transaction, node);
     }
@@ -83,16 +97,6 @@ record MoleculeItem(Entry.Structure entry, Molecule molecule, boolean withAtoms)
       stored.setProperty(Keys.ORDER, (long) bond.order());
       stored.setProperty(Keys.AROMATIC, bond.aromatic());
     }
-  }
-
-  private String keyOf(String field) {
-    String key = field;
-    if (OUR_KEYS.contains(key)) {
-      do {
-        key = "source_" + key;
-      } while (entry.fields().containsKey(key));
-    }
-    return key;
   }
 
   private long atomHash(int position) {

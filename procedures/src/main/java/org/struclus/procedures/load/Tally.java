@@ -17,7 +17,12 @@ final class Tally {
   }
 
   /** What became of one record, with what the user should know about it. */
-  record Outcome(Entry.Place place, Fate fate, @Nullable String remark) {}
+  record Outcome(Entry.Place place, Fate fate, @Nullable String remark) {
+    /** Returns the words that give its line. A row from Cypher has none. */
+    String where() {
+      return place.line() > 0 ? " (the record at line " + place.line() + ")" : "";
+    }
+  }
 
   private final List<Map<String, Object>> problems = new ArrayList<>();
   private long imported;
@@ -31,13 +36,13 @@ final class Tally {
       case SKIPPED -> skipped++;
     }
     if (outcome.remark != null && problems.size() < MAX_PROBLEMS) {
-      String reason = outcome.remark + " (the record at line " + outcome.place.line() + ")";
+      String reason = outcome.remark + outcome.where();
       problems.add(Map.of("record", outcome.place.record(), "reason", reason));
     }
   }
 
-  boolean isEmpty() {
-    return imported + duplicates + skipped == 0;
+  long records() {
+    return imported + duplicates + skipped;
   }
 
   String describeStored() {

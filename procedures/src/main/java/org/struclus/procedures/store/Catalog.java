@@ -87,6 +87,10 @@ public final class Catalog {
    * @param builder builds the hidden tree below the node with the given element id
    */
   public <T> T replace(String name, Function<String, T> builder) {
+    return caller.sharing(Datasets.MEMBERSHIP_LOCK, () -> publish(name, builder));
+  }
+
+  private <T> T publish(String name, Function<String, T> builder) {
     return writing(
         name,
         () -> {

@@ -55,27 +55,17 @@ final class ClusteringTree {
       }
       for (Node representative : Nodes.children(group, Types.HAS_REPRESENTATIVE)) {
         for (Node vertex : Nodes.children(representative, Types.HAS_ATOM, Types.HAS_VERTEX)) {
-          room -= detachDelete(vertex);
+          room -= Nodes.detachDelete(vertex);
         }
-        room -= detachDelete(representative);
+        room -= Nodes.detachDelete(representative);
       }
-      room -= detachDelete(group);
+      room -= Nodes.detachDelete(group);
       if (room <= 0) {
         return false;
       }
     }
-    detachDelete(root);
+    Nodes.detachDelete(root);
     return true;
-  }
-
-  private static int detachDelete(Node node) {
-    List<Relationship> relationships;
-    try (ResourceIterable<Relationship> all = node.getRelationships()) {
-      relationships = all.stream().toList();
-    }
-    relationships.forEach(Relationship::delete);
-    node.delete();
-    return relationships.size() + 1;
   }
 
   private static void walk(Node root, Batches batches, Visitor visitor) {

@@ -28,24 +28,24 @@ public final class ClusteringWriter {
   private final String name;
   private final Clustering clustering;
   private final Labelling labelling;
-  private final List<String> memberIds;
+  private final List<Member> members;
 
   /**
    * Prepares to write.
    *
-   * @param memberIds the element id of each of the clustering's graphs
+   * @param members the node of each of the clustering's graphs
    */
   public ClusteringWriter(
       Batches batches,
       String name,
       Clustering clustering,
       Labelling labelling,
-      List<String> memberIds) {
+      List<Member> members) {
     this.batches = batches;
     this.name = name;
     this.clustering = clustering;
     this.labelling = labelling;
-    this.memberIds = memberIds;
+    this.members = members;
   }
 
   /**
@@ -65,7 +65,7 @@ public final class ClusteringWriter {
         graph -> clusterOf(graph) < 0 ? noiseId : clusterIds.get(clusterOf(graph));
     // In this order, batches that run side by side seldom want the same cluster's lock.
     List<Integer> graphs =
-        IntStream.range(0, memberIds.size())
+        IntStream.range(0, members.size())
             .boxed()
             .sorted(Comparator.comparingInt(this::clusterOf))
             .toList();
@@ -101,7 +101,11 @@ public final class ClusteringWriter {
     ClusterSummary summary = clustering.summary(clusterId);
     Cluster cluster = clustering.model().clusters().get(clusterId);
     Optional<Node> exemplar = member(transaction, summary.exemplar());
-    Node node = newGroup(transaction, caption(clusterId, exemplar), summary.size());
+    Node node =
+        newGroup(
+            transaction,
+            caption(clusterId, exemplar, members.get(summary.exemplar())),
+            summary.size());
     node.setProperty(Keys.CLUSTER_ID, (long) clusterId);
     node.setProperty(Keys.COVERAGE, summary.coverage());
     node.setProperty(Keys.TIE_BREAK, cluster.tieBreak());
@@ -161,18 +165,21 @@ public final class ClusteringWriter {
   }
 
   private Optional<Node> member(Transaction transaction, int graph) {
-    return Nodes.stillThere(transaction, memberIds.get(graph), labelling.memberLabel());
+    return members.get(graph).node(transaction);
   }
 
   private int clusterOf(int graph) {
     return clustering.assignment(graph).cluster();
   }
 
-  private static String caption(int clusterId, Optional<Node> exemplar) {
+  private static String caption(int clusterId, Optional<Node> exemplar, Member member) {
     return "Cluster "
         + clusterId
         + exemplar
-            .map(node -> node.getProperty(Keys.NAME, node.getProperty(Keys.ID, null)))
+            .map(
+                node ->
+                    node.getProperty(Keys.NAME, null) instanceof String text ? text : member.id())
+            .filter(like -> !like.equals(member.elementId()))
             .map(like -> " (like " + like + ")")
             .orElse("");
   }

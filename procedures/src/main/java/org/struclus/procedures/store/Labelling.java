@@ -3,15 +3,11 @@ package org.struclus.procedures.store;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.RelationshipType;
 import org.struclus.graph.LabelledGraph;
 
 /** What the integer labels of a run's graphs stand for, and so how its patterns are stored. */
 public sealed interface Labelling permits MoleculeLabelling, PlainLabelling {
-  /** Returns the label of the nodes that are clustered. */
-  Label memberLabel();
-
   /** Returns the type from a representative to its vertices. */
   RelationshipType vertexType();
 

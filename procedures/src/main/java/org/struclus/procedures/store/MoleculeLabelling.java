@@ -3,7 +3,6 @@ package org.struclus.procedures.store;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;
@@ -11,7 +10,6 @@ import org.struclus.chemistry.Preparation;
 import org.struclus.chemistry.Substructure;
 import org.struclus.graph.LabelledGraph;
 import org.struclus.procedures.store.StoredModel.Keys;
-import org.struclus.procedures.store.StoredModel.Labels;
 import org.struclus.procedures.store.StoredModel.Types;
 
 /** Labels by element and bond type, after the given preparation. */
@@ -22,11 +20,6 @@ public record MoleculeLabelling(Preparation preparation) implements Labelling {
         new Preparation(
             Nodes.required(clustering, Keys.KEEP_SALTS, Boolean.class),
             Nodes.required(clustering, Keys.HYDROGENS, Boolean.class)));
-  }
-
-  @Override
-  public Label memberLabel() {
-    return Labels.MOLECULE;
   }
 
   @Override

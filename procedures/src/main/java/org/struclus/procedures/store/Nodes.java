@@ -38,13 +38,25 @@ public final class Nodes {
   }
 
   /** Returns a node, unless it was deleted. The label tells it from one that has taken its id. */
-  public static Optional<Node> stillThere(Transaction transaction, String elementId, Label label) {
+  public static Optional<Node> stillThere(
+      Transaction transaction, String elementId, @Nullable Label label) {
     try {
       return Optional.of(transaction.getNodeByElementId(elementId))
-          .filter(node -> node.hasLabel(label));
+          .filter(node -> label == null || node.hasLabel(label));
     } catch (NotFoundException deleted) {
       return Optional.empty();
     }
+  }
+
+  /** Deletes a node with its relationships, and returns how many things that were. */
+  static int detachDelete(Node node) {
+    List<Relationship> relationships;
+    try (ResourceIterable<Relationship> all = node.getRelationships()) {
+      relationships = all.stream().toList();
+    }
+    relationships.forEach(Relationship::delete);
+    node.delete();
+    return relationships.size() + 1;
   }
 
   /** Returns a property, or throws IllegalArgumentException if it is missing or of another type. */

@@ -6,13 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.RelationshipType;
 import org.struclus.graph.GraphBuilder;
 import org.struclus.graph.LabelledGraph;
 import org.struclus.procedures.store.StoredModel.Keys;
-import org.struclus.procedures.store.StoredModel.Labels;
 import org.struclus.procedures.store.StoredModel.Types;
 
 /** Numbers the text labels of plain graphs by their places in two sorted dictionaries. */
@@ -33,11 +31,6 @@ public record PlainLabelling(List<String> vertexLabels, List<String> edgeLabels)
   /** Returns an edge label's number. All unknown labels get one that no pattern has. */
   public int edgeLabel(String text) {
     return number(edgeLabels, text);
-  }
-
-  @Override
-  public Label memberLabel() {
-    return Labels.GRAPH;
   }
 
   @Override

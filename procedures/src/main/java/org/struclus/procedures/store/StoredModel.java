@@ -86,6 +86,7 @@ public final class StoredModel {
     // Clusterings. Each configuration key is a property too.
     public static final String FORMAT_VERSION = "formatVersion";
     public static final String CREATED_AT = "createdAt";
+    public static final String NODES = "nodes";
     public static final String SCHEMA = "schema";
     public static final String SOURCE = "source";
     public static final String PRESET = "preset";

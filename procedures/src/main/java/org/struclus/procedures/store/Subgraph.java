@@ -20,6 +20,15 @@ public record Subgraph(List<Node> parts, List<Link> links) {
    * @throws IllegalArgumentException if a link leads to a node that is not one of the parts
    */
   public static Subgraph of(List<Node> parts, RelationshipType linkType) {
+    return of(parts, false, linkType);
+  }
+
+  /**
+   * Reads the links of several types.
+   *
+   * @param mayLeave whether a link to a node that is not one of the parts is ignored, not refused
+   */
+  public static Subgraph of(List<Node> parts, boolean mayLeave, RelationshipType... linkTypes) {
     Map<Node, Integer> positions = new HashMap<>();
     List<Node> distinct = new ArrayList<>(parts.size());
     for (Node part : parts) {
@@ -30,16 +39,16 @@ public record Subgraph(List<Node> parts, List<Link> links) {
     List<Link> links = new ArrayList<>();
     for (int from = 0; from < distinct.size(); from++) {
       Node part = distinct.get(from);
-      try (ResourceIterable<Relationship> relationships = part.getRelationships(linkType)) {
+      try (ResourceIterable<Relationship> relationships = part.getRelationships(linkTypes)) {
         for (Relationship relationship : relationships) {
           Integer to = positions.get(relationship.getOtherNode(part));
-          if (to == null) {
+          if (to == null && !mayLeave) {
             throw new IllegalArgumentException(
                 "one of its "
-                    + linkType.name()
+                    + relationship.getType().name()
                     + " relationships leads to a node that is not part of it");
           }
-          if (from <= to) {
+          if (to != null && from <= to) {
             links.add(new Link(from, to, relationship));
           }
         }

@@ -1,0 +1,19 @@
+package org.struclus.procedures.store;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Transaction;
+
+/**
+ * The node of a molecule or plain graph in a run.
+ *
+ * @param label one of its labels, which tells it from a node that later takes its element id
+ */
+public record Member(String elementId, @Nullable Label label, String dataset, String id) {
+  /** Returns the node, unless it was deleted. */
+  public Optional<Node> node(Transaction transaction) {
+    return Nodes.stillThere(transaction, elementId, label);
+  }
+}
