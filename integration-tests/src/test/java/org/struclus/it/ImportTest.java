@@ -56,6 +56,14 @@ class ImportTest {
   }
 
   @Test
+  void readsASpreadsheetsExport() throws IOException {
+    load("sheet.csv", "ID;Name;SMILES\r\n007;\"ethanol; dry\";CCO\r\n", Map.of());
+
+    assertThat(Harness.row("MATCH (m:Molecule) RETURN m.id AS id, m.name AS name"))
+        .isEqualTo(Map.of("id", "007", "name", "ethanol; dry"));
+  }
+
+  @Test
   void leavesAtomsOutOnRequest() throws IOException {
     load("flat.smi", "CCO\nCCN\n", Map.of("ATOMS", false));
 

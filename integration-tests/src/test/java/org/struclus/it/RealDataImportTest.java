@@ -8,6 +8,7 @@ import static org.struclus.it.Harness.row;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -40,6 +41,23 @@ class RealDataImportTest {
         .containsEntry("skipped", 0L);
     assertThat(count("MATCH (m:Molecule {dataset: 'hiv_screen'}) RETURN count(DISTINCT m.id)"))
         .isEqualTo(41_913);
+  }
+
+  @Test
+  void everyRecordOfOtherToolkitsFilesIsAccountedFor() throws IOException {
+    List<String> lines = Files.readAllLines(Path.of(DATA, "formats", "expected.tsv"));
+    assertThat(lines).hasSizeGreaterThan(1);
+    for (String line : lines.subList(1, lines.size())) {
+      String[] cells = line.split("\t", -1);
+      Files.copy(Path.of(DATA, "formats", cells[0]), Harness.importFolder().resolve(cells[0]));
+      String query =
+          "CALL struclus.import.file('file:///' + $file, {atoms: false})"
+              + " YIELD imported, duplicates, skipped RETURN imported + duplicates + skipped AS n";
+
+      assertThat(row(query, Map.of("file", cells[0])))
+          .as(cells[0])
+          .containsEntry("n", Long.valueOf(cells[1]));
+    }
   }
 
   @ParameterizedTest
