@@ -16,6 +16,8 @@
 
   <properties>
     <struclus.jar>${project.basedir}/../procedures/target/struclus-${project.version}.jar</struclus.jar>
+    <!-- Short tests end sooner without the optimising compiler. A benchmark sets 4. -->
+    <struclus.jit>1</struclus.jit>
   </properties>
 
   <dependencies>
@@ -84,7 +86,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Xmx2g -Dsun.net.http.allowRestrictedHeaders=true -XX:TieredStopAtLevel=1 --add-opens java.base/java.nio=ALL-UNNAMED --add-opens java.base/java.io=ALL-UNNAMED --add-opens java.base/sun.nio.ch=ALL-UNNAMED</argLine>
+          <argLine>-Xmx2g -Dsun.net.http.allowRestrictedHeaders=true -XX:TieredStopAtLevel=${struclus.jit} --add-opens java.base/java.nio=ALL-UNNAMED --add-opens java.base/java.io=ALL-UNNAMED --add-opens java.base/sun.nio.ch=ALL-UNNAMED</argLine>
           <!-- As on a server, the plugin is on the class path, where extensions are looked for. -->
           <additionalClasspathElements>
             <additionalClasspathElement>${struclus.jar}</additionalClasspathElement>

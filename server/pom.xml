@@ -16,6 +16,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.struclus</groupId>
+      <artifactId>struclus-import</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -24,6 +29,19 @@
       <groupId>org.neo4j.driver</groupId>
       <artifactId>neo4j-java-driver</artifactId>
       <version>5.28.15</version>
+    </dependency>
+    <!-- For StoreFinisher, which runs on the server's class path. -->
+    <dependency>
+      <groupId>org.neo4j</groupId>
+      <artifactId>neo4j</artifactId>
+      <version>${neo4j.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>io.netty</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
 
     <!-- These two run as processes of their own. They are named only to be built first. -->
@@ -52,19 +70,6 @@
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
-    </dependency>
-
-    <dependency>
-      <groupId>org.openscience.cdk</groupId>
-      <artifactId>cdk-smiles</artifactId>
-      <version>${cdk.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.openscience.cdk</groupId>
-      <artifactId>cdk-silent</artifactId>
-      <version>${cdk.version}</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -7,12 +7,15 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.Driver;
 import org.neo4j.driver.Session;
 import org.neo4j.driver.exceptions.Neo4jException;
+import org.struclus.files.bulk.Report;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -75,6 +78,7 @@ public final class Launcher {
   CommandLine commandLine() {
     return new CommandLine(this)
         .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
         .setExecutionExceptionHandler(
             (e, command, parsed) -> {
               if (e instanceof LauncherException || e instanceof Neo4jException) {
@@ -98,7 +102,7 @@ public final class Launcher {
     access.print(out());
     out().printf("%nPaste this query to see clusters and the substructures that define them:%n%n");
     out().println(Demo.BROWSER_QUERY.indent(2));
-    printHowToStop();
+    out().println(howToStop());
   }
 
   @Command(description = "Start the server and leave it running.")
@@ -111,7 +115,40 @@ public final class Launcher {
     }
     access.print(out());
     out().println();
-    printHowToStop();
+    out().println(howToStop());
+  }
+
+  @Command(
+      name = "import",
+      sortOptions = false,
+      description = "Import a file or a TUDataset folder. Starts the server if need be.")
+  void importFile(@Mixin ImportOptions options) throws IOException, InterruptedException {
+    options.check();
+    boolean wasRunning = server().running().isPresent();
+    Access access = server().start(httpPort, boltPort, givenPassword);
+    try (Driver driver = access.connect()) {
+      new OnlineImport(driver, home(), err()).run(options, out());
+    } finally {
+      if (!wasRunning) {
+        err().println(howToStop());
+      }
+    }
+  }
+
+  @Command(
+      name = "bulk-import",
+      sortOptions = false,
+      description = "Build a new store from a large file, through neo4j-admin.")
+  void bulkImport(
+      @Mixin ImportOptions options,
+      @Option(names = "--overwrite", description = "Replace the home's store. Its data is lost.")
+          boolean overwrite)
+      throws IOException, InterruptedException {
+    options.check();
+    long start = System.nanoTime();
+    Report report = new BulkImport(checkout, home(), err()).run(options, overwrite);
+    ImportReport.print(out(), report, TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start));
+    err().println("The store is ready. Start Neo4j with: " + checkout.commandLine("start", home()));
   }
 
   @Command(description = "Stop the server. Its data stays.")
@@ -155,9 +192,8 @@ public final class Launcher {
     return Shell.run(checkout, home, access, arguments == null ? List.of() : arguments);
   }
 
-  private void printHowToStop() {
-    out()
-        .println("The server keeps running. Stop it with: " + checkout.commandLine("stop", home()));
+  private String howToStop() {
+    return "The server keeps running. Stop it with: " + checkout.commandLine("stop", home());
   }
 
   private String notRunning() {
@@ -169,7 +205,11 @@ public final class Launcher {
   }
 
   private Server server() {
-    return new Server(checkout, home(), spec.commandLine().getErr());
+    return new Server(checkout, home(), err());
+  }
+
+  private PrintWriter err() {
+    return spec.commandLine().getErr();
   }
 
   private PrintWriter out() {

@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 
 /** Runs Neo4j's server and admin tool from Maven's jars, as its own scripts do from its lib. */
 final class Neo4jProgram {
+  static final String ADMIN = "org.neo4j.cli.AdminTool";
+
   private static final List<String> JVM_OPTIONS =
       List.of(
           "--add-opens=java.base/java.nio=ALL-UNNAMED",
@@ -48,7 +50,7 @@ final class Neo4jProgram {
   /** Runs neo4j-admin, and returns whether it succeeded. Its output is in the console log. */
   boolean admin(String... adminArguments) throws IOException, InterruptedException {
     List<String> arguments = jvmArguments();
-    arguments.addAll(List.of("-XX:TieredStopAtLevel=1", "org.neo4j.cli.AdminTool"));
+    arguments.addAll(List.of("-XX:TieredStopAtLevel=1", ADMIN));
     arguments.addAll(List.of(adminArguments));
     Path file = home.runFile("admin.args");
     try {
@@ -58,13 +60,22 @@ final class Neo4jProgram {
     }
   }
 
-  private List<String> jvmArguments() throws IOException {
+  /** Starts a class of Neo4j or of the launcher in the home. Its output is in the console log. */
+  Process startTool(String mainClass, List<String> toolArguments) throws IOException {
+    List<String> arguments = jvmArguments(System.getProperty("java.class.path"));
+    arguments.add(mainClass);
+    arguments.addAll(toolArguments);
+    return start(JavaCommand.withArgumentFile(home.runFile("tool.args"), arguments));
+  }
+
+  private List<String> jvmArguments(String... moreClassPath) throws IOException {
     List<String> classPath = new ArrayList<>();
     // The java command expands no wildcard in an argument file.
     try (Stream<Path> files = Files.list(home.pluginsFolder())) {
       files.map(Path::toString).filter(f -> f.endsWith(".jar")).sorted().forEach(classPath::add);
     }
     classPath.add(checkout.neo4jClassPath());
+    classPath.addAll(List.of(moreClassPath));
     List<String> arguments = new ArrayList<>(JVM_OPTIONS);
     arguments.addAll(List.of("-cp", String.join(File.pathSeparator, classPath)));
     return arguments;

@@ -1,8 +1,5 @@
 package org.struclus.server;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
-
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.HttpURLConnection;
@@ -13,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +19,6 @@ final class Server {
   private static final Duration START_LIMIT = Duration.ofMinutes(5);
   private static final Duration STOP_LIMIT = Duration.ofMinutes(2);
   private static final int POLL_MILLIS = 200;
-  private static final int LOG_LINES_SHOWN = 8;
 
   private final Checkout checkout;
   private final Home home;
@@ -71,7 +66,11 @@ final class Server {
         ports.requireFree();
       }
       Password password = Password.of(home, givenPassword);
-      awaitAnswer(running.isPresent() ? running.get() : launch(ports, password));
+      if (running.isPresent()) {
+        awaitAnswer(running.get());
+      } else {
+        awaitLaunch(launch(ports, password));
+      }
       return new Access(ports, password);
     }
   }
@@ -111,6 +110,14 @@ final class Server {
       throw e;
     }
     return started;
+  }
+
+  @SuppressWarnings("try") // progress is only shown
+  private void awaitLaunch(PidFile server) throws IOException, InterruptedException {
+    try (Progress progress =
+        Progress.watch(notes, "Waiting for Neo4j", () -> Progress.State.UNKNOWN)) {
+      awaitAnswer(server);
+    }
   }
 
   private void awaitAnswer(PidFile server) throws IOException, InterruptedException {
@@ -185,16 +192,7 @@ final class Server {
     return false;
   }
 
-  /** Quotes the end of the log, without the stack frames that would bury the cause. */
   private LauncherException failure(String what) throws IOException {
-    List<String> lines =
-        new String(Files.readAllBytes(home.consoleLog()), UTF_8)
-            .lines()
-            .filter(line -> !line.isBlank() && !line.matches("\\s+(at |\\.\\.\\. ).*"))
-            .toList();
-    return new LauncherException(
-        lines.stream()
-            .skip(Math.max(0, lines.size() - LOG_LINES_SHOWN))
-            .collect(joining("\n  ", what + "\nThe end of " + home.consoleLog() + ":\n  ", "")));
+    return LauncherException.quoting(home.consoleLog(), what);
   }
 }

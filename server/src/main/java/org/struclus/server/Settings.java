@@ -36,6 +36,11 @@ final class Settings {
     }
   }
 
+  static boolean has(Home home, String key) throws IOException {
+    return Files.exists(home.settingsFile())
+        && Files.readAllLines(home.settingsFile()).stream().anyMatch(line -> key(line).equals(key));
+  }
+
   static Settings write(Home home, Ports ports) throws IOException {
     Map<String, String> fixed = fixed(ports);
     List<String> lines = new ArrayList<>(List.of(HEADER));

@@ -149,6 +149,47 @@ class LauncherTest {
     assertThat(other).doesNotExist();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"import", "bulk-import"})
+  void aMissingFileIsRefusedBeforeAnythingIsMade(String command) {
+    Path other = root.resolve("other");
+    assertThat(run("", command, "--home=" + other, root + "/none.smi")).isEqualTo(1);
+    assertThat(output.toString()).contains("there is no file or folder " + root + "/none.smi");
+    assertThat(other).doesNotExist();
+  }
+
+  @Test
+  void aStoreIsKeptUnlessAskedAndAlsoWhenTheFileFails() throws IOException {
+    Path store = Files.createDirectories(home.directory().resolve("data/databases/neo4j"));
+    Path content = Files.writeString(store.resolve("neostore"), "precious");
+    String file = Files.writeString(root.resolve("a.smi"), "CCO a\nC1CC b\nCCN c\n").toString();
+
+    assertThat(run("", "bulk-import", file)).isEqualTo(1);
+    assertThat(output.toString()).contains("already has a store", "--overwrite");
+    assertThat(run("", "bulk-import", file, "--overwrite", "--fail-on-error")).isEqualTo(1);
+    assertThat(output.toString()).contains("record 2", "Nothing was stored");
+    new PidFile(sleeper.pid(), sleeperStart(), ports).write(home);
+    assertThat(run("", "bulk-import", file, "--overwrite")).isEqualTo(1);
+    assertThat(output.toString()).contains("Neo4j is using the store");
+
+    assertThat(content).hasContent("precious");
+    assertThat(home.directory().resolve("data").toFile().list()).containsExactly("databases");
+  }
+
+  @Test
+  void aScratchFolderGoesAndTakesOnlyDeadLaunchersLeftoversWithIt() throws Exception {
+    Path folder = home.importFolder();
+    Path inUse = Files.createDirectory(folder.resolve(".struclus-" + sleeper.pid() + "-1"));
+    Path users = Files.createFile(folder.resolve(".struclus-notes"));
+    try (Scratch scratch = new Scratch(folder)) {
+      Files.createLink(scratch.folder().resolve("link"), users);
+    }
+    assertThat(folder.toFile().listFiles()).containsOnly(inUse.toFile(), users.toFile());
+    sleeper.destroyForcibly().waitFor();
+    new Scratch(folder).close();
+    assertThat(folder.toFile().listFiles()).containsOnly(users.toFile());
+  }
+
   private Instant sleeperStart() {
     return sleeper.info().startInstant().orElseThrow();
   }

@@ -55,6 +55,8 @@ class ScriptTest {
     assertThat(run("start")).contains("-pl procedures -am package", "[start]");
     edit("server/src/main/B.java");
     assertThat(run("--home", "x", "demo")).contains("-pl procedures,server -am package");
+    assertThat(run("import", "stop")).contains("-pl procedures,server -am package");
+    assertThat(run("bulk-import", "a.smi")).contains("-pl procedures,server -am package");
     assertThat(run("stop")).contains("[stop]").doesNotContain("mvn");
   }
 

@@ -1,0 +1,102 @@
+package org.struclus.files.bulk;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.struclus.chemistry.Molecule;
+import org.struclus.chemistry.Smiles;
+import org.struclus.chemistry.StructureException;
+import org.struclus.files.Entry;
+import org.struclus.graph.Hashing;
+
+/** A molecule on its way into the tables, with or without its atoms. */
+record MoleculeItem(Entry.Structure entry, Molecule molecule, boolean withAtoms) implements Item {
+  private static final Set<String> OUR_KEYS = Set.of("dataset", "id", "name", "smiles");
+  private static final Map<String, String> ATOM_LABELS =
+      Map.ofEntries(
+          Map.entry("H", "Atom;Hydrogen"),
+          Map.entry("B", "Atom;Boron"),
+          Map.entry("C", "Atom;Carbon"),
+          Map.entry("N", "Atom;Nitrogen"),
+          Map.entry("O", "Atom;Oxygen"),
+          Map.entry("F", "Atom;Fluorine"),
+          Map.entry("P", "Atom;Phosphorus"),
+          Map.entry("S", "Atom;Sulfur"),
+          Map.entry("Cl", "Atom;Chlorine"),
+          Map.entry("Br", "Atom;Bromine"),
+          Map.entry("I", "Atom;Iodine"));
+
+  @Override
+  public Entry.Place place() {
+    return entry.place();
+  }
+
+  @Override
+  public String id() {
+    return entry.id();
+  }
+
+  @Override
+  public String label() {
+    return "Molecule";
+  }
+
+  @Override
+  public Map<String, Object> properties() {
+    Map<String, Object> properties = new LinkedHashMap<>();
+    properties.put("name", entry.name());
+    properties.put("smiles", entry.smiles());
+    properties.putAll(Item.asProperties(entry.fields(), OUR_KEYS));
+    return properties;
+  }
+
+  @Override
+  public long roughHash() {
+    long hash = molecule.atoms().size();
+    for (Molecule.Bond bond : molecule.bonds()) {
+      hash += Hashing.mix(0, atomHash(bond.from()) + atomHash(bond.to()));
+    }
+    return hash;
+  }
+
+  @Override
+  public void saveStructure(DataOutput out) throws IOException {
+    Binary.writeText(out, entry.smiles());
+  }
+
+  @Override
+  public boolean hasSavedStructure(DataInput in) throws IOException {
+    try {
+      return Smiles.sameStructure(Binary.readText(in), entry.smiles());
+    } catch (StructureException cannotBeCompared) {
+      return false;
+    }
+  }
+
+  @Override
+  public void writeParts(Tables tables, long owner) throws IOException {
+    if (!withAtoms) {
+      return;
+    }
+    long first = tables.reserveNodes(molecule.atoms().size());
+    long node = first;
+    for (Molecule.Atom atom : molecule.atoms()) {
+      String element = atom.element();
+      String labels = ATOM_LABELS.getOrDefault(element, "Atom");
+      tables.atoms.add(
+          node, labels, element, element, atom.charge(), atom.hydrogens(), atom.aromatic());
+      tables.parts.add(owner, node++, "HAS_ATOM");
+    }
+    for (Molecule.Bond bond : molecule.bonds()) {
+      tables.bonds.add(first + bond.from(), first + bond.to(), bond.order(), bond.aromatic());
+    }
+  }
+
+  private long atomHash(int position) {
+    Molecule.Atom atom = molecule.atoms().get(position);
+    return Hashing.mix(atom.atomicNumber(), atom.hydrogens());
+  }
+}

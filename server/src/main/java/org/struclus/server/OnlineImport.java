@@ -1,0 +1,150 @@
+package org.struclus.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.net.URLEncoder;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.neo4j.driver.Driver;
+import org.neo4j.driver.Record;
+import org.neo4j.driver.Session;
+import org.neo4j.driver.TransactionConfig;
+import org.neo4j.driver.exceptions.Neo4jException;
+import org.struclus.files.TuDataset;
+import org.struclus.files.bulk.Report;
+
+/**
+ * Runs {@code struclus.import.file} on any local path. The procedure reads only the import folder,
+ * so the file appears there for the time of the call: as a hard link if possible, else as a copy.
+ */
+final class OnlineImport {
+  private static final String CALL = "CALL struclus.import.file($url, $config)";
+  private static final String STATUS =
+      "SHOW TRANSACTIONS YIELD metaData, statusDetails WHERE metaData.import = $tag"
+          + " RETURN statusDetails";
+  private static final Pattern PERCENT = Pattern.compile("(\\d+)%");
+  private static final Pattern RECORDS = Pattern.compile("\\d+ records");
+  private static final Pattern FAILURE_WRAPPING =
+      Pattern.compile("^Failed to invoke procedure `[^`]*`: Caused by: [\\w.$]+: ");
+
+  private final Driver driver;
+  private final Home home;
+  private final PrintWriter notes;
+
+  OnlineImport(Driver driver, Home home, PrintWriter notes) {
+    this.driver = driver;
+    this.home = home;
+    this.notes = notes;
+  }
+
+  @SuppressWarnings("try") // progress is only shown
+  void run(ImportOptions options, PrintWriter out) throws IOException {
+    Record row;
+    try (Scratch scratch = new Scratch(home.importFolder())) {
+      String tag = String.valueOf(scratch.folder().getFileName());
+      String url =
+          "file:///" + tag + "/" + URLEncoder.encode(options.name(), UTF_8).replace("+", "%20");
+      try (Progress progress = Progress.watch(notes, "Importing", () -> state(tag));
+          Session session = driver.session()) {
+        stage(options, scratch.folder());
+        row =
+            session
+                .run(
+                    CALL,
+                    Map.of("url", url, "config", options.config()),
+                    TransactionConfig.builder().withMetadata(Map.of("import", tag)).build())
+                .single();
+      } catch (Neo4jException e) {
+        String message = FAILURE_WRAPPING.matcher(String.valueOf(e.getMessage())).replaceFirst("");
+        throw new LauncherException(
+            ImportReport.printable(message.replace(url, options.file.toString())), e);
+      }
+    }
+    Report report =
+        new Report(
+            row.get("dataset").asString(),
+            row.get("imported").asLong(),
+            row.get("duplicates").asLong(),
+            row.get("skipped").asLong(),
+            row.get("problems")
+                .asList(
+                    p -> new Report.Problem(p.get("record").asLong(), p.get("reason").asString())));
+    ImportReport.print(out, report, row.get("millis").asLong());
+  }
+
+  private static void stage(ImportOptions options, Path folder) throws IOException {
+    Path target = folder.resolve(options.name());
+    if (Files.isDirectory(options.file)) {
+      stageEach(
+          options.file,
+          name -> name.matches("(?is).*\\.txt(\\.gz)?"),
+          Files.createDirectory(target));
+      return;
+    }
+    stageFile(options.file, target);
+    Optional<String> dataset = TuDataset.nameOf(options.name());
+    if (dataset.isPresent()) {
+      stageEach(
+          options.file.toAbsolutePath().resolveSibling("."),
+          name -> name.startsWith(dataset.get() + "_") && !name.equals(options.name()),
+          folder);
+    }
+  }
+
+  private static void stageEach(Path from, Predicate<String> names, Path to) throws IOException {
+    try (Stream<Path> files = Files.list(from)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        String name = String.valueOf(file.getFileName());
+        if (names.test(name)) {
+          stageFile(file, to.resolve(name));
+        }
+      }
+    }
+  }
+
+  private static void stageFile(Path source, Path target) throws IOException {
+    if (!Files.isRegularFile(source) || !link(source, target)) {
+      try (InputStream bytes = Files.newInputStream(source)) {
+        Files.copy(bytes, target);
+      }
+    }
+  }
+
+  private static boolean link(Path source, Path target) throws IOException {
+    try {
+      Files.createLink(target, source.toRealPath());
+      return true;
+    } catch (FileSystemException | UnsupportedOperationException otherDiskOrOwner) {
+      return false;
+    }
+  }
+
+  private Progress.State state(String tag) {
+    try (Session session = driver.session()) {
+      return session.run(STATUS, Map.of("tag", tag)).list().stream()
+          .map(row -> parse(row.get(0).asString("")))
+          .findFirst()
+          .orElse(Progress.State.UNKNOWN);
+    } catch (Neo4jException | IllegalStateException importReportsTheFailure) {
+      return Progress.State.UNKNOWN;
+    }
+  }
+
+  static Progress.State parse(String status) {
+    Matcher percent = PERCENT.matcher(status);
+    Matcher records = RECORDS.matcher(status);
+    return new Progress.State(
+        percent.find() ? Double.parseDouble(percent.group(1)) / 100 : Double.NaN,
+        records.find() ? records.group() : "");
+  }
+}
