@@ -1,9 +1,10 @@
 package org.struclus.files;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.struclus.graph.LabelledGraph;
 
@@ -13,7 +14,7 @@ final class GraphDraft {
 
   private final List<String> vertices = new ArrayList<>();
   private final List<PlainGraph.Edge> edges = new ArrayList<>();
-  private final Map<Integer, String> edgeLabels = new HashMap<>();
+  private final Set<PlainGraph.Edge> seen = new HashSet<>();
   private long characters;
   private @Nullable String fault;
 
@@ -25,16 +26,10 @@ final class GraphDraft {
   }
 
   void addEdge(int from, int to, String label, String place) {
-    if (from == to) {
-      fail(place, "has an edge from a vertex to itself");
-    }
-    int ends = Math.min(from, to) << 16 | Math.max(from, to);
-    String earlier = edgeLabels.get(ends);
     // Many files list each edge in both directions.
-    if (earlier != null && !earlier.equals(label)) {
-      fail(place, "repeats an edge with another label");
-    } else if (earlier == null && fits(edges.size(), "edges", label.length(), place)) {
-      edgeLabels.put(ends, label);
+    PlainGraph.Edge undirected = new PlainGraph.Edge(Math.min(from, to), Math.max(from, to), label);
+    if (!seen.contains(undirected) && fits(edges.size(), "edges", label.length(), place)) {
+      seen.add(undirected);
       edges.add(new PlainGraph.Edge(from, to, label));
     }
   }

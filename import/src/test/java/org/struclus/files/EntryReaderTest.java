@@ -216,13 +216,7 @@ class EntryReaderTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "e 0 5 1, no earlier line",
-    "e 0 0 1, to itself",
-    "e 1 0 2, another label",
-    "v 1 C, a second time",
-    "v 2, neither"
-  })
+  @CsvSource({"e 0 5 1, no earlier line", "v 1 C, a second time", "v 2, neither"})
   void aBadLineSpoilsOnlyItsGraph(String line, String reason) throws IOException {
     List<Entry> entries = read("t # 9\nv 0 C\nv 1 C\ne 0 1 1\n" + line + "\n" + GRAPHS);
 

@@ -1,6 +1,7 @@
 package org.struclus.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,6 +56,42 @@ class TuDatasetTest {
   void edgesNeedNotComeGraphByGraph() throws IOException {
     assertThat(read(Map.of("T_A.txt", "3, 4\n1, 2\n", "T_edge_labels.txt", "9\n8\n")))
         .isEqualTo(EXPECTED);
+  }
+
+  @Test
+  void keepsLoopsAndParallelEdgesOnce() throws IOException {
+    List<Entry> entries =
+        read(
+            Map.of(
+                "T_A.txt",
+                "1,2\n2,1\n1,2\n2,2\n2,2\n3,4\n",
+                "T_edge_labels.txt",
+                "8\n7\n7\n8\n8\n9\n"));
+
+    assertThat(((Entry.Graph) entries.get(0)).graph().edges())
+        .containsExactly(new Edge(0, 1, "8"), new Edge(0, 1, "7"), new Edge(1, 1, "8"));
+    assertThat(entries.get(1)).isEqualTo(EXPECTED.get(1));
+  }
+
+  @Test
+  void unsortedEdgesAreLimitedInNumber() {
+    String edges = "3,4\n" + "1,2\n".repeat(1_000_000);
+
+    assertThatThrownBy(
+            () -> open(Map.of("T_A.txt", edges, "T_edge_labels.txt", "8\n".repeat(1_000_001))))
+        .hasMessageContainingAll("line 1000001 of T_A.txt", "past the limit", "sort them");
+  }
+
+  @Test
+  void onlyUnsortedEdgesAreLimitedInTheirLabels() throws IOException {
+    String labels = IntStream.range(0, 10_001).mapToObj(label -> label + "\n").collect(joining());
+    String first = "1,2\n".repeat(10_000);
+
+    assertThat(read(Map.of("T_A.txt", first + "3,4\n", "T_edge_labels.txt", labels)))
+        .hasSize(2)
+        .hasOnlyElementsOfType(Entry.Graph.class);
+    assertThatThrownBy(() -> open(Map.of("T_A.txt", "3,4\n" + first, "T_edge_labels.txt", labels)))
+        .hasMessageContainingAll("line 10001 of T_A.txt", "past the limit");
   }
 
   @Test
