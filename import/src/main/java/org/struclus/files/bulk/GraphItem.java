@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.struclus.files.Entry;
+import org.struclus.files.Naming;
 import org.struclus.files.PlainGraph;
-import org.struclus.graph.Hashing;
 
 /** A plain graph on its way into the tables. */
 record GraphItem(Entry.Graph entry) implements Item {
@@ -32,18 +32,12 @@ record GraphItem(Entry.Graph entry) implements Item {
 
   @Override
   public Map<String, Object> properties() {
-    return Item.asProperties(entry.fields(), OUR_KEYS);
+    return Naming.asProperties(entry.fields(), OUR_KEYS);
   }
 
   @Override
   public long roughHash() {
-    List<String> vertices = entry.graph().vertices();
-    long hash = vertices.size();
-    for (PlainGraph.Edge edge : entry.graph().edges()) {
-      long ends = (long) vertices.get(edge.from()).hashCode() + vertices.get(edge.to()).hashCode();
-      hash += Hashing.mix(edge.label().hashCode(), ends);
-    }
-    return hash;
+    return Naming.roughHash(entry.graph());
   }
 
   @Override

@@ -3,9 +3,7 @@ package org.struclus.files.bulk;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
 import org.struclus.files.Entry;
 
 /** A record that was read without fault. It must be stored as {@code struclus.import.file} does. */
@@ -29,20 +27,4 @@ interface Item {
 
   /** Writes its atoms or vertices. */
   void writeParts(Tables tables, long owner) throws IOException;
-
-  /** Renames the fields that are named like one of our properties. */
-  static Map<String, Object> asProperties(Map<String, Object> fields, Set<String> ourKeys) {
-    Map<String, Object> properties = new LinkedHashMap<>();
-    fields.forEach(
-        (field, value) -> {
-          String key = field;
-          if (ourKeys.contains(key)) {
-            do {
-              key = "source_" + key;
-            } while (fields.containsKey(key));
-          }
-          properties.put(key, value);
-        });
-    return properties;
-  }
 }

@@ -10,7 +10,7 @@ import org.struclus.chemistry.Molecule;
 import org.struclus.chemistry.Smiles;
 import org.struclus.chemistry.StructureException;
 import org.struclus.files.Entry;
-import org.struclus.graph.Hashing;
+import org.struclus.files.Naming;
 
 /** A molecule on its way into the tables, with or without its atoms. */
 record MoleculeItem(Entry.Structure entry, Molecule molecule, boolean withAtoms) implements Item {
@@ -49,17 +49,13 @@ record MoleculeItem(Entry.Structure entry, Molecule molecule, boolean withAtoms)
     Map<String, Object> properties = new LinkedHashMap<>();
     properties.put("name", entry.name());
     properties.put("smiles", entry.smiles());
-    properties.putAll(Item.asProperties(entry.fields(), OUR_KEYS));
+    properties.putAll(Naming.asProperties(entry.fields(), OUR_KEYS));
     return properties;
   }
 
   @Override
   public long roughHash() {
-    long hash = molecule.atoms().size();
-    for (Molecule.Bond bond : molecule.bonds()) {
-      hash += Hashing.mix(0, atomHash(bond.from()) + atomHash(bond.to()));
-    }
-    return hash;
+    return Naming.roughHash(molecule);
   }
 
   @Override
@@ -93,10 +89,5 @@ record MoleculeItem(Entry.Structure entry, Molecule molecule, boolean withAtoms)
     for (Molecule.Bond bond : molecule.bonds()) {
       tables.bonds.add(first + bond.from(), first + bond.to(), bond.order(), bond.aromatic());
     }
-  }
-
-  private long atomHash(int position) {
-    Molecule.Atom atom = molecule.atoms().get(position);
-    return Hashing.mix(atom.atomicNumber(), atom.hydrogens());
   }
 }

@@ -14,6 +14,7 @@ import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.struclus.files.Naming;
 import org.struclus.graph.Hashing;
 
 /**
@@ -21,7 +22,6 @@ import org.struclus.graph.Hashing;
  * are kept in a file; the heap holds only a hash and a position for each.
  */
 final class TakenIds implements Closeable {
-  private static final int COUNTED_SUFFIXES = 9;
 
   private final Long2LongOpenHashMap positions = new Long2LongOpenHashMap();
   private final DataOutputStream out;
@@ -36,7 +36,7 @@ final class TakenIds implements Closeable {
   /** Returns the id to store the item under, or nothing if it is a duplicate. */
   Optional<String> claim(Item item) throws IOException {
     for (int attempt = 1; ; attempt++) {
-      String id = candidate(item, attempt);
+      String id = Naming.candidateId(item.id(), attempt, item::roughHash);
       long key = id.chars().asLongStream().reduce(id.length(), Hashing::mix);
       DataInput holder = null;
       for (; holder == null && positions.containsKey(key); key++) {
@@ -50,13 +50,6 @@ final class TakenIds implements Closeable {
         return Optional.empty();
       }
     }
-  }
-
-  private static String candidate(Item item, int attempt) {
-    if (attempt <= COUNTED_SUFFIXES) {
-      return attempt == 1 ? item.id() : item.id() + "#" + attempt;
-    }
-    return item.id() + "#%08x".formatted((int) item.roughHash() + attempt);
   }
 
   private void save(long key, String id, Item item) throws IOException {

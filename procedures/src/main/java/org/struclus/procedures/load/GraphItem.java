@@ -12,8 +12,8 @@ import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.Transaction;
 import org.struclus.files.Entry;
+import org.struclus.files.Naming;
 import org.struclus.files.PlainGraph;
-import org.struclus.graph.Hashing;
 import org.struclus.procedures.store.StoredModel.Keys;
 import org.struclus.procedures.store.StoredModel.Labels;
 import org.struclus.procedures.store.StoredModel.Types;
@@ -30,13 +30,7 @@ record GraphItem(Entry.Place place, String id, PlainGraph graph, Map<String, Obj
 
   @Override
   public long roughHash() {
-    List<String> vertices = graph.vertices();
-    long hash = vertices.size();
-    for (PlainGraph.Edge edge : graph.edges()) {
-      long ends = (long) vertices.get(edge.from()).hashCode() + vertices.get(edge.to()).hashCode();
-      hash += Hashing.mix(edge.label().hashCode(), ends);
-    }
-    return hash;
+    return Naming.roughHash(graph);
   }
 
   @Override
@@ -59,7 +53,7 @@ record GraphItem(Entry.Place place, String id, PlainGraph graph, Map<String, Obj
 
   @Override
   public void fill(Transaction transaction, Node node) {
-    Item.setFields(node, fields, OUR_KEYS);
+    Naming.asProperties(fields, OUR_KEYS).forEach(node::setProperty);
     Node[] vertices = new Node[graph.vertices().size()];
     for (int v = 0; v < vertices.length; v++) {
       vertices[v] = transaction.createNode(Labels.VERTEX);

@@ -11,6 +11,7 @@ import org.neo4j.graphdb.GraphDatabaseService;
 import org.struclus.chemistry.StructureException;
 import org.struclus.files.Entry;
 import org.struclus.files.EntryReader;
+import org.struclus.files.Naming;
 import org.struclus.graph.Hashing;
 import org.struclus.procedures.load.Tally.Fate;
 import org.struclus.procedures.load.Tally.Outcome;
@@ -151,7 +152,7 @@ final class Importer {
   }
 
   private int worker(Item item) {
-    long hash = Hashing.mix(0, Dataset.family(item.id()).hashCode());
+    long hash = Hashing.mix(0, Naming.family(item.id()).hashCode());
     return Math.floorMod(hash, workers.concurrency());
   }
 

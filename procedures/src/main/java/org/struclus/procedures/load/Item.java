@@ -1,7 +1,5 @@
 package org.struclus.procedures.load;
 
-import java.util.Map;
-import java.util.Set;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
@@ -23,18 +21,4 @@ interface Item {
 
   /** Gives a new node, which has its dataset and id, everything else. */
   void fill(Transaction transaction, Node node);
-
-  /** Stores a record's fields. One that has the name of one of our keys gets a prefix. */
-  static void setFields(Node node, Map<String, Object> fields, Set<String> ourKeys) {
-    fields.forEach(
-        (field, value) -> {
-          String key = field;
-          if (ourKeys.contains(key)) {
-            do {
-              key = "source_" + key;
-            } while (fields.containsKey(key));
-          }
-          node.setProperty(key, value);
-        });
-  }
 }

@@ -9,7 +9,7 @@ import org.struclus.chemistry.Molecule;
 import org.struclus.chemistry.Smiles;
 import org.struclus.chemistry.StructureException;
 import org.struclus.files.Entry;
-import org.struclus.graph.Hashing;
+import org.struclus.files.Naming;
 import org.struclus.procedures.store.StoredModel.Keys;
 import org.struclus.procedures.store.StoredModel.Labels;
 import org.struclus.procedures.store.StoredModel.Types;
@@ -49,11 +49,7 @@ record MoleculeItem(Entry.Structure entry, Molecule molecule, boolean withAtoms)
 
   @Override
   public long roughHash() {
-    long hash = molecule.atoms().size();
-    for (Molecule.Bond bond : molecule.bonds()) {
-      hash += Hashing.mix(0, atomHash(bond.from()) + atomHash(bond.to()));
-    }
-    return hash;
+    return Naming.roughHash(molecule);
   }
 
   @Override
@@ -70,7 +66,7 @@ record MoleculeItem(Entry.Structure entry, Molecule molecule, boolean withAtoms)
   public void fill(Transaction transaction, Node node) {
     node.setProperty(Keys.NAME, entry.name());
     node.setProperty(Keys.SMILES, entry.smiles());
-    Item.setFields(node, entry.fields(), OUR_KEYS);
+    Naming.asProperties(entry.fields(), OUR_KEYS).forEach(node::setProperty);
     if (withAtoms) {
       addAtoms(transaction, node);
     }
@@ -97,10 +93,5 @@ record MoleculeItem(Entry.Structure entry, Molecule molecule, boolean withAtoms)
       stored.setProperty(Keys.ORDER, (long) bond.order());
       stored.setProperty(Keys.AROMATIC, bond.aromatic());
     }
-  }
-
-  private long atomHash(int position) {
-    Molecule.Atom atom = molecule.atoms().get(position);
-    return Hashing.mix(atom.atomicNumber(), atom.hydrogens());
   }
 }
