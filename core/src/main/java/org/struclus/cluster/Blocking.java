@@ -44,9 +44,10 @@ final class Blocking implements Serializable {
     float[] rarity = rarity(sample);
     List<Item> below = sample.subList(0, 1);
     List<Item> above = sample.subList(1, 2);
-    Direction direction = new Direction(below, above, rarity);
-    for (int round = 0; round < ROUNDS; round++) {
-      direction = round == 0 ? direction : new Direction(below, above, rarity);
+    Direction direction;
+    int round = 0;
+    do {
+      direction = new Direction(below, above, rarity);
       double[] scores = sample.stream().mapToDouble(direction::score).sorted().toArray();
       int margin = (int) (MIN_SHARE * scores.length);
       if (round == 0 || scores[margin] > 0 || scores[scores.length - 1 - margin] <= 0) {
@@ -60,7 +61,7 @@ final class Blocking implements Serializable {
       if (above.isEmpty()) {
         return new Blocking(path, null);
       }
-    }
+    } while (++round < ROUNDS);
     return new Blocking(
         path,
         new Split(

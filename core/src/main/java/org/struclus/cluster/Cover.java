@@ -108,7 +108,7 @@ final class Cover {
   private void extend(int memberLimit, int choiceLimit) {
     for (; seen < Math.min(members.length, memberLimit); seen++) {
       int member = members[seen];
-      if (choices.isEmpty() || choices.stream().noneMatch(c -> covers(c.pattern, member))) {
+      if (choices.stream().noneMatch(c -> covers(c.pattern, member))) {
         uncovered.add(member);
       }
     }

@@ -10,26 +10,25 @@ final class Exemplar {
   private Exemplar() {}
 
   static Item of(List<Item> members) {
-    List<int[]> features = members.stream().map(Item::features).toList();
     Int2IntOpenHashMap counts = new Int2IntOpenHashMap();
-    for (int i = 0; i < members.size(); i++) {
-      for (int feature : features.get(i)) {
-        counts.addTo(feature, members.get(i).copies);
+    for (Item member : members) {
+      for (int feature : member.features()) {
+        counts.addTo(feature, member.copies);
       }
     }
-    int best = 0;
+    Item best = members.get(0);
     double bestScore = 0;
-    for (int i = 0; i < members.size(); i++) {
+    for (Item member : members) {
       double shared = 0;
-      for (int feature : features.get(i)) {
+      for (int feature : member.features()) {
         shared += counts.get(feature);
       }
-      double score = shared / Math.sqrt(features.get(i).length);
+      double score = shared / Math.sqrt(member.features().length);
       if (score > bestScore) {
-        best = i;
+        best = member;
         bestScore = score;
       }
     }
-    return members.get(best);
+    return best;
   }
 }

@@ -39,7 +39,7 @@ final class Paths {
       arcHashes = new int[4 * graph.edgeCount()];
     }
     for (int v = 0; v < n; v++) {
-      int label = labelHash(graph, v);
+      int label = (int) Hashing.mix(graph.label(v));
       size = addWalk(size, v, v << 16 | v, label, label);
       add(label, label);
       for (int arc = graph.firstArc(v), end = graph.endArc(v); arc < end; arc++) {
@@ -74,10 +74,6 @@ final class Paths {
       }
     }
     return true;
-  }
-
-  private static int labelHash(LabelledGraph graph, int v) {
-    return (int) Hashing.mix(graph.label(v));
   }
 
   private void reserve(int walkCount) {
