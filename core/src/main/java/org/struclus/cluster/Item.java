@@ -33,9 +33,7 @@ final class Item implements Serializable {
   }
 
   static Item of(LabelledGraph graph, Parameters parameters) {
-    return new Item(
-        graph.withRingMarks(Model.marksRings(parameters)).canonical(),
-        parameters.get(Parameter.RANDOM_SEED));
+    return new Item(parameters.prepare(graph), parameters.get(Parameter.RANDOM_SEED));
   }
 
   boolean isCoveredBy(int patternSize, double minCoverage) {

@@ -2,6 +2,7 @@ package org.struclus.cluster;
 
 import java.io.Serializable;
 import java.util.List;
+import org.struclus.graph.LabelledGraph;
 
 /** A preset with a valid value for each {@link Parameter} that it reads. It is immutable. */
 public final class Parameters implements Serializable {
@@ -65,6 +66,14 @@ public final class Parameters implements Serializable {
       checkOrder(Parameter.LOW_RELATIVE_COVERAGE, Parameter.HIGH_RELATIVE_COVERAGE);
     }
     return this;
+  }
+
+  /**
+   * Returns a graph in the form that a run holds it: with its ring marks, and in canonical order. A
+   * run prepares what it is given, so this only spares a caller with many graphs the second copy.
+   */
+  public LabelledGraph prepare(LabelledGraph graph) {
+    return graph.withRingMarks(Model.marksRings(this)).canonical();
   }
 
   private void checkOrder(Parameter<Double> low, Parameter<Double> high) {
