@@ -67,6 +67,19 @@ class PublishingTest {
   }
 
   @Test
+  void idsAndNotTheOrderOfTheStoreDecideTheExemplarAndTheOrderOfRows() {
+    rows(
+        "UNWIND range(600, 8, -1) AS i CREATE (:Molecule {dataset: 'copies', id: toString(i), smiles: 'c1ccccc1CCN'})");
+    row("CALL struclus.cluster({dataset: 'copies'})");
+    assertThat(row("MATCH (:Cluster)-[:HAS_EXEMPLAR]->(m) RETURN m.id AS id"))
+        .containsEntry("id", "8");
+    assertThat(rows("CALL struclus.cluster.stream({dataset: 'copies'})"))
+        .extracting(row -> Integer.valueOf((String) row.get("id")))
+        .hasSize(593)
+        .isSorted();
+  }
+
+  @Test
   void writersOfOneNameTakeTurnsAndReadersSeeOneWholeClustering() throws Exception {
     row("CALL struclus.cluster()");
     List<Map<String, Object>> one = rows(CENSUS);

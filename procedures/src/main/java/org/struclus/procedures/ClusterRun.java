@@ -1,6 +1,8 @@
 package org.struclus.procedures;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -14,6 +16,7 @@ import org.struclus.cluster.Cluster;
 import org.struclus.cluster.Clustering;
 import org.struclus.cluster.Model;
 import org.struclus.cluster.StruClus;
+import org.struclus.graph.LabelledGraph;
 import org.struclus.procedures.config.ClusterConfig;
 import org.struclus.procedures.input.Input;
 import org.struclus.procedures.input.Input.Problem;
@@ -58,7 +61,7 @@ final class ClusterRun {
     long start = System.nanoTime();
     ClusteringWriter writer =
         new ClusteringWriter(
-            batches, config.name(), clustering, input.labelling(), input.members());
+            batches, config.name(), clustering, input.labelling(), input.members(), exemplars());
     List<Integer> deleted =
         catalog.replace(
             config.name(), rootId -> writer.write(rootId, summary().storedProperties()));
@@ -77,7 +80,7 @@ final class ClusterRun {
           .forEach(pattern -> ofCluster.add(labelling.smarts(pattern, model.ringMarks())));
       smarts.add(ofCluster);
     }
-    return IntStream.range(0, input.members().size())
+    return IntStream.of(inOrder())
         .mapToObj(
             graph -> {
               Member member = input.members().get(graph);
@@ -91,6 +94,30 @@ final class ClusterRun {
                           new MemberRow(node, member.id(), to.cluster(), to.coverage(), largest));
             })
         .flatMap(Optional::stream);
+  }
+
+  private int[] inOrder() {
+    List<Member> members = List.copyOf(input.members());
+    int[] graphs = IntStream.range(0, members.size()).toArray();
+    IntArrays.mergeSort(graphs, (a, b) -> Member.ORDER.compare(members.get(a), members.get(b)));
+    return graphs;
+  }
+
+  // Among copies of one structure the lowest id is the exemplar, whatever order the store has.
+  private int[] exemplars() {
+    int[] exemplars = new int[clustering.model().clusters().size()];
+    Arrays.setAll(exemplars, cluster -> clustering.summary(cluster).exemplar());
+    List<LabelledGraph> graphs = input.graphs();
+    List<Member> members = input.members();
+    for (int graph = 0; graph < graphs.size(); graph++) {
+      int cluster = clustering.assignment(graph).cluster();
+      if (cluster != Assignment.NOISE
+          && graphs.get(graph).equals(graphs.get(exemplars[cluster]))
+          && Member.ORDER.compare(members.get(graph), members.get(exemplars[cluster])) < 0) {
+        exemplars[cluster] = graph;
+      }
+    }
+    return exemplars;
   }
 
   private SummaryRow summary(List<Integer> deleted, long writeMillis) {

@@ -6,10 +6,10 @@ import org.struclus.procedures.store.Labelling;
 import org.struclus.procedures.store.Member;
 
 /**
- * The graphs of a run, ordered by dataset and id.
+ * The graphs of a run, in the form that the run holds them and the order that the store gave.
  *
  * @param members the nodes, one for each graph
- * @param problems the nodes that could not be read, in the same order
+ * @param problems the nodes that could not be read, ordered by dataset and id
  */
 public record Input(
     List<Member> members, List<LabelledGraph> graphs, Labelling labelling, List<Problem> problems) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
@@ -17,6 +18,7 @@ import org.struclus.procedures.config.ClusterConfig.Schema;
 import org.struclus.procedures.config.Mapping.Term;
 import org.struclus.procedures.input.Input.Problem;
 import org.struclus.procedures.store.Batches;
+import org.struclus.procedures.store.Labelling;
 import org.struclus.procedures.store.Member;
 import org.struclus.procedures.store.MoleculeLabelling;
 import org.struclus.procedures.store.PlainLabelling;
@@ -25,23 +27,17 @@ import org.struclus.procedures.store.PlainLabelling;
 public final class InputReader {
   private static final int BATCH = 250;
 
-  // Shorter ids first, so that numeric ones come in their numeric order.
-  private static final Comparator<Member> ORDER =
-      Comparator.comparing(Member::dataset)
-          .thenComparingInt(member -> member.id().length())
-          .thenComparing(Member::id);
-
   private final Batches batches;
   private final ClusterConfig config;
+  private final Selection selection;
   private final Label label;
   private final String datasetKey;
   private final String idKey;
-  private final List<Member> members = new ArrayList<>();
-  private final List<Problem> problems = new ArrayList<>();
 
   private InputReader(Batches batches, ClusterConfig config) {
     this.batches = batches;
     this.config = config;
+    selection = new Selection(config, batches);
     label = Label.label(config.mapping().name(Term.NODE_LABEL));
     datasetKey = config.mapping().name(Term.DATASET);
     idKey = config.mapping().name(Term.ID);
@@ -56,64 +52,78 @@ public final class InputReader {
   private Input molecules() {
     MoleculeLabelling labelling =
         new MoleculeLabelling(new Preparation(config.keepSalts(), config.hydrogens()));
-    List<LabelledGraph> graphs =
-        readAll(
-            new MoleculeReader(config.source(), labelling.preparation(), config.mapping())::read);
-    return new Input(members, graphs, labelling, problems);
+    MoleculeReader reader =
+        new MoleculeReader(config.source(), labelling.preparation(), config.mapping());
+    return join(readAll(node -> config.parameters().prepare(reader.read(node))), labelling);
   }
 
   private Input plainGraphs() {
     PlainGraphReader reader = new PlainGraphReader(config.mapping());
-    List<LabelledGraph> graphs = readAll(reader::read);
+    List<Batch> read = readAll(reader::read);
     PlainLabelling labelling = reader.labelling();
-    graphs.replaceAll(reader.renumberingTo(labelling));
-    return new Input(members, graphs, labelling, problems);
+    UnaryOperator<LabelledGraph> renumbering = reader.renumberingTo(labelling);
+    batches.forEach(
+        read,
+        batch ->
+            batch
+                .graphs()
+                .replaceAll(graph -> config.parameters().prepare(renumbering.apply(graph))));
+    return join(read, labelling);
   }
 
-  private List<LabelledGraph> readAll(Function<Node, LabelledGraph> reader) {
-    Selection selection = new Selection(config, batches);
-    List<Outcome> outcomes =
-        batches.readEach(
-            selection.elementIds(),
-            BATCH,
-            (transaction, elementId) -> readOne(transaction, elementId, reader));
-    outcomes.sort(Comparator.comparing(Outcome::member, ORDER));
-    List<LabelledGraph> graphs = new ArrayList<>(outcomes.size());
-    for (Outcome outcome : outcomes) {
-      if (outcome.graph() == null) {
-        problems.add(new Problem(outcome.member(), outcome.reason()));
-      } else {
-        members.add(outcome.member());
-        graphs.add(outcome.graph());
+  private List<Batch> readAll(Function<Node, LabelledGraph> reader) {
+    return batches.readBatches(
+        selection.elementIds(),
+        BATCH,
+        (transaction, elementIds) -> readBatch(transaction, elementIds, reader));
+  }
+
+  private Batch readBatch(
+      Transaction transaction, List<String> elementIds, Function<Node, LabelledGraph> reader) {
+    List<Member> members = new ArrayList<>(elementIds.size());
+    List<LabelledGraph> graphs = new ArrayList<>(elementIds.size());
+    List<Problem> problems = new ArrayList<>();
+    for (String elementId : elementIds) {
+      batches.checkCancelled();
+      Member member = new Member(elementId, null, "", elementId);
+      try {
+        Node node = transaction.getNodeByElementId(elementId);
+        member = member(node, elementId);
+        if (config.mapping().has(Term.NODE_LABEL) && !label.equals(member.label())) {
+          throw new IllegalArgumentException("it does not have the label :" + label.name());
+        }
+        graphs.add(reader.apply(node));
+        members.add(member);
+      } catch (NotFoundException e) {
+        problems.add(new Problem(member, "it was deleted or changed while it was being read"));
+      } catch (IllegalArgumentException e) {
+        problems.add(new Problem(member, String.valueOf(e.getMessage())));
       }
     }
+    return new Batch(new Members.Page(members), graphs, problems);
+  }
+
+  private Member member(Node node, String elementId) {
+    return new Member(
+        elementId,
+        config.nodes() == null || node.hasLabel(label) ? label : anyLabel(node),
+        config.dataset() != null ? config.dataset() : Parts.text(node.getProperty(datasetKey, "")),
+        Parts.text(node.getProperty(idKey, elementId)));
+  }
+
+  private Input join(List<Batch> read, Labelling labelling) {
+    Members members = new Members(read.stream().map(Batch::members).toList());
+    List<LabelledGraph> graphs = new ArrayList<>(members.size());
+    List<Problem> problems = new ArrayList<>();
+    for (Batch batch : read) {
+      graphs.addAll(batch.graphs());
+      problems.addAll(batch.problems());
+    }
+    problems.sort(Comparator.comparing(Problem::member, Member.ORDER));
     if (graphs.isEmpty()) {
       throw selection.unreadable(problems);
     }
-    return graphs;
-  }
-
-  private Outcome readOne(
-      Transaction transaction, String elementId, Function<Node, LabelledGraph> reader) {
-    Member member = new Member(elementId, null, "", elementId);
-    try {
-      Node node = transaction.getNodeByElementId(elementId);
-      String dataset =
-          config.dataset() != null
-              ? config.dataset()
-              : Parts.text(node.getProperty(datasetKey, "")).intern();
-      boolean labelled = config.nodes() == null || node.hasLabel(label);
-      String id = Parts.text(node.getProperty(idKey, elementId));
-      member = new Member(elementId, labelled ? label : anyLabel(node), dataset, id);
-      if (!labelled && config.mapping().has(Term.NODE_LABEL)) {
-        return new Outcome(member, null, "it does not have the label :" + label.name());
-      }
-      return new Outcome(member, reader.apply(node), "");
-    } catch (NotFoundException e) {
-      return new Outcome(member, null, "it was deleted or changed while it was being read");
-    } catch (IllegalArgumentException e) {
-      return new Outcome(member, null, String.valueOf(e.getMessage()));
-    }
+    return new Input(members, graphs, labelling, problems);
   }
 
   private static @Nullable Label anyLabel(Node node) {
@@ -121,5 +131,5 @@ public final class InputReader {
     return labels.hasNext() ? labels.next() : null;
   }
 
-  private record Outcome(Member member, @Nullable LabelledGraph graph, String reason) {}
+  private record Batch(Members.Page members, List<LabelledGraph> graphs, List<Problem> problems) {}
 }

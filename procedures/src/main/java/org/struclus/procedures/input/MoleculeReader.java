@@ -43,6 +43,7 @@ final class MoleculeReader {
     return preparation.graph(Nodes.required(molecule, smilesKey, String.class));
   }
 
+  // Aromaticity is perceived afresh, so the stored flag counts only on a bond without an order.
   private static Molecule asStored(Subgraph stored) {
     Molecule.Builder molecule = Molecule.builder();
     for (Node atom : stored.parts()) {
@@ -50,12 +51,13 @@ final class MoleculeReader {
           Nodes.required(atom, Keys.ELEMENT, String.class),
           Nodes.integer(atom, Keys.CHARGE, 0),
           Nodes.integer(atom, Keys.HYDROGENS, 0),
-          Nodes.flag(atom, Keys.AROMATIC));
+          false);
     }
     for (Subgraph.Link link : stored.links()) {
       Relationship bond = link.relationship();
+      int order = Nodes.integer(bond, Keys.ORDER);
       molecule.addBond(
-          link.from(), link.to(), Nodes.integer(bond, Keys.ORDER), Nodes.flag(bond, Keys.AROMATIC));
+          link.from(), link.to(), order, order == 0 && Nodes.flag(bond, Keys.AROMATIC));
     }
     return molecule.build();
   }

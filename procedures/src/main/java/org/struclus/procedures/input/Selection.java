@@ -1,6 +1,5 @@
 package org.struclus.procedures.input;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -50,7 +49,7 @@ final class Selection {
 
   private List<String> find(Transaction transaction) {
     Label label = Label.label(mapping.name(Term.NODE_LABEL));
-    List<String> ids = new ArrayList<>();
+    List<String> ids = new PackedStrings();
     forEach(
         dataset == null
             ? transaction.findNodes(label)

@@ -3,6 +3,7 @@ package org.struclus.procedures.store;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.GraphDatabaseService;
@@ -47,28 +48,37 @@ public final class Batches {
     return Transactions.write(database, work);
   }
 
-  /** Maps each item, in parallel. */
-  public <T, R> List<R> readEach(List<T> items, int batchSize, BiFunction<Transaction, T, R> work) {
-    return inBatches(items, batchSize, batch -> read(tx -> each(tx, batch, work)));
+  /** Maps each batch of the items, in parallel. */
+  public <T, R> List<R> readBatches(
+      List<T> items, int batchSize, BiFunction<Transaction, List<T>, R> work) {
+    return inBatches(items, batchSize, batch -> read(tx -> work.apply(tx, batch)));
   }
 
   /** Maps each item, in parallel, and commits batch by batch. A batch may run more than once. */
   public <T, R> List<R> writeEach(
       List<T> items, int batchSize, BiFunction<Transaction, T, R> work) {
-    return inBatches(items, batchSize, batch -> write(tx -> each(tx, batch, work)));
-  }
-
-  private <T, R> List<R> inBatches(List<T> items, int size, Function<List<T>, List<R>> work) {
-    int count = (items.size() + size - 1) / size;
     List<R> results = new ArrayList<>(items.size());
-    workers
-        .map(
-            count,
-            () -> work,
-            (task, i) ->
-                task.apply(items.subList(i * size, Math.min(items.size(), (i + 1) * size))))
+    inBatches(items, batchSize, batch -> write(tx -> each(tx, batch, work)))
         .forEach(results::addAll);
     return results;
+  }
+
+  /** Works on each item, in parallel and without a transaction. */
+  public <T> void forEach(List<T> items, Consumer<T> work) {
+    inBatches(
+        items,
+        1,
+        batch -> {
+          batch.forEach(work);
+          return batch;
+        });
+  }
+
+  private <T, R> List<R> inBatches(List<T> items, int size, Function<List<T>, R> work) {
+    return workers.map(
+        (items.size() + size - 1) / size,
+        () -> work,
+        (task, i) -> task.apply(items.subList(i * size, Math.min(items.size(), (i + 1) * size))));
   }
 
   private <T, R> List<R> each(

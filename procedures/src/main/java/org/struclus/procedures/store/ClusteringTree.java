@@ -1,32 +1,32 @@
 package org.struclus.procedures.store;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.ResourceIterable;
-import org.struclus.procedures.store.StoredModel.Keys;
 import org.struclus.procedures.store.StoredModel.Labels;
 import org.struclus.procedures.store.StoredModel.Types;
 
 /**
  * The nodes of one clustering, reached from its root. A node's place in the tree decides its
  * labels, so the tree can be shown, hidden and deleted at any stage of being built.
+ *
+ * <p>The vertices of patterns have their final labels throughout. They are most of the tree, so
+ * switching them too would make that one transaction outgrow the heap.
  */
 final class ClusteringTree {
   private static final int DELETE_BATCH = 10_000;
 
   private ClusteringTree() {}
 
-  /** Gives every node the labels of the stored model. */
+  /** Gives the tree the labels of the stored model. */
   static void show(Node root, Batches batches) {
     walk(root, batches, ClusteringTree::relabel);
   }
 
-  /** Takes the labels of the stored model from every node. */
+  /** Takes the labels of the stored model from the tree. */
   static void hide(Node root, Batches batches) {
     walk(root, batches, (node, shown, hidden) -> relabel(node, hidden, shown));
   }
@@ -69,36 +69,26 @@ final class ClusteringTree {
   }
 
   private static void walk(Node root, Batches batches, Visitor visitor) {
-    List<Label> hidden = List.of(Labels.UNPUBLISHED_PART);
-    visitor.visit(root, List.of(Labels.CLUSTERING), List.of(Labels.UNPUBLISHED_CLUSTERING));
+    Label hidden = Labels.UNPUBLISHED_PART;
+    visitor.visit(root, Labels.CLUSTERING, Labels.UNPUBLISHED_CLUSTERING);
     for (Node noise : Nodes.children(root, Types.HAS_NOISE)) {
-      visitor.visit(noise, List.of(Labels.NOISE), hidden);
+      visitor.visit(noise, Labels.NOISE, hidden);
     }
     for (Node cluster : Nodes.children(root, Types.HAS_CLUSTER)) {
       batches.checkCancelled();
-      visitor.visit(cluster, List.of(Labels.CLUSTER), hidden);
+      visitor.visit(cluster, Labels.CLUSTER, hidden);
       for (Node representative : Nodes.children(cluster, Types.HAS_REPRESENTATIVE)) {
-        visitor.visit(representative, List.of(Labels.REPRESENTATIVE), hidden);
-        for (Node atom : Nodes.children(representative, Types.HAS_ATOM)) {
-          Optional<Label> element = Labels.ofElement(atom.getProperty(Keys.ELEMENT, "").toString());
-          visitor.visit(
-              atom,
-              Stream.concat(Stream.of(Labels.PATTERN_ATOM), element.stream()).toList(),
-              hidden);
-        }
-        for (Node vertex : Nodes.children(representative, Types.HAS_VERTEX)) {
-          visitor.visit(vertex, List.of(Labels.PATTERN_VERTEX), hidden);
-        }
+        visitor.visit(representative, Labels.REPRESENTATIVE, hidden);
       }
     }
   }
 
-  private static void relabel(Node node, List<Label> added, List<Label> removed) {
-    removed.forEach(node::removeLabel);
-    added.forEach(node::addLabel);
+  private static void relabel(Node node, Label added, Label removed) {
+    node.removeLabel(removed);
+    node.addLabel(added);
   }
 
   private interface Visitor {
-    void visit(Node node, List<Label> whenShown, List<Label> whenHidden);
+    void visit(Node node, Label whenShown, Label whenHidden);
   }
 }

@@ -1,8 +1,9 @@
 package org.struclus.procedures.store;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,23 +30,27 @@ public final class ClusteringWriter {
   private final Clustering clustering;
   private final Labelling labelling;
   private final List<Member> members;
+  private final int[] exemplars;
 
   /**
    * Prepares to write.
    *
    * @param members the node of each of the clustering's graphs
+   * @param exemplars the graph that stands for each cluster
    */
   public ClusteringWriter(
       Batches batches,
       String name,
       Clustering clustering,
       Labelling labelling,
-      List<Member> members) {
+      List<Member> members,
+      int[] exemplars) {
     this.batches = batches;
     this.name = name;
     this.clustering = clustering;
     this.labelling = labelling;
     this.members = members;
+    this.exemplars = exemplars;
   }
 
   /**
@@ -63,12 +68,7 @@ public final class ClusteringWriter {
             (transaction, cluster) -> writeCluster(transaction, rootId, cluster));
     Function<Integer, String> groupId =
         graph -> clusterOf(graph) < 0 ? noiseId : clusterIds.get(clusterOf(graph));
-    // In this order, batches that run side by side seldom want the same cluster's lock.
-    List<Integer> graphs =
-        IntStream.range(0, members.size())
-            .boxed()
-            .sorted(Comparator.comparingInt(this::clusterOf))
-            .toList();
+    List<Integer> graphs = byCluster();
     List<Boolean> written =
         batches.writeEach(
             graphs,
@@ -83,6 +83,14 @@ public final class ClusteringWriter {
       batches.write(transaction -> discount(transaction, rootId, lost, groupId));
     }
     return lost;
+  }
+
+  // In this order, batches that run side by side seldom want the same cluster's lock.
+  private List<Integer> byCluster() {
+    int[] graphs = IntStream.range(0, members.size()).toArray();
+    int[] clusters = IntStream.of(graphs).map(this::clusterOf).toArray();
+    IntArrays.radixSort(clusters, graphs);
+    return IntArrayList.wrap(graphs);
   }
 
   private String writeRoot(Transaction transaction, String rootId, Map<String, Object> properties) {
@@ -100,11 +108,11 @@ public final class ClusteringWriter {
   private String writeCluster(Transaction transaction, String rootId, int clusterId) {
     ClusterSummary summary = clustering.summary(clusterId);
     Cluster cluster = clustering.model().clusters().get(clusterId);
-    Optional<Node> exemplar = member(transaction, summary.exemplar());
+    Optional<Node> exemplar = member(transaction, exemplars[clusterId]);
     Node node =
         newGroup(
             transaction,
-            caption(clusterId, exemplar, members.get(summary.exemplar())),
+            caption(clusterId, exemplar, members.get(exemplars[clusterId])),
             summary.size());
     node.setProperty(Keys.CLUSTER_ID, (long) clusterId);
     node.setProperty(Keys.COVERAGE, summary.coverage());

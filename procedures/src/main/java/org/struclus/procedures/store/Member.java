@@ -1,5 +1,6 @@
 package org.struclus.procedures.store;
 
+import java.util.Comparator;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Label;
@@ -12,6 +13,12 @@ import org.neo4j.graphdb.Transaction;
  * @param label one of its labels, which tells it from a node that later takes its element id
  */
 public record Member(String elementId, @Nullable Label label, String dataset, String id) {
+  /** By dataset and id. Shorter ids come first, so that numeric ones are in their numeric order. */
+  public static final Comparator<Member> ORDER =
+      Comparator.comparing(Member::dataset)
+          .thenComparingInt(member -> member.id().length())
+          .thenComparing(Member::id);
+
   /** Returns the node, unless it was deleted. */
   public Optional<Node> node(Transaction transaction) {
     return Nodes.stillThere(transaction, elementId, label);

@@ -3,13 +3,12 @@ package org.struclus.procedures.store;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.Transaction;
 import org.struclus.graph.LabelledGraph;
 import org.struclus.procedures.store.StoredModel.Keys;
-import org.struclus.procedures.store.StoredModel.Labels;
 
 /** Stores a representative's pattern as a subgraph, and reads it back vertex for vertex. */
 final class Patterns {
@@ -23,9 +22,9 @@ final class Patterns {
       boolean ringMarks) {
     representative.setProperty(Keys.SIZE, (long) pattern.size());
     List<Node> vertices = new ArrayList<>();
-    for (Map<String, Object> properties : labelling.vertices(pattern)) {
-      Node vertex = transaction.createNode(Labels.UNPUBLISHED_PART);
-      properties.forEach(vertex::setProperty);
+    for (Labelling.Vertex described : labelling.vertices(pattern)) {
+      Node vertex = transaction.createNode(described.labels().toArray(Label[]::new));
+      described.properties().forEach(vertex::setProperty);
       vertex.setProperty(Keys.INDEX, (long) vertices.size());
       representative.createRelationshipTo(vertex, labelling.vertexType());
       vertices.add(vertex);

@@ -11,6 +11,7 @@ import org.neo4j.graphdb.RelationshipType;
 import org.struclus.graph.GraphBuilder;
 import org.struclus.graph.LabelledGraph;
 import org.struclus.procedures.store.StoredModel.Keys;
+import org.struclus.procedures.store.StoredModel.Labels;
 import org.struclus.procedures.store.StoredModel.Types;
 
 /** Numbers the text labels of plain graphs by their places in two sorted dictionaries. */
@@ -62,9 +63,13 @@ public record PlainLabelling(List<String> vertexLabels, List<String> edgeLabels)
   }
 
   @Override
-  public List<Map<String, Object>> vertices(LabelledGraph pattern) {
+  public List<Vertex> vertices(LabelledGraph pattern) {
     return IntStream.range(0, pattern.vertexCount())
-        .mapToObj(v -> Map.<String, Object>of(Keys.LABEL, vertexLabels.get(pattern.label(v))))
+        .mapToObj(
+            v ->
+                new Vertex(
+                    List.of(Labels.PATTERN_VERTEX),
+                    Map.of(Keys.LABEL, vertexLabels.get(pattern.label(v)))))
         .toList();
   }
 

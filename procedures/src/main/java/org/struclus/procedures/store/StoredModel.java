@@ -28,7 +28,7 @@ public final class StoredModel {
     /** The root of a clustering that is being built or deleted. */
     public static final Label UNPUBLISHED_CLUSTERING = Label.label("UnpublishedClustering");
 
-    /** Every other node of such a clustering. */
+    /** A cluster, a representative or the noise of such a clustering. */
     public static final Label UNPUBLISHED_PART = Label.label("UnpublishedPart");
 
     private static final Map<String, Label> ELEMENTS =
