@@ -14,6 +14,8 @@ import org.struclus.mine.RandomMiner;
 record PaperMining(Parameters parameters, long seed) implements Serializable {
   // Walks that share a miner share its memory.
   private static final int WALKS_PER_TASK = 5;
+  // A hard walk counts as this many, which also leaves fewer hard patterns to compare and rank.
+  private static final int HARD_WALK = 4;
 
   /** Returns how many graphs mining may look at. */
   int sampleLimit() {
@@ -30,11 +32,11 @@ record PaperMining(Parameters parameters, long seed) implements Serializable {
   }
 
   /** Mines a sample of the data on all threads. */
-  List<LabelledGraph> preClusterCandidates(List<Item> sample, Corpus corpus) {
+  List<LabelledGraph> preClusterCandidates(List<Item> sample, double minSupport, Corpus corpus) {
     if (sample.isEmpty()) {
       return List.of();
     }
-    MiningProblem problem = problem(sample, parameters.get(Parameter.PRE_CLUSTER_SUPPORT));
+    MiningProblem problem = problem(sample, minSupport);
     int walks = parameters.get(Parameter.PRE_CLUSTER_CANDIDATES);
     return corpus
         .tasks(
@@ -81,7 +83,7 @@ record PaperMining(Parameters parameters, long seed) implements Serializable {
     RandomMiner miner = new RandomMiner(problem, scratch.matcher, scratch.cancellation);
     boolean completeRings = parameters.get(Parameter.COMPLETE_RINGS);
     List<LabelledGraph> patterns = new ArrayList<>();
-    for (int walk = 0; walk < walks; walk++) {
+    for (int walk = 0; walk < walks; walk += miner.wasHard() ? HARD_WALK : 1) {
       LabelledGraph pattern = miner.mine(Hashing.mix(Hashing.mix(seed, task), walk));
       if (pattern != null) {
         patterns.add(completeRings ? Fragments.withoutOpenRings(pattern).canonical() : pattern);

@@ -13,6 +13,8 @@ final class PaperSteps implements Steps {
   private static final int BACKGROUND = 1_000;
   // The share of the data from which a pool is worth another round.
   private static final double LARGE_POOL = 0.1;
+  // Rounds that hit bounds this often are slow and find little, so no more of them follow.
+  private static final double OVERRUNS_PER_GRAPH = 0.2;
 
   private final Corpus corpus;
   private final Parameters parameters;
@@ -30,8 +32,9 @@ final class PaperSteps implements Steps {
 
   @Override
   public Partition preCluster() {
+    double minSupport = parameters.get(Parameter.PRE_CLUSTER_SUPPORT);
     return Partition.allNoise(corpus, parameters)
-        .assign(Model.of(parameters, dissimilarClusters(item -> true)));
+        .assign(Model.of(parameters, dissimilarClusters(item -> true, minSupport)));
   }
 
   /**
@@ -40,13 +43,25 @@ final class PaperSteps implements Steps {
    */
   @Override
   public Partition split(Partition partition) {
+    double maxOverruns = (double) corpus.overruns() + OVERRUNS_PER_GRAPH * partition.total();
     Partition result = splitOnce(partition);
     for (int round = 1;
         round < parameters.get(Parameter.SPLIT_ROUNDS) && hasLargePool(result);
         round++) {
+      if (corpus.overruns() > maxOverruns) {
+        return gatherNoise(result);
+      }
       result = splitOnce(result);
     }
     return result;
+  }
+
+  // A round takes only a few graphs from a family whose members differ in size. In place of the
+  // rounds that are too dear, what nearly all the noise shares makes a cluster of it.
+  private Partition gatherNoise(Partition partition) {
+    BitSet all = new BitSet();
+    all.set(0, partition.clusterCount());
+    return splitOff(partition, all, parameters.get(Parameter.HIGH_SUPPORT));
   }
 
   private boolean hasLargePool(Partition partition) {
@@ -67,7 +82,10 @@ final class PaperSteps implements Steps {
   }
 
   private Partition splitOnce(Partition partition) {
-    BitSet staying = staying(partition);
+    return splitOff(partition, staying(partition), parameters.get(Parameter.PRE_CLUSTER_SUPPORT));
+  }
+
+  private Partition splitOff(Partition partition, BitSet staying, double minSupport) {
     List<Cluster> clusters = new ArrayList<>();
     int[] newIds = new int[partition.clusterCount()];
     for (int c = 0; c < newIds.length; c++) {
@@ -78,7 +96,7 @@ final class PaperSteps implements Steps {
     }
     Corpus.Filter pooled = item -> item.cluster == Assignment.NOISE || newIds[item.cluster] < 0;
     int firstPart = clusters.size();
-    clusters.addAll(dissimilarClusters(pooled));
+    clusters.addAll(dissimilarClusters(pooled, minSupport));
     Model next = Model.of(parameters, clusters);
     return partition.move(
         next,
@@ -145,10 +163,11 @@ final class PaperSteps implements Steps {
     return objectives.subList(end - width, end).doubleStream().sum();
   }
 
-  private List<Cluster> dissimilarClusters(Corpus.Filter filter) {
+  private List<Cluster> dissimilarClusters(Corpus.Filter filter, double minSupport) {
     PaperMining mining = new PaperMining(parameters, nextSeed());
     List<LabelledGraph> candidates =
-        mining.preClusterCandidates(corpus.sample(filter, mining.sampleLimit()), corpus);
+        mining.preClusterCandidates(
+            corpus.sample(filter, mining.sampleLimit()), minSupport, corpus);
     return separation.dissimilarSet(candidates, nextSeed()).stream()
         .map(pattern -> new Cluster(List.of(pattern)))
         .toList();

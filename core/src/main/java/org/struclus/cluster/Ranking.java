@@ -12,6 +12,9 @@ import org.struclus.graph.LabelledGraph;
  * @param background a sample of all the data
  */
 record Ranking(List<Item> background, int maxRepresentatives) implements Serializable {
+  // Items come in random order, so after this many overruns those seen so far give the estimate.
+  private static final int MAX_OVERRUNS = 3;
+
   /** Returns the highest ranked candidates. Of two equals, the one mined first wins. */
   List<LabelledGraph> best(List<LabelledGraph> candidates, List<Item> members, Scratch scratch) {
     record Ranked(LabelledGraph pattern, double rank) {}
@@ -35,7 +38,11 @@ record Ranking(List<Item> background, int maxRepresentatives) implements Seriali
       double all = 0;
       double containing = 0;
       double sizes = 0;
+      long overruns = scratch.matcher.overruns();
       for (Item item : items) {
+        if (scratch.matcher.overruns() - overruns == MAX_OVERRUNS) {
+          break;
+        }
         all += item.copies;
         if (pattern.isIn(item, scratch)) {
           containing += item.copies;

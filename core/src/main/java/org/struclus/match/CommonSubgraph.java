@@ -10,11 +10,13 @@ import org.struclus.graph.LabelledGraph;
  *
  * <p>Branch and bound: a mapping grows along one edge of the first graph at a time, which is either
  * matched or given up for good. The bound counts, label by label, what both graphs have left. A
- * search gives up after {@link #MAX_STEPS} steps, which counts as an overrun and as "no". Use one
- * instance per thread.
+ * search gives up after {@link #MAX_STEPS} steps, which counts as an overrun and as "no". Beyond a
+ * size of {@link #LARGE} it rarely ends at all, so a {@link GreedyOverlap} goes first and the steps
+ * shrink with the square of the size. Use one instance per thread.
  */
 public final class CommonSubgraph {
   private static final int MAX_STEPS = 100_000;
+  private static final int LARGE = 16;
   // Bounds the recursion, which runs on the stack of a thread that is not ours.
   private static final int MAX_DEPTH = 1_000;
   // Labels share these counters by hash, which can only loosen the bound.
@@ -30,7 +32,12 @@ public final class CommonSubgraph {
       return false;
     }
     Search search = new Search(first, second, size);
-    boolean found = size <= 0 || search.run();
+    boolean found =
+        size <= 0
+            || (size > LARGE
+                && search.bound >= size
+                && new GreedyOverlap(first, second).reaches(size))
+            || search.run();
     if (!found && search.budget < 0) {
       overruns++;
     }
@@ -78,12 +85,13 @@ public final class CommonSubgraph {
     private int frontierSize;
     // The largest size still possible: what is matched, and what both graphs have left.
     private int bound;
-    private int budget = MAX_STEPS;
+    private int budget;
 
     Search(LabelledGraph first, LabelledGraph second, int goal) {
       this.first = first;
       this.second = second;
       this.goal = goal;
+      budget = goal <= LARGE ? MAX_STEPS : MAX_STEPS * LARGE / goal * LARGE / goal;
       arcSorts = countSorts(first, leftInFirst);
       countSorts(second, leftInSecond);
       images = new int[first.vertexCount()];

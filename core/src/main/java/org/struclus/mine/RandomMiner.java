@@ -21,35 +21,42 @@ import org.struclus.mine.SupportTest.Verdict;
  * extended. Extensions are read off embedding lists, which a graph gets only once a sample reaches
  * it. An extension that no sample shows is taken as infrequent when a count of zero says so.
  *
- * <p>A walk searches at most {@link #MAX_SEARCHES} times where lists were cut, and a pattern has at
- * most {@link #MAX_EDGES} edges. Past either bound the pattern is still frequent but may not be
- * maximal, which counts as an overrun. Use one miner per thread.
+ * <p>The {@link Embeddings} in each graph and the {@link Searches} of a walk are bounded, and a
+ * pattern has at most {@link #MAX_EDGES} edges. Past any of these bounds the pattern is still
+ * frequent but may not be maximal, which counts as an overrun and tightens the bounds of this
+ * miner's next walk. Use one miner per task.
  */
 public final class RandomMiner {
-  private static final int MAX_SEARCHES = 2_000;
-  private static final int MAX_EDGES = 400;
+  private static final int MAX_EDGES = 200;
+  // Ordering a large symmetric pattern can cost more than mining it, and only reveals duplicates.
+  private static final int MAX_ORDERED_EDGES = 60;
 
   private final MiningProblem problem;
-  private final Matcher matcher;
+  private final Searches searches;
   private final Runnable cancellation;
   private final List<Embeddings> lists = new ArrayList<>();
   private final CharArrayList buffer = new CharArrayList();
   private final IntArrayList found = new IntArrayList();
   private long overruns;
+  private boolean hard;
 
   /** Creates a miner that calls {@code cancellation} as it goes. */
   public RandomMiner(MiningProblem problem, Matcher matcher, Runnable cancellation) {
     this.problem = problem;
-    this.matcher = matcher;
+    this.searches = new Searches(matcher);
     this.cancellation = cancellation;
   }
 
-  /** Returns the pattern that this seed leads to, or null if not even a vertex is frequent. */
+  /**
+   * Returns the pattern that this seed leads to, canonical unless it is large and the walk hit a
+   * bound, or null if not even a vertex is frequent.
+   */
   public @Nullable LabelledGraph mine(long seed) {
     if (problem.frequentLabels.isEmpty()) {
       return null;
     }
     lists.forEach(Embeddings::reset);
+    searches.renew();
     return new Walk(new SplittableRandom(seed)).run();
   }
 
@@ -58,13 +65,22 @@ public final class RandomMiner {
     return overruns;
   }
 
+  /**
+   * Returns whether the last walk reached the largest size, or hit bounds in over a quarter of its
+   * graphs.
+   */
+  public boolean wasHard() {
+    return hard;
+  }
+
   private final class Walk {
     private final SplittableRandom random;
     private final GrowingPattern pattern;
-    // Extensions that are made or infrequent. By monotonicity neither needs another test.
-    private final LongOpenHashSet settled = new LongOpenHashSet();
+    // By monotonicity, an extension that was infrequent once needs no other test.
+    private final LongOpenHashSet infrequent = new LongOpenHashSet();
     private final List<Tally> tallies = new ArrayList<>();
-    private int searchesLeft = MAX_SEARCHES;
+    private final List<IntArrayList> neighbours = new ArrayList<>(List.of(new IntArrayList()));
+    private boolean lossy;
 
     Walk(SplittableRandom random) {
       this.random = random;
@@ -84,10 +100,23 @@ public final class RandomMiner {
           open.add(vertices);
         }
       }
-      if (searchesLeft < 0 || !open.isEmpty()) {
-        overruns++;
+      LabelledGraph graph = pattern.prefix(pattern.steps());
+      hard = !open.isEmpty() || metManyHardGraphs();
+      boolean overran = hard || lossy || searches.ranOut();
+      overruns += overran ? 1 : 0;
+      return overran && graph.edgeCount() > MAX_ORDERED_EDGES ? graph : graph.canonical();
+    }
+
+    private boolean metManyHardGraphs() {
+      int holders = 0;
+      int bounded = 0;
+      for (Embeddings list : lists) {
+        if (!list.isEmpty() || list.isPartial()) {
+          holders++;
+          bounded += list.isStarved() || (list.isPartial() && searches.ranOut()) ? 1 : 0;
+        }
       }
-      return pattern.compiled().graph().canonical();
+      return 4 * bounded > holders;
     }
 
     private boolean extend(int vertex) {
@@ -100,19 +129,21 @@ public final class RandomMiner {
       candidates.sort(null);
       while (!candidates.isEmpty()) {
         int extension = candidates.removeInt(random.nextInt(candidates.size()));
-        if (settled.contains(pair(vertex, extension)) || !hasFrequentEdge(vertex, extension)) {
+        if (infrequent.contains(pair(vertex, extension)) || !hasFrequentEdge(vertex, extension)) {
           continue;
         }
         if (isFrequent(vertex, extension)) {
-          int kind = Extension.kind(extension);
           int end =
               Extension.isBackward(extension) ? Extension.end(extension) : pattern.vertexCount();
-          settled.add(pair(vertex, Extension.backward(kind, end)));
-          settled.add(pair(end, Extension.backward(kind, vertex)));
+          if (end == neighbours.size()) {
+            neighbours.add(new IntArrayList());
+          }
+          neighbours.get(vertex).add(end);
+          neighbours.get(end).add(vertex);
           pattern.extend(vertex, extension);
           return true;
         }
-        settled.add(pair(vertex, extension));
+        infrequent.add(pair(vertex, extension));
       }
       return false;
     }
@@ -138,13 +169,13 @@ public final class RandomMiner {
           int seen = Math.max(hits, tally.partialCounts.get(extension));
           verdict = problem.test.judge(level, sure + seen);
           if (verdict == problem.test.judge(level, sure + Math.max(seen, hits + unknown))
-              || --searchesLeft < 0) {
+              || !searches.afford(pattern.steps() + 1)) {
             break;
           }
           if (extended == null) {
             extended = Pattern.of(pattern.extendedBy(vertex, extension));
           }
-          hits += matcher.contains(tally.partial.get(searched++), extended) ? 1 : 0;
+          hits += searches.contains(tally.partial.get(searched++), extended) ? 1 : 0;
         }
         if (verdict != Verdict.OPEN) {
           return verdict == Verdict.FREQUENT;
@@ -162,9 +193,10 @@ public final class RandomMiner {
             lists.add(new Embeddings(problem.graphs.get(g)));
           }
           Embeddings list = lists.get(g);
-          list.catchUp(pattern, matcher, buffer);
+          list.catchUp(pattern, searches, buffer);
+          lossy |= list.isStarved() && list.isPartial();
           if (!list.isEmpty()) {
-            list.extensions(vertex, found);
+            list.extensions(vertex, neighbours.get(vertex), found);
             tally.add(list, found);
           }
         }

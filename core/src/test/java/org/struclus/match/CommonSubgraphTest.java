@@ -22,8 +22,23 @@ class CommonSubgraphTest {
 
       assertThat(search.reaches(first, second, size)).as("%s and %s", first, second).isTrue();
       assertThat(search.reaches(first, second, size + 1)).as("%s and %s", first, second).isFalse();
+      assertThat(new GreedyOverlap(first, second).reaches(size + 1)).isFalse();
     }
     assertThat(search.overruns()).isZero();
+  }
+
+  @Test
+  void findsTheCommonPartOfLargeSymmetricGraphs() {
+    Random random = new Random(4);
+    LabelledGraph core = RandomGraphs.comb(40);
+    for (int i = 0; i < 20; i++) {
+      LabelledGraph first =
+          RandomGraphs.shuffled(RandomGraphs.decorated(core, random, 30, 3), random);
+      LabelledGraph second =
+          RandomGraphs.shuffled(RandomGraphs.decorated(core, random, 30, 3), random);
+
+      assertThat(search.reaches(first, second, core.size() * 3 / 4)).isTrue();
+    }
   }
 
   @Test

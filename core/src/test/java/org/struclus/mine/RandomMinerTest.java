@@ -15,6 +15,7 @@ import org.struclus.graph.LabelledGraph;
 import org.struclus.graph.RandomGraphs;
 import org.struclus.match.BruteForce;
 import org.struclus.match.Matcher;
+import org.struclus.match.Pattern;
 import org.struclus.mine.SupportTest.Verdict;
 
 class RandomMinerTest {
@@ -91,6 +92,30 @@ class RandomMinerTest {
     LabelledGraph pattern = miner(new MiningProblem(graphs, graphs.size(), 30, 0.5)).mine(1);
 
     assertThat(pattern).isEqualTo(RandomGraphs.comb(12).canonical());
+  }
+
+  @Test
+  void aWalkThatHitsABoundSaysSoAndItsPatternIsStillFrequent() {
+    List<LabelledGraph> graphs = IntStream.range(100, 110).mapToObj(RandomGraphs::comb).toList();
+    RandomMiner miner = miner(new MiningProblem(graphs, graphs.size(), 30, 0.5));
+
+    LabelledGraph pattern = miner.mine(1);
+
+    assertThat(miner.overruns()).isOne();
+    assertThat(miner.wasHard()).isTrue();
+    assertThat(pattern.edgeCount()).isGreaterThan(50);
+    assertThat(graphs).allMatch(graph -> new Matcher().contains(graph, Pattern.of(pattern)));
+  }
+
+  @Test
+  void oneHardGraphDoesNotMakeAWalkHard() {
+    List<LabelledGraph> graphs = new ArrayList<>(Collections.nCopies(9, RandomGraphs.comb(8)));
+    graphs.add(RandomGraphs.comb(900));
+    RandomMiner miner = miner(new MiningProblem(graphs, graphs.size(), 30, 0.5));
+
+    assertThat(miner.mine(1).canonical()).isEqualTo(RandomGraphs.comb(8).canonical());
+    assertThat(miner.overruns()).isOne();
+    assertThat(miner.wasHard()).isFalse();
   }
 
   private static RandomMiner miner(MiningProblem problem) {
