@@ -14,6 +14,7 @@ import picocli.CommandLine.ScopeType;
       QualityBenchmark.class,
       ResolutionBenchmark.class,
       PlantedBenchmark.class,
+      SymmetricBenchmark.class,
       SamplingBenchmark.class
     })
 public final class Benchmarks {
