@@ -80,9 +80,7 @@ record BareLoops(GraphDatabaseService database, Executor pool) {
     try (ResourceIterable<Relationship> atoms = molecule.getRelationships(OUTGOING, HAS_ATOM)) {
       for (Relationship has : atoms) {
         Node atom = has.getEndNode();
-        atom.getProperty("element");
-        atom.getProperty("charge");
-        atom.getProperty("hydrogens");
+        atom.getProperties("element", "charge", "hydrogens");
         size++;
         try (ResourceIterable<Relationship> bonds = atom.getRelationships(OUTGOING, BOND)) {
           for (Relationship bond : bonds) {

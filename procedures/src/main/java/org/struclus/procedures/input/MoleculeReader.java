@@ -1,5 +1,6 @@
 package org.struclus.procedures.input;
 
+import java.util.Map;
 import java.util.function.Function;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
@@ -47,10 +48,12 @@ final class MoleculeReader {
   private static Molecule asStored(Subgraph stored) {
     Molecule.Builder molecule = Molecule.builder();
     for (Node atom : stored.parts()) {
+      // One walk along the node's properties, not three.
+      Map<String, Object> values = atom.getProperties(Keys.ELEMENT, Keys.CHARGE, Keys.HYDROGENS);
       molecule.addAtom(
-          Nodes.required(atom, Keys.ELEMENT, String.class),
-          Nodes.integer(atom, Keys.CHARGE, 0),
-          Nodes.integer(atom, Keys.HYDROGENS, 0),
+          Nodes.checked(values.get(Keys.ELEMENT), Keys.ELEMENT, String.class),
+          Nodes.whole(values.getOrDefault(Keys.CHARGE, 0), Keys.CHARGE),
+          Nodes.whole(values.getOrDefault(Keys.HYDROGENS, 0), Keys.HYDROGENS),
           false);
     }
     for (Subgraph.Link link : stored.links()) {

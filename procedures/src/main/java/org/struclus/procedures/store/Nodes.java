@@ -70,14 +70,16 @@ public final class Nodes {
   }
 
   public static int integer(Entity entity, String key) {
-    return whole(required(entity, key, Number.class), key);
+    return whole(entity.getProperty(key, null), key);
   }
 
   public static int integer(Entity entity, String key, int absent) {
-    return whole(checked(entity.getProperty(key, absent), key, Number.class), key);
+    return whole(entity.getProperty(key, absent), key);
   }
 
-  private static int whole(Number number, String key) {
+  /** Checks the value of an integer property that has been read already. */
+  public static int whole(@Nullable Object value, String key) {
+    Number number = checked(value, key, Number.class);
     if (number.intValue() != number.doubleValue()) {
       throw new IllegalArgumentException(
           "the property `" + key + "` is " + number + ", not a small whole number");
@@ -85,7 +87,8 @@ public final class Nodes {
     return number.intValue();
   }
 
-  private static <T> T checked(@Nullable Object value, String key, Class<T> type) {
+  /** Checks the value of a required property that has been read already. */
+  public static <T> T checked(@Nullable Object value, String key, Class<T> type) {
     if (value == null) {
       throw new IllegalArgumentException("the property `" + key + "` is missing");
     }

@@ -1,9 +1,9 @@
 package org.struclus.procedures.store;
 
+import it.unimi.dsi.fastutil.objects.Object2IntMap;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;
@@ -29,26 +29,27 @@ public record Subgraph(List<Node> parts, List<Link> links) {
    * @param mayLeave whether a link to a node that is not one of the parts is ignored, not refused
    */
   public static Subgraph of(List<Node> parts, boolean mayLeave, RelationshipType... linkTypes) {
-    Map<Node, Integer> positions = new HashMap<>();
+    Object2IntMap<Node> positions = new Object2IntOpenHashMap<>(parts.size());
+    positions.defaultReturnValue(-1);
     List<Node> distinct = new ArrayList<>(parts.size());
     for (Node part : parts) {
-      if (positions.putIfAbsent(part, distinct.size()) == null) {
+      if (positions.putIfAbsent(part, distinct.size()) < 0) {
         distinct.add(part);
       }
     }
-    List<Link> links = new ArrayList<>();
+    List<Link> links = new ArrayList<>(2 * distinct.size());
     for (int from = 0; from < distinct.size(); from++) {
       Node part = distinct.get(from);
       try (ResourceIterable<Relationship> relationships = part.getRelationships(linkTypes)) {
         for (Relationship relationship : relationships) {
-          Integer to = positions.get(relationship.getOtherNode(part));
-          if (to == null && !mayLeave) {
+          int to = positions.getInt(relationship.getOtherNode(part));
+          if (to < 0 && !mayLeave) {
             throw new IllegalArgumentException(
                 "one of its "
                     + relationship.getType().name()
                     + " relationships leads to a node that is not part of it");
           }
-          if (to != null && from <= to) {
+          if (from <= to) {
             links.add(new Link(from, to, relationship));
           }
         }
