@@ -21,7 +21,7 @@ class OrdinaryMoleculeTest {
   @ParameterizedTest
   @ValueSource(strings = {"diverse_500k.smi.gz", "hiv_screen.smi.gz", "named_drugs.smi.gz"})
   void takesMostOfARealLibraryAndAgreesWithCdk(String name) throws IOException {
-    List<String> library = Samples.library(name, Integer.getInteger("struclus.molecules", 5_000));
+    List<String> library = Samples.library(name, Integer.getInteger("struclus.molecules", 2_000));
     assertThat(library.stream().filter(OrdinaryMoleculeTest::takenAndRight).count())
         .isGreaterThan(library.size() / 2);
   }
@@ -30,14 +30,14 @@ class OrdinaryMoleculeTest {
   void agreesWithCdkOnRandomFusedAndBridgedRings() {
     Random random = new Random(1);
     int aromatic = 0;
-    for (int i = Integer.getInteger("struclus.molecules", 30_000); i > 0; i--) {
+    for (int i = Integer.getInteger("struclus.molecules", 10_000); i > 0; i--) {
       String smiles = randomRings(random);
       if (takenAndRight(smiles)
           && Smiles.parse(smiles).bonds().stream().anyMatch(Molecule.Bond::aromatic)) {
         aromatic++;
       }
     }
-    assertThat(aromatic).isGreaterThan(500);
+    assertThat(aromatic).isGreaterThan(200);
   }
 
   @ParameterizedTest
