@@ -14,6 +14,7 @@ import org.neo4j.procedure.Procedure;
 import org.neo4j.procedure.StatusDetailsAccessor;
 import org.neo4j.procedure.TerminationGuard;
 import org.struclus.procedures.config.ClusterConfig;
+import org.struclus.procedures.input.Census;
 import org.struclus.procedures.pool.Caller;
 import org.struclus.procedures.pool.WorkerPool;
 import org.struclus.procedures.store.Batches;
@@ -64,13 +65,24 @@ public final class ClusterProcedures {
     return run.members(transaction);
   }
 
+  @Procedure(name = "struclus.cluster.estimate", mode = Mode.READ)
+  @Description("Estimates the heap that clustering with this configuration needs. Runs nothing.")
+  public Stream<EstimateRow> estimate(
+      @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> map) {
+    ClusterConfig config = ClusterConfig.of(map, pool.size());
+    Census census = Census.take(reading(pool.workers(guard, config.concurrency())), config);
+    MemoryModel memory =
+        new MemoryModel(census, config.parameters().preset(), config.concurrency());
+    return Stream.of(EstimateRow.of(census.count(), memory));
+  }
+
   private ClusterRun run(ClusterConfig config) {
     Workers workers = pool.workers(guard, config.concurrency());
+    return new ClusterRun(config, reading(workers), workers, status::setStatusDetails);
+  }
+
+  private Batches reading(Workers workers) {
     Batches batches = new Batches(database, workers);
-    return new ClusterRun(
-        config,
-        caller.hasUncommittedWrites() ? batches.readingIn(transaction) : batches,
-        workers,
-        status::setStatusDetails);
+    return caller.hasUncommittedWrites() ? batches.readingIn(transaction) : batches;
   }
 }

@@ -1,0 +1,60 @@
+package org.struclus.procedures;
+
+import org.struclus.cluster.Preset;
+import org.struclus.procedures.input.Census;
+
+/**
+ * Predicts the peak of live heap that a run adds to the server's: a share for each graph, one for
+ * each worker, and a fixed one.
+ *
+ * <p>The constants are fitted to {@code benchmarks/run speed DATA --only memory}, on a JVM with
+ * compressed references. The range allows for what cannot be known before the run, above all how
+ * many clusters there will be.
+ */
+final class MemoryModel {
+  /**
+   * A graph's node, id and assignment, its share of the clusters, and the headers of its arrays.
+   */
+  private static final double PER_GRAPH = 500;
+
+  /** Each vertex or edge of a graph, in the graph and in what is derived from it. */
+  private static final double PER_ELEMENT = 16;
+
+  /** Each vertex or edge of the group that a worker has in hand: neighbour lists or embeddings. */
+  private static final double PER_ELEMENT_IN_GROUP = 12;
+
+  /** The most graphs that a worker has in hand: a block in `standard`, a sample in `paper`. */
+  private static final int STANDARD_GROUP = 12_000;
+
+  private static final int PAPER_GROUP = 15_360;
+
+  /** A worker's transaction, parser and search stacks. */
+  private static final double PER_WORKER = 256 << 10;
+
+  /** The query, the configuration and the tables whose size does not follow the input's. */
+  private static final double FIXED = 512 << 10;
+
+  /** The ends of the range, as multiples of the expected peak. */
+  private static final double LOW = 0.6;
+
+  private static final double HIGH = 1.5;
+
+  private final double expected;
+
+  MemoryModel(Census census, Preset preset, int concurrency) {
+    double graphs = census.count() * (PER_GRAPH + PER_ELEMENT * census.meanSize());
+    long group = preset == Preset.PAPER ? PAPER_GROUP : STANDARD_GROUP;
+    long inHand = Math.min(census.count(), concurrency * group);
+    double workers = concurrency * PER_WORKER + inHand * census.meanSize() * PER_ELEMENT_IN_GROUP;
+    expected = graphs + workers + FIXED;
+  }
+
+  long bytesMin() {
+    return Math.round(LOW * expected);
+  }
+
+  /** Returns the amount to reserve before a run. */
+  long bytesMax() {
+    return Math.round(HIGH * expected);
+  }
+}
