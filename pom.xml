@@ -36,6 +36,7 @@
     <!-- The folder of reference data sets. Tests that need it are skipped while it is empty. -->
     <struclus.data/>
     <cdk.version>2.12</cdk.version>
+    <jmh.version>1.37</jmh.version>
     <neo4j.version>5.26.30</neo4j.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone.flags>
   </properties>
@@ -58,6 +59,11 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-math3</artifactId>
         <version>3.6.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.neo4j.driver</groupId>
+        <artifactId>neo4j-java-driver</artifactId>
+        <version>5.28.15</version>
       </dependency>
       <dependency>
         <groupId>com.tngtech.archunit</groupId>

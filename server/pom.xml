@@ -28,7 +28,6 @@
     <dependency>
       <groupId>org.neo4j.driver</groupId>
       <artifactId>neo4j-java-driver</artifactId>
-      <version>5.28.15</version>
     </dependency>
     <!-- For StoreFinisher, which runs on the server's class path. -->
     <dependency>

@@ -15,7 +15,8 @@ import picocli.CommandLine.ScopeType;
       ResolutionBenchmark.class,
       PlantedBenchmark.class,
       SymmetricBenchmark.class,
-      SamplingBenchmark.class
+      SamplingBenchmark.class,
+      SpeedBenchmark.class
     })
 public final class Benchmarks {
   private Benchmarks() {}

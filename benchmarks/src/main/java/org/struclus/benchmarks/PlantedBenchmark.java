@@ -30,7 +30,7 @@ final class PlantedBenchmark implements Runnable {
       List<Result> results = new ArrayList<>();
       for (int seed = 1; seed <= seeds; seed++) {
         Sample sample = PlantedGraphs.generate(size, seed);
-        Runner.Run run = runner.run(sample.graphs(), runner.parameters(preset, seed));
+        TimedRun run = runner.run(sample.graphs(), runner.parameters(preset, seed));
         results.add(
             new Result(
                 sample.scoreWithoutNoise(run.clustering()),

@@ -65,7 +65,6 @@ final class QualityBenchmark implements Runnable {
         Table.mean(rows, Row::paper, 3),
         Table.mean(rows, row -> row.peer.nvi(), 3),
         "");
-    System.out.println();
     describeDiverse(data.diverse(DIVERSE).stream().map(Preparation.DEFAULT::graph).toList());
   }
 

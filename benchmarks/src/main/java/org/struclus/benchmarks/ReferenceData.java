@@ -47,11 +47,13 @@ record ReferenceData(Path folder) {
         rows.stream().map(row -> Preparation.DEFAULT.graph(row.smiles())).toList(), classes);
   }
 
+  Path diverseFile() {
+    return folder.resolve("library/diverse_500k.smi.gz");
+  }
+
   /** Returns the first SMILES of the diverse library. */
   List<String> diverse(int count) {
-    return read(folder.resolve("library/diverse_500k.smi.gz"), count).stream()
-        .map(Entry.Structure::smiles)
-        .toList();
+    return read(diverseFile(), count).stream().map(Entry.Structure::smiles).toList();
   }
 
   Peer bestPeer(String set) {

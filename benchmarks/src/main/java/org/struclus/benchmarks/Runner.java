@@ -3,15 +3,10 @@ package org.struclus.benchmarks;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import org.struclus.cluster.Clustering;
 import org.struclus.cluster.Parameter;
 import org.struclus.cluster.Parameters;
 import org.struclus.cluster.Preset;
-import org.struclus.cluster.StruClus;
 import org.struclus.graph.LabelledGraph;
-import org.struclus.work.Workers;
 import picocli.CommandLine.Option;
 
 /** The options that all benchmarks share, and timed runs under them. */
@@ -22,7 +17,13 @@ final class Runner {
   @Option(names = "--set", paramLabel = "KEY=VALUE", description = "a clustering parameter")
   private Map<String, String> settings = new LinkedHashMap<>();
 
-  record Run(Clustering clustering, double seconds) {}
+  int threads() {
+    return threads;
+  }
+
+  Parameters parameters(Preset preset) {
+    return parameters(preset, Parameters.of(preset).get(Parameter.RANDOM_SEED));
+  }
 
   Parameters parameters(Preset preset, long seed) {
     Parameters parameters = Parameters.of(preset).with(Parameter.RANDOM_SEED, seed);
@@ -37,16 +38,8 @@ final class Runner {
     return parameters;
   }
 
-  Run run(List<LabelledGraph> graphs, Parameters parameters) {
-    ExecutorService pool = Executors.newFixedThreadPool(threads);
-    try {
-      long start = System.nanoTime();
-      Clustering clustering =
-          StruClus.cluster(graphs, parameters, new Workers(pool, threads, () -> {}), phase -> {});
-      return new Run(clustering, (System.nanoTime() - start) / 1e9);
-    } finally {
-      pool.shutdown();
-    }
+  TimedRun run(List<LabelledGraph> graphs, Parameters parameters) {
+    return TimedRun.of(graphs, graph -> graph, parameters, threads);
   }
 
   private static <T> Parameters with(Parameters parameters, Parameter<T> parameter, String text) {

@@ -25,9 +25,8 @@ final class SamplingBenchmark implements Runnable {
         "Graphs", "Sampled (s)", "Exact (s)", "Exact / sampled", "NVI sampled", "NVI exact");
     for (int size : sizes) {
       Sample sample = PlantedGraphs.generate(size, 1);
-      Runner.Run sampled = runner.run(sample.graphs(), parameters);
-      Runner.Run exact =
-          runner.run(sample.graphs(), parameters.with(Parameter.EXACT_SUPPORT, true));
+      TimedRun sampled = runner.run(sample.graphs(), parameters);
+      TimedRun exact = runner.run(sample.graphs(), parameters.with(Parameter.EXACT_SUPPORT, true));
       Table.row(
           Table.number(size, 0),
           Table.number(sampled.seconds(), 1),

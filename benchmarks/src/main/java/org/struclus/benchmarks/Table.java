@@ -9,7 +9,17 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 final class Table {
   private Table() {}
 
+  static void heading(String title) {
+    System.out.printf("%n## %s%n", title);
+  }
+
+  static void paragraph(String text) {
+    System.out.printf("%n%s%n", text);
+  }
+
+  /** Starts a table, after the blank line that Markdown needs. */
   static void header(String... names) {
+    System.out.println();
     row(names);
     System.out.println("|" + "---|".repeat(names.length));
   }
@@ -20,6 +30,14 @@ final class Table {
 
   static String number(double value, int decimals) {
     return String.format(Locale.ROOT, "%,." + decimals + "f", value);
+  }
+
+  static String percent(double share) {
+    return number(100 * share, 1) + "%";
+  }
+
+  static String mebibytes(long bytes) {
+    return number((double) bytes / (1 << 20), 1);
   }
 
   static <T> String mean(List<T> runs, ToDoubleFunction<T> figure, int decimals) {
