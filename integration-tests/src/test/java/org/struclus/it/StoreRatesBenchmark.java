@@ -36,6 +36,8 @@ class StoreRatesBenchmark {
   private static final int THREADS = Runtime.getRuntime().availableProcessors();
   private static final int WITH_ATOMS = 3_000;
   private static final int CLUSTERED = 30_000;
+  // An import is short, so the JVM needs several to compile it.
+  private static final int IMPORT_WARM_UPS = 5;
   // The procedure takes one to claim the name and one to publish.
   private static final int PUBLISHING_TRANSACTIONS = 2;
 
@@ -78,6 +80,7 @@ class StoreRatesBenchmark {
     List<StoredCopy> molecules = bare.copyMolecules("first");
     compare(
         "Importing %,d molecules with atoms".formatted(molecules.size()),
+        IMPORT_WARM_UPS,
         round -> {
           Effect ours = effect(() -> importing("procedure " + round, true));
           Effect loop =
@@ -93,6 +96,7 @@ class StoreRatesBenchmark {
     long size = value("MATCH ()-[r]->() RETURN count(r)");
     compare(
         "Reading the atoms of %,d molecules".formatted(value("MATCH (m:Molecule) RETURN count(m)")),
+        1,
         round ->
             new Round(
                 value(
@@ -112,6 +116,7 @@ class StoreRatesBenchmark {
                 results.clusters().size(),
                 value("MATCH (r:Representative) RETURN count(r)"),
                 results.memberships().size()),
+        1,
         round -> {
           // A new name each time, because the bare loop has no old clustering to delete either.
           Effect ours = effect(() -> clustering("round " + round));
@@ -122,14 +127,14 @@ class StoreRatesBenchmark {
         });
   }
 
-  private static void compare(String what, IntFunction<Round> play) {
+  private static void compare(String what, int warmUps, IntFunction<Round> play) {
     System.out.printf("%n%s, on %d threads%n", what, THREADS);
     double[] ratios = new double[ROUNDS];
-    for (int number = 0; number <= ROUNDS; number++) {
+    for (int number = 1 - warmUps; number <= ROUNDS; number++) {
       Round round = play.apply(number);
       System.out.printf(
           "  %-8s procedure %,6d ms, bare loop %,6d ms: %.2f%n",
-          number == 0 ? "warm-up" : "round " + number,
+          number <= 0 ? "warm-up" : "round " + number,
           round.procedureMillis,
           round.bareMillis,
           round.ratio());
