@@ -87,7 +87,7 @@ final class Blocking implements Serializable {
   private static float[] sum(List<Item> items) {
     float[] sum = new float[DIMENSIONS];
     for (Item item : items) {
-      for (int feature : item.features()) {
+      for (char feature : item.features()) {
         sum[feature & (DIMENSIONS - 1)]++;
       }
     }
@@ -119,7 +119,7 @@ final class Blocking implements Serializable {
 
     double score(Item item) {
       double score = 0;
-      for (int feature : item.features()) {
+      for (char feature : item.features()) {
         score += weights[feature & (DIMENSIONS - 1)];
       }
       return score;

@@ -41,11 +41,10 @@ final class Discovery {
             whole ? MAX_BLOCK : MAX_BLOCK / 2,
             (key, items, scratch) -> {
               Block block =
-                  new Block(
-                      items, new Background(List.of(), items.size(), scratch.matcher), scratch);
+                  new Block(items, new Background(List.of(), items.size(), scratch), scratch);
               return whole
-                  ? Families.find(block, settings, 1, 1)
-                  : Families.find(block, settings, MIN_SAMPLED_SIZE, MAX_SAMPLED_LEAK);
+                  ? Families.find(block, settings, 1, 1, scratch)
+                  : Families.find(block, settings, MIN_SAMPLED_SIZE, MAX_SAMPLED_LEAK, scratch);
             })
         .getOrDefault(0, List.of());
   }
@@ -63,7 +62,8 @@ final class Discovery {
         .groups(
             item -> item.block,
             MAX_BLOCK,
-            (key, items, scratch) -> Families.find(new Block(items, all, scratch), settings, 1, 1))
+            (key, items, scratch) ->
+                Families.find(new Block(items, all, scratch), settings, 1, 1, scratch))
         .values()
         .stream()
         .flatMap(List::stream)
@@ -87,9 +87,7 @@ final class Discovery {
     if (background == null) {
       List<Item> sample = corpus.sample(item -> true, BACKGROUND);
       background =
-          corpus
-              .tasks(1, (task, scratch) -> new Background(sample, population, scratch.matcher))
-              .get(0);
+          corpus.tasks(1, (task, scratch) -> new Background(sample, population, scratch)).get(0);
     }
     return background;
   }

@@ -1,6 +1,7 @@
 package org.struclus.cluster;
 
-import java.util.ArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -35,6 +36,9 @@ final class Families {
   private static final int MIN_OPEN_RING_SIZE = 200;
   private static final double MAX_OPEN_RING_LEAK = 0.03;
 
+  // A group that has no core passes that verdict on to its parts of at least this share.
+  private static final double NEARLY_SAME = 0.9;
+
   private final Block block;
   private final Parameters parameters;
   private final double resolution;
@@ -43,38 +47,38 @@ final class Families {
   private final Cover[] covers;
   private final double[] worths;
 
-  private Families(Block block, Parameters parameters) {
+  private Families(Block block, Parameters parameters, Scratch scratch) {
     this.block = block;
     this.parameters = parameters;
     resolution = parameters.get(Parameter.RESOLUTION);
-    tree = new FamilyTree(block, resolution);
+    tree = new FamilyTree(block, resolution, scratch);
     groups = tree.groups;
     covers = new Cover[groups.size()];
     worths = new double[groups.size()];
   }
 
   /** Returns the block's families that have at least so many members, and leak at most so much. */
-  static List<Cluster> find(Block block, Parameters parameters, int minSize, double maxLeak) {
-    Families families = new Families(block, parameters);
-    List<Cluster> clusters = new ArrayList<>();
-    for (int g : families.choose(families.needed(minSize, maxLeak))) {
-      Group group = families.groups.get(g);
-      if (group.members.length < minSize || group.leak > maxLeak) {
-        continue;
-      }
-      List<LabelledGraph> patterns = families.covers[g].complete();
-      if (!patterns.isEmpty()) {
-        clusters.add(
-            new Cluster(
-                NearCopies.fold(patterns, block.scratch),
-                Profile.of(
-                    IntStream.of(group.members)
-                        .limit(Profile.SAMPLE)
-                        .mapToObj(block.items::get)
-                        .toList())));
-      }
-    }
-    return clusters;
+  static List<Cluster> find(
+      Block block, Parameters parameters, int minSize, double maxLeak, Scratch scratch) {
+    Families families = new Families(block, parameters, scratch);
+    int[] chosen =
+        IntStream.of(families.choose(families.needed(minSize, maxLeak, scratch), scratch))
+            .filter(g -> families.groups.get(g).members.length >= minSize)
+            .filter(g -> families.groups.get(g).leak <= maxLeak)
+            .toArray();
+    return scratch.tasks(chosen.length, (i, own) -> families.describe(chosen[i], own)).stream()
+        .filter(cluster -> !cluster.representatives().isEmpty())
+        .toList();
+  }
+
+  private Cluster describe(int g, Scratch scratch) {
+    List<LabelledGraph> patterns = NearCopies.fold(covers[g].complete(scratch), scratch);
+    List<Item> sample =
+        IntStream.of(groups.get(g).members)
+            .limit(Profile.SAMPLE)
+            .mapToObj(block.items::get)
+            .toList();
+    return new Cluster(patterns, Profile.of(sample, scratch));
   }
 
   /**
@@ -82,7 +86,7 @@ final class Families {
    * is the cost, so a group is left out if one above it is worth more than its parts ever could be,
    * or if no family above it would be wanted.
    */
-  private BitSet needed(int minSize, double maxLeak) {
+  private BitSet needed(int minSize, double maxLeak, Scratch scratch) {
     double[] partsCeilings = new double[groups.size()];
     for (int g = 0; g < groups.size(); g++) {
       for (int part : groups.get(g).parts) {
@@ -91,37 +95,64 @@ final class Families {
     }
     BitSet beaten = new BitSet();
     BitSet needed = new BitSet();
-    for (int g = groups.size() - 1; g >= 0; g--) {
-      Group group = groups.get(g);
-      if (!beaten.get(g) && group.members.length >= minSize && group.leak <= maxLeak) {
-        needed.set(g);
+    // The size of the nearest group above that had no core.
+    int[] coreless = new int[groups.size()];
+    Arrays.fill(coreless, Integer.MAX_VALUE);
+    IntArrayList ready = tree.roots();
+    while (!ready.isEmpty()) {
+      IntArrayList wave = new IntArrayList();
+      while (!ready.isEmpty()) {
+        int g = ready.popInt();
+        Group group = groups.get(g);
+        if (!beaten.get(g) && group.members.length >= minSize && group.leak <= maxLeak) {
+          needed.set(g);
+        }
+        if (covers[g] == null
+            && needed.get(g)
+            && group.leak <= OPEN_LEAK
+            && group.members.length < NEARLY_SAME * coreless[g]) {
+          wave.add(g);
+          continue;
+        }
+        for (int part : group.parts) {
+          beaten.set(part, beaten.get(g) || worths[g] >= partsCeilings[g]);
+          needed.set(part, !beaten.get(part) && needed.get(g) && worths[g] > 0);
+          coreless[part] = covers[g] != null && worths[g] == 0 ? group.members.length : coreless[g];
+          ready.add(part);
+        }
       }
-      if (needed.get(g) && group.leak <= OPEN_LEAK) {
-        judge(g);
-      }
-      for (int part : group.parts) {
-        beaten.set(part, beaten.get(g) || worths[g] >= partsCeilings[g]);
-        needed.set(part, !beaten.get(part) && needed.get(g) && worths[g] > 0);
-      }
+      judge(wave, scratch);
+      ready = wave;
     }
     return needed;
   }
 
-  private int[] choose(BitSet needed) {
+  // From the bottom up, in waves of the groups whose parts are decided.
+  private int[] choose(BitSet needed, Scratch scratch) {
     double[] best = new double[groups.size()];
     BitSet wins = new BitSet();
-    for (int g = 0; g < groups.size(); g++) {
-      int[] parts = groups.get(g).parts;
-      double apart = IntStream.of(parts).mapToDouble(part -> best[part]).sum();
-      if (needed.get(g)
-          && covers[g] == null
-          && IntStream.of(parts).allMatch(wins::get)
-          && ceiling(groups.get(g)) > apart) {
-        judge(g);
+    BitSet decided = new BitSet();
+    while (decided.cardinality() < groups.size()) {
+      IntArrayList wave = new IntArrayList();
+      for (int g = decided.nextClearBit(0); g < groups.size(); g = decided.nextClearBit(g + 1)) {
+        int[] parts = groups.get(g).parts;
+        boolean leaf = parts.length == 0;
+        if (!leaf && !(decided.get(parts[0]) && decided.get(parts[1]))) {
+          continue;
+        }
+        double apart = leaf ? 0 : best[parts[0]] + best[parts[1]];
+        if (needed.get(g)
+            && covers[g] == null
+            && (leaf || (wins.get(parts[0]) && wins.get(parts[1])))
+            && ceiling(groups.get(g)) > apart) {
+          wave.add(g);
+        } else {
+          wins.set(g, covers[g] != null && (leaf || (worths[g] > 0 && worths[g] >= apart)));
+          best[g] = Math.max(worths[g], apart);
+          decided.set(g);
+        }
       }
-      wins.set(
-          g, covers[g] != null && (parts.length == 0 || (worths[g] > 0 && worths[g] >= apart)));
-      best[g] = Math.max(worths[g], apart);
+      judge(wave, scratch);
     }
     BitSet inside = new BitSet();
     for (int g = groups.size() - 1; g >= 0; g--) {
@@ -142,58 +173,63 @@ final class Families {
     return group.members.length * (BASE_WORTH + (1 - BASE_WORTH) * isolation(group));
   }
 
-  private void judge(int g) {
+  private void judge(IntArrayList wave, Scratch scratch) {
+    scratch.tasks(wave.size(), (i, own) -> worths[wave.getInt(i)] = judge(wave.getInt(i), own));
+  }
+
+  // Gives a group its cover, and returns its worth.
+  private double judge(int g, Scratch scratch) {
     Group group = groups.get(g);
     double minSpecificity =
         MIN_SPECIFICITY
             - (MIN_SPECIFICITY - MIN_SPECIFICITY_IF_ISOLATED) / (1 + group.leak / (OPEN_LEAK / 2));
-    covers[g] = new Cover(block, group.members, minSpecificity, true, parameters);
-    double quality = quality(group, covers[g]);
+    covers[g] = new Cover(block, group.members, minSpecificity, true, parameters, scratch);
+    double quality = quality(group, covers[g], scratch);
     // The core of a combinatorial library may run through rings that vary.
     if (!parameters.get(Parameter.COMPLETE_RINGS)
         && group.members.length >= MIN_OPEN_RING_SIZE
         && group.leak <= MAX_OPEN_RING_LEAK
         && covers[g].firstShare() < IN_ALL) {
-      Cover open = new Cover(block, group.members, minSpecificity, false, parameters);
-      double openQuality = quality(group, open);
+      Cover open = new Cover(block, group.members, minSpecificity, false, parameters, scratch);
+      double openQuality = quality(group, open, scratch);
       if (openQuality > quality) {
         covers[g] = open;
         quality = openQuality;
       }
     }
-    worths[g] = ceiling(group) * quality;
+    return ceiling(group) * quality;
   }
 
-  private double quality(Group group, Cover cover) {
+  private double quality(Group group, Cover cover, Scratch scratch) {
     // Each further representative counts half as much, since one core explains better than three.
     double quality = 0;
     double weight = 1;
     double told = 0;
-    for (Cover.Choice choice : cover.choices()) {
+    for (Cover.Choice choice : cover.choices) {
       double size = StrictMath.pow(choice.coverage(), COVERAGE_EXPONENT * Math.sqrt(resolution));
       quality += weight * choice.share() * choice.specificity() * choice.contrast() * size;
       weight /= 2;
       told += Selection.tells(choice.specificity(), choice.coverage()) ? choice.share() : 0;
     }
     // The update would give up a family that its telling representatives do not carry. And any
-    // fragment is specific to a group that holds much of the data, so there one must be in all.
+    // fragment is specific to a group that holds much of a block, so there one must be in all.
     if (told < Selection.MIN_TOLD
-        || (3L * group.members.length > block.population() && cover.firstShare() < IN_ALL)) {
+        || (3L * group.members.length > block.items.size() && cover.firstShare() < IN_ALL)) {
       return 0;
     }
-    return quality * unity(group, cover);
+    return quality * unity(group, cover, scratch);
   }
 
   // A union is worth less if its main core belongs to one side only.
-  private double unity(Group group, Cover cover) {
+  private double unity(Group group, Cover cover, Scratch scratch) {
     Group seam = tree.seam(group);
     if (seam.parts.length == 0) {
       return 1;
     }
     int[] first = groups.get(seam.parts[0]).members;
     int[] second = groups.get(seam.parts[1]).members;
-    double inFirst = cover.supportOfFirst(first);
-    double inSecond = cover.supportOfFirst(second);
+    double inFirst = cover.supportOfFirst(first, scratch);
+    double inSecond = cover.supportOfFirst(second, scratch);
     double least = Math.min(inFirst, inSecond);
     double chance = Math.sqrt((double) first.length * second.length) / block.items.size();
     if (seam.tie < WEAK_TIE * chance && least < 0.9) {

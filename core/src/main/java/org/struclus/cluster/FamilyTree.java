@@ -3,6 +3,7 @@ package org.struclus.cluster;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.struclus.neighbours.Agglomeration;
 import org.struclus.neighbours.Communities;
@@ -38,8 +39,8 @@ final class FamilyTree {
 
   final List<Group> groups = new ArrayList<>();
 
-  FamilyTree(Block block, double resolution) {
-    Network network = NeighbourLinks.of(block.features, block.scratch.cancellation);
+  FamilyTree(Block block, double resolution, Scratch scratch) {
+    Network network = NeighbourLinks.of(block.features, scratch.asTasks());
     int[] communities = Communities.find(network, LEAF_SCALE / resolution);
     Network leaves = network.contract(communities);
     IntArrayList[] members = new IntArrayList[leaves.nodeCount()];
@@ -56,6 +57,14 @@ final class FamilyTree {
           int[] union = union(groups.get(first).members, groups.get(second).members);
           groups.add(new Group(union, leak, new int[] {first, second}, tie));
         });
+  }
+
+  /** Returns the groups that are part of no other. */
+  IntArrayList roots() {
+    BitSet roots = new BitSet();
+    roots.set(0, groups.size());
+    groups.forEach(group -> Arrays.stream(group.parts).forEach(roots::clear));
+    return IntArrayList.toList(roots.stream());
   }
 
   /** Returns the union, at or below a group, where its two sides meet; or a leaf if it has none. */

@@ -1,5 +1,6 @@
 package org.struclus.cluster;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.io.Serializable;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
@@ -22,9 +23,9 @@ final class Item implements Serializable {
   int representative;
   int block;
   // The patterns of the current model's catalogue that the graph contains.
-  int[] contained = {};
+  int[] contained = IntArrays.EMPTY_ARRAY;
   private transient volatile long @Nullable [] screen;
-  private transient volatile int @Nullable [] features;
+  private transient volatile char @Nullable [] features;
 
   /** Wraps a canonical graph. */
   Item(LabelledGraph graph, long seed) {
@@ -40,8 +41,8 @@ final class Item implements Serializable {
     return (double) patternSize / graph.size() >= minCoverage;
   }
 
-  int[] features() {
-    int[] known = features;
+  char[] features() {
+    char[] known = features;
     if (known == null) {
       known = Features.of(graph);
       features = known;

@@ -3,21 +3,23 @@ package org.struclus.cluster;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Queue;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.Supplier;
 import org.struclus.work.Workers;
 
 /** A corpus in this JVM's heap, worked on by a caller's threads. */
-final class LocalCorpus implements Corpus {
+final class LocalCorpus implements Corpus, Scratch.Sharing {
   private static final int BATCH = 128;
 
   private final List<Item> items;
   private final Workers workers;
-  private long overruns;
+  private final Queue<Scratch> scratches = new ConcurrentLinkedQueue<>();
+  private final Deque<Scratch> idle = new ConcurrentLinkedDeque<>();
 
   /** Takes distinct items in any order. */
   LocalCorpus(List<Item> items, Workers workers) {
@@ -28,25 +30,29 @@ final class LocalCorpus implements Corpus {
 
   @Override
   public long[] pass(int counters, Pass pass) {
-    final class Share {
-      final long[] sums = new long[counters];
-      final Scratch scratch = newScratch();
-    }
-    Queue<Share> shares = new ConcurrentLinkedQueue<>();
+    Queue<long[]> shares = new ConcurrentLinkedQueue<>();
     workers.map(
         (items.size() + BATCH - 1) / BATCH,
-        remembering(shares, () -> new Share()),
-        (share, batch) -> {
-          for (int i = batch * BATCH; i < Math.min(items.size(), (batch + 1) * BATCH); i++) {
-            pass.visit(items.get(i), share.sums, share.scratch);
-          }
-          return batch;
-        });
+        () -> {
+          long[] share = new long[counters];
+          shares.add(share);
+          return share;
+        },
+        (share, batch) ->
+            run(
+                batch,
+                (unused, scratch) -> {
+                  for (int i = batch * BATCH;
+                      i < Math.min(items.size(), (batch + 1) * BATCH);
+                      i++) {
+                    pass.visit(items.get(i), share, scratch);
+                  }
+                  return batch;
+                }));
     long[] sums = new long[counters];
-    for (Share share : shares) {
-      overruns += share.scratch.overruns();
+    for (long[] share : shares) {
       for (int i = 0; i < counters; i++) {
-        sums[i] += share.sums[i];
+        sums[i] += share[i];
       }
     }
     return sums;
@@ -80,28 +86,27 @@ final class LocalCorpus implements Corpus {
 
   @Override
   public <R> List<R> tasks(int count, Task<R> task) {
-    Queue<Scratch> scratches = new ConcurrentLinkedQueue<>();
-    List<R> results =
-        workers.map(
-            count, remembering(scratches, this::newScratch), (scratch, i) -> task.run(i, scratch));
-    scratches.forEach(scratch -> overruns += scratch.overruns());
-    return results;
+    return workers.map(count, () -> this, (unused, i) -> run(i, task));
+  }
+
+  @Override
+  public <R> List<R> share(int count, Task<R> task) {
+    return workers.share(count, i -> run(i, task));
   }
 
   @Override
   public long overruns() {
-    return overruns;
+    return scratches.stream().mapToLong(Scratch::overruns).sum();
   }
 
-  private Scratch newScratch() {
-    return new Scratch(workers::checkCancelled);
-  }
-
-  private static <S> Supplier<S> remembering(Queue<S> made, Supplier<S> factory) {
-    return () -> {
-      S scratch = factory.get();
-      made.add(scratch);
-      return scratch;
-    };
+  private <R> R run(int index, Task<R> task) {
+    Scratch scratch = idle.pollFirst();
+    if (scratch == null) {
+      scratch = new Scratch(workers::checkCancelled, this);
+      scratches.add(scratch);
+    }
+    R result = task.run(index, scratch);
+    idle.addFirst(scratch);
+    return result;
   }
 }

@@ -48,7 +48,7 @@ final class NearCopies {
       for (GuidedMiner.Core core :
           scratch.miner.grow(List.of(first, second), smaller, appeal, 2, wholeRings)) {
         if (core.size() >= needed) {
-          return Cover.isBare(core.graph()) && !Cover.isBare(smaller) ? null : core.graph();
+          return Candidate.isBare(core.graph()) && !Candidate.isBare(smaller) ? null : core.graph();
         }
       }
     }

@@ -1,6 +1,7 @@
 package org.struclus.cluster;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -9,17 +10,21 @@ import java.util.stream.IntStream;
  * Moving on to the next partition changes the items, so only the newest is valid.
  */
 final class Partition {
-  // Per cluster, noise first: the members, and the sum of their sizes. Last, the graphs that moved.
-  private static final int WIDTH = 2;
+  // Per cluster, noise first: the members, the sum of their sizes, and the sum of their lots. Last,
+  // the graphs that moved.
+  private static final int WIDTH = 3;
 
   final Model model;
   private final Corpus corpus;
   private final long[] totals;
+  // Whether every item is where the model would assign it.
+  private final boolean settled;
 
-  private Partition(Corpus corpus, Model model, long[] totals) {
+  private Partition(Corpus corpus, Model model, long[] totals, boolean settled) {
     this.corpus = corpus;
     this.model = model;
     this.totals = totals;
+    this.settled = settled;
   }
 
   /** Puts one item, whose patterns are already the next model's, into a cluster or the noise. */
@@ -31,15 +36,27 @@ final class Partition {
   /** Returns the partition of a corpus that has not been clustered yet. */
   static Partition allNoise(Corpus corpus, Parameters parameters) {
     Model empty = Model.of(parameters, List.of());
-    return new Partition(corpus, empty, new long[0]).assign(empty);
+    return new Partition(corpus, empty, new long[0], false).assign(empty);
   }
 
-  /** Assigns every item by the next model. */
+  /** Assigns every item by the next model. One that no change concerns stays where it is. */
   Partition assign(Model next) {
-    return move(next, (item, scratch) -> Rule.assign(next, item, scratch));
+    Changes changes = new Changes(settled ? model.clusters() : List.of(), next);
+    return move(
+        next,
+        (item, scratch) -> {
+          if (changes.concern(item)) {
+            Rule.assign(next, item, scratch);
+          }
+        },
+        true);
   }
 
   Partition move(Model next, Move move) {
+    return move(next, move, false);
+  }
+
+  private Partition move(Model next, Move move, boolean settles) {
     Revision revision = new Revision(model, next);
     long[] sums =
         corpus.pass(
@@ -50,9 +67,10 @@ final class Partition {
               move.apply(item, scratch);
               counters[WIDTH * (item.cluster + 1)] += item.copies;
               counters[WIDTH * (item.cluster + 1) + 1] += (long) item.copies * item.graph.size();
+              counters[WIDTH * (item.cluster + 1) + 2] += item.lot;
               counters[counters.length - 1] += item.cluster == before ? 0 : item.copies;
             });
-    return new Partition(corpus, next, sums);
+    return new Partition(corpus, next, sums, settles);
   }
 
   List<Cluster> clusters() {
@@ -76,6 +94,13 @@ final class Partition {
   /** Returns how many graphs got another cluster number when this partition was made. */
   long moved() {
     return totals[totals.length - 1];
+  }
+
+  /** Returns whether a cluster has the same members as it had in an earlier partition. */
+  boolean hasSame(int cluster, Partition earlier) {
+    int at = WIDTH * (cluster + 1);
+    return cluster < earlier.clusterCount()
+        && Arrays.equals(totals, at, at + WIDTH, earlier.totals, at, at + WIDTH);
   }
 
   double meanGraphSize(int cluster) {

@@ -2,7 +2,6 @@ package org.struclus.cluster;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Takes an item's list of patterns from one model to the next. Only new patterns are searched. */
@@ -35,6 +34,9 @@ final class Revision implements Serializable {
         found.add(renumbered[pattern]);
       }
     }
-    item.contained = Arrays.copyOf(found.elements(), found.size());
+    if (item.contained.length != found.size()) {
+      item.contained = new int[found.size()];
+    }
+    found.getElements(0, item.contained, 0, found.size());
   }
 }

@@ -1,8 +1,10 @@
 package org.struclus.cluster;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The steps of the {@code standard} preset. Clusters keep their positions from step to step; one
@@ -19,6 +21,7 @@ final class StandardSteps implements Steps {
   private final Discovery discovery;
   private long noiseBeforeSplit;
   private boolean noiseIsExhausted;
+  private @Nullable Partition lastUpdated;
 
   StandardSteps(Corpus corpus, Parameters parameters) {
     this.corpus = corpus;
@@ -57,16 +60,22 @@ final class StandardSteps implements Steps {
             partition.model,
             new Containment(corpus, partition.model),
             parameters.get(Parameter.MAX_REPRESENTATIVES));
+    BitSet changed = new BitSet();
+    for (int c = 0; c < partition.clusterCount(); c++) {
+      changed.set(c, lastUpdated == null || !partition.hasSame(c, lastUpdated));
+    }
+    lastUpdated = partition;
     SortedMap<Integer, Cluster> updated =
         corpus.groups(
-            item -> item.cluster,
+            item -> item.cluster >= 0 && changed.get(item.cluster) ? item.cluster : -1,
             Selection.SAMPLE,
-            (c, members, scratch) -> new Cluster(selection.of(c, members), Profile.of(members)));
+            (c, members, scratch) ->
+                new Cluster(selection.of(c, members, scratch), Profile.of(members, scratch)));
     Cluster givenUp = new Cluster(List.of());
     List<Cluster> clusters = new ArrayList<>();
     for (int c = 0; c < partition.clusterCount(); c++) {
       boolean large = partition.size(c) >= parameters.get(Parameter.MIN_CLUSTER_SIZE);
-      clusters.add(large ? updated.getOrDefault(c, givenUp) : givenUp);
+      clusters.add(large ? updated.getOrDefault(c, partition.clusters().get(c)) : givenUp);
     }
     return Model.of(parameters, clusters);
   }

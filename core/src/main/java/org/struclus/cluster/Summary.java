@@ -35,7 +35,8 @@ record Summary(Model model, List<Figures> figures) {
         corpus.groups(
             item -> item.cluster,
             EXEMPLAR_SAMPLE,
-            (cluster, items, scratch) -> Exemplar.of(items).lot);
+            (cluster, items, scratch) ->
+                items.get(scratch.countFeatures(items, true).mostTypical()).lot);
 
     List<Cluster> clusters = new ArrayList<>();
     List<Figures> figures = new ArrayList<>();

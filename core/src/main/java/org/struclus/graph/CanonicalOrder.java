@@ -20,7 +20,7 @@ final class CanonicalOrder {
 
   private final LabelledGraph graph;
   private final int n;
-  private final long[] next;
+  private final Refinement refinement;
   private final long[] seen;
   private long steps;
   // The smallest colour that several vertices share, as of the last count.
@@ -29,8 +29,8 @@ final class CanonicalOrder {
   private CanonicalOrder(LabelledGraph graph) {
     this.graph = graph;
     this.n = graph.vertexCount();
-    this.next = new long[n];
-    this.seen = new long[HashCommon.nextPowerOfTwo(2 * n + 1)];
+    this.refinement = new Refinement(graph);
+    this.seen = new long[HashCommon.nextPowerOfTwo(4 * n + 1)];
   }
 
   /** Returns the position of each vertex in the canonical order. */
@@ -94,14 +94,7 @@ final class CanonicalOrder {
     int count = countColours(colours);
     int before;
     do {
-      for (int v = 0; v < n; v++) {
-        long around = 0;
-        for (int arc = graph.firstArc(v), end = graph.endArc(v); arc < end; arc++) {
-          around += Hashing.mix(colours[graph.target(arc)] + graph.arcKind(arc));
-        }
-        next[v] = Hashing.mix(colours[v], around);
-      }
-      System.arraycopy(next, 0, colours, 0, n);
+      refinement.apply(colours);
       steps += graph.size();
       before = count;
       count = countColours(colours);

@@ -1,5 +1,6 @@
 package org.struclus.graph;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 
 /**
@@ -7,45 +8,47 @@ import java.util.Arrays;
  * share many features are alike. Stored models depend on these values.
  */
 public final class Features {
-  /** Features are non-negative and have this many bits. */
-  public static final int BITS = 23;
+  /** A feature is a {@code char}, so there are this many. */
+  public static final int COUNT = 1 << Character.SIZE;
 
   private static final int RADIUS = 2;
 
   private Features() {}
 
-  /** Returns the graph's distinct features in ascending order. */
-  public static int[] of(LabelledGraph graph) {
-    int[] features = byVertex(graph);
-    Arrays.sort(features);
+  /** Returns the graph's distinct features. */
+  public static char[] of(LabelledGraph graph) {
+    char[] features = byVertex(graph);
+    // Each slot holds a feature plus one.
+    int[] seen = new int[HashCommon.nextPowerOfTwo(2 * features.length + 1)];
     int count = 0;
-    for (int i = 0; i < features.length; i++) {
-      if (count == 0 || features[i] != features[count - 1]) {
-        features[count++] = features[i];
+    for (char feature : features) {
+      int slot = feature & (seen.length - 1);
+      while (seen[slot] != 0 && seen[slot] != feature + 1) {
+        slot = (slot + 1) & (seen.length - 1);
       }
+      features[count] = feature;
+      count += seen[slot] == 0 ? 1 : 0;
+      seen[slot] = feature + 1;
     }
     return Arrays.copyOf(features, count);
   }
 
   /** Returns all features, with that at position i centred on vertex i modulo the vertex count. */
-  public static int[] byVertex(LabelledGraph graph) {
+  public static char[] byVertex(LabelledGraph graph) {
     int n = graph.vertexCount();
-    long[] colours = new long[(RADIUS + 1) * n];
+    long[] colours = new long[n];
     for (int v = 0; v < n; v++) {
-      colours[v] = Hashing.mix(graph.label(v));
+      colours[v] = Hashing.mix(-1L - graph.label(v));
     }
-    for (int inner = 0; inner < RADIUS * n; inner += n) {
-      for (int v = 0; v < n; v++) {
-        long around = 0;
-        for (int arc = graph.firstArc(v), end = graph.endArc(v); arc < end; arc++) {
-          around += Hashing.mix(colours[inner + graph.target(arc)] + graph.arcKind(arc));
-        }
-        colours[inner + n + v] = Hashing.mix(colours[inner + v], around);
+    Refinement refinement = new Refinement(graph);
+    char[] features = new char[(RADIUS + 1) * n];
+    for (int radius = 0; radius <= RADIUS; radius++) {
+      if (radius > 0) {
+        refinement.apply(colours);
       }
-    }
-    int[] features = new int[colours.length];
-    for (int i = 0; i < features.length; i++) {
-      features[i] = (int) (colours[i] >>> (Long.SIZE - BITS));
+      for (int v = 0; v < n; v++) {
+        features[radius * n + v] = (char) (colours[v] >>> (Long.SIZE - Character.SIZE));
+      }
     }
     return features;
   }

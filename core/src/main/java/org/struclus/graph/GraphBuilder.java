@@ -48,27 +48,27 @@ public final class GraphBuilder {
   public LabelledGraph build() {
     int n = labels.size();
     int[] ends = edges.elements();
-    char[] vertexLabels = new char[n];
-    char[] firstArcs = new char[n + 1];
+    int[] firstArcs = new int[n + 1];
     for (int e = 0; e < edges.size(); e += 3) {
       firstArcs[ends[e] + 1]++;
       firstArcs[ends[e + 1] + 1]++;
     }
+    int arcCount = edges.size() / 3 * 2;
+    int[] data = new int[arcCount + 2 * n + 1];
     for (int v = 0; v < n; v++) {
-      vertexLabels[v] = (char) labels.getInt(v);
+      data[arcCount + 2 * v] = labels.getInt(v) << 16 | firstArcs[v];
       firstArcs[v + 1] += firstArcs[v];
     }
-    char[] next = firstArcs.clone();
-    int[] arcs = new int[firstArcs[n]];
+    data[data.length - 1] = arcCount;
+    int[] next = firstArcs.clone();
     for (int e = 0; e < edges.size(); e += 3) {
-      insert(arcs, firstArcs, next, ends[e], ends[e + 1], ends[e + 2]);
-      insert(arcs, firstArcs, next, ends[e + 1], ends[e], ends[e + 2]);
+      insert(data, firstArcs, next, ends[e], ends[e + 1], ends[e + 2]);
+      insert(data, firstArcs, next, ends[e + 1], ends[e], ends[e + 2]);
     }
-    return new LabelledGraph(vertexLabels, firstArcs, arcs, false);
+    return LabelledGraph.of(data, arcCount, false);
   }
 
-  private static void insert(
-      int[] arcs, char[] firstArcs, char[] next, int from, int to, int kind) {
+  private static void insert(int[] arcs, int[] firstArcs, int[] next, int from, int to, int kind) {
     int slot = next[from]++;
     for (; slot > firstArcs[from] && (arcs[slot - 1] & 0xFFFF) >= to; slot--) {
       if ((arcs[slot - 1] & 0xFFFF) == to) {

@@ -26,22 +26,32 @@ public final class LabelledGraph implements Serializable {
 
   private static final long serialVersionUID = 1;
 
-  private final char[] labels;
-  private final char[] firstArcs;
-  // The kind in the high half and the target in the low half.
-  private final int[] arcs;
-  private final int[] surroundings;
+  // One array, so that reading a graph costs one trip to memory. First the arcs, each with its kind
+  // in the high half and its target in the low half. Then two ints for each vertex: its label and
+  // first arc, packed in the same way, and its surroundings. Last, the end of the last vertex's
+  // arcs.
+  private final int[] data;
+  private final int arcCount;
+  private final int vertexCount;
   private final boolean canonical;
+  // Whether the marks are known to be on exactly the edges that lie on a cycle.
+  private final boolean ringsMarked;
 
-  LabelledGraph(char[] labels, char[] firstArcs, int[] arcs, boolean canonical) {
-    this.labels = labels;
-    this.firstArcs = firstArcs;
-    this.arcs = arcs;
+  private LabelledGraph(int[] data, int arcCount, boolean canonical, boolean ringsMarked) {
+    this.data = data;
+    this.arcCount = arcCount;
+    this.vertexCount = (data.length - arcCount) / 2;
     this.canonical = canonical;
-    this.surroundings = new int[labels.length];
-    for (int v = 0; v < labels.length; v++) {
-      surroundings[v] = summarise(v);
+    this.ringsMarked = ringsMarked;
+  }
+
+  /** Takes over data that lack only the surroundings. */
+  static LabelledGraph of(int[] data, int arcCount, boolean ringsMarked) {
+    LabelledGraph graph = new LabelledGraph(data, arcCount, false, ringsMarked);
+    for (int v = 0; v < graph.vertexCount; v++) {
+      data[arcCount + 2 * v + 1] = graph.summarise(v);
     }
+    return graph;
   }
 
   /** Starts an empty graph. */
@@ -50,37 +60,37 @@ public final class LabelledGraph implements Serializable {
   }
 
   public int vertexCount() {
-    return labels.length;
+    return vertexCount;
   }
 
   public int edgeCount() {
-    return arcs.length / 2;
+    return arcCount / 2;
   }
 
   /** Returns vertices plus edges, the size by which coverage is measured. */
   public int size() {
-    return labels.length + arcs.length / 2;
+    return vertexCount + arcCount / 2;
   }
 
   public int label(int vertex) {
-    return labels[vertex];
+    return data[arcCount + 2 * vertex] >>> 16;
   }
 
   public int degree(int vertex) {
-    return firstArcs[vertex + 1] - firstArcs[vertex];
+    return endArc(vertex) - firstArc(vertex);
   }
 
   public int firstArc(int vertex) {
-    return firstArcs[vertex];
+    return data[arcCount + 2 * vertex] & 0xFFFF;
   }
 
   /** Returns one more than the vertex's last arc. */
   public int endArc(int vertex) {
-    return firstArcs[vertex + 1];
+    return firstArc(vertex + 1);
   }
 
   public int target(int arc) {
-    return arcs[arc] & 0xFFFF;
+    return data[arc] & 0xFFFF;
   }
 
   /** Returns the edge's label, without its ring mark. */
@@ -89,17 +99,17 @@ public final class LabelledGraph implements Serializable {
   }
 
   public boolean hasRingMark(int arc) {
-    return arcs[arc] < 0;
+    return data[arc] < 0;
   }
 
   /** Returns the edge's label together with its {@link #RING_MARK}: what a match must preserve. */
   public int arcKind(int arc) {
-    return arcs[arc] >>> 16;
+    return data[arc] >>> 16;
   }
 
   /** Returns the arc between two vertices, or -1 if they are not adjacent. */
   public int arc(int from, int to) {
-    for (int arc = firstArcs[from], end = firstArcs[from + 1]; arc < end; arc++) {
+    for (int arc = firstArc(from), end = endArc(from); arc < end; arc++) {
       if (target(arc) == to) {
         return arc;
       }
@@ -112,19 +122,20 @@ public final class LabelledGraph implements Serializable {
    * one that has all its bits.
    */
   public int surroundings(int vertex) {
-    return surroundings[vertex];
+    return data[arcCount + 2 * vertex + 1];
   }
 
   /** Returns this graph with marks on exactly the edges that lie on a cycle, or on none. */
   public LabelledGraph withRingMarks(boolean marked) {
-    boolean[] onCycle = marked ? Cycles.arcsOnCycles(this) : new boolean[arcs.length];
-    int[] changed = new int[arcs.length];
-    for (int arc = 0; arc < arcs.length; arc++) {
-      changed[arc] = onCycle[arc] ? arcs[arc] | RING_MARK << 16 : arcs[arc] & ~(RING_MARK << 16);
+    if (marked && ringsMarked) {
+      return this;
     }
-    return Arrays.equals(arcs, changed)
-        ? this
-        : new LabelledGraph(labels, firstArcs, changed, false);
+    boolean[] onCycle = marked ? Cycles.arcsOnCycles(this) : new boolean[arcCount];
+    int[] changed = data.clone();
+    for (int arc = 0; arc < arcCount; arc++) {
+      changed[arc] = (data[arc] & ~(RING_MARK << 16)) | (onCycle[arc] ? RING_MARK << 16 : 0);
+    }
+    return Arrays.equals(data, changed) ? this : of(changed, arcCount, marked);
   }
 
   /** Returns this graph with its vertices in an order that follows from its structure alone. */
@@ -134,13 +145,10 @@ public final class LabelledGraph implements Serializable {
 
   /** Returns a hash of the {@link #canonical} graph, the same for isomorphic graphs. */
   public long key() {
-    LabelledGraph graph = canonical();
-    long hash = labels.length;
-    for (int v = 0; v < labels.length; v++) {
-      hash = Hashing.mix(hash, (long) graph.labels[v] << 16 | graph.degree(v));
-    }
-    for (int arc : graph.arcs) {
-      hash = Hashing.mix(hash, arc);
+    int[] ordered = canonical().data;
+    long hash = Hashing.mix(vertexCount, arcCount);
+    for (int i = 1; i < ordered.length; i += 2) {
+      hash = Hashing.mix(hash, (long) ordered[i - 1] << 32 ^ ordered[i]);
     }
     return hash;
   }
@@ -149,20 +157,19 @@ public final class LabelledGraph implements Serializable {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof LabelledGraph that
-        && Arrays.equals(labels, that.labels)
-        && Arrays.equals(firstArcs, that.firstArcs)
-        && Arrays.equals(arcs, that.arcs);
+        && arcCount == that.arcCount
+        && Arrays.equals(data, that.data);
   }
 
   @Override
   public int hashCode() {
-    return 31 * Arrays.hashCode(labels) + Arrays.hashCode(arcs);
+    return Arrays.hashCode(data);
   }
 
   @Override
   public String toString() {
     StringBuilder text = new StringBuilder();
-    for (int v = 0; v < labels.length; v++) {
+    for (int v = 0; v < vertexCount; v++) {
       text.append(v == 0 ? "" : " ").append(v).append(':').append(label(v));
       for (int arc = firstArc(v); arc < endArc(v) && target(arc) < v; arc++) {
         text.append('(').append(arcLabel(arc)).append(hasRingMark(arc) ? '@' : '-');
@@ -173,40 +180,34 @@ public final class LabelledGraph implements Serializable {
   }
 
   private LabelledGraph renumbered(int[] positions) {
-    int n = labels.length;
-    int[] vertexAt = new int[n];
-    for (int v = 0; v < n; v++) {
+    int[] vertexAt = new int[vertexCount];
+    for (int v = 0; v < vertexCount; v++) {
       vertexAt[positions[v]] = v;
     }
-    char[] newLabels = new char[n];
-    char[] newFirstArcs = new char[n + 1];
-    for (int p = 0; p < n; p++) {
-      newLabels[p] = labels[vertexAt[p]];
-      newFirstArcs[p + 1] = (char) (newFirstArcs[p] + degree(vertexAt[p]));
+    int[] changed = new int[data.length];
+    int[] nextArc = new int[vertexCount];
+    for (int p = 0, first = 0; p < vertexCount; first += degree(vertexAt[p++])) {
+      changed[arcCount + 2 * p] = label(vertexAt[p]) << 16 | first;
+      changed[arcCount + 2 * p + 1] = surroundings(vertexAt[p]);
+      nextArc[vertexAt[p]] = first;
     }
-    char[] next = newFirstArcs.clone();
-    int[] newArcs = new int[arcs.length];
-    for (int p = 0; p < n; p++) {
-      for (int arc = firstArc(vertexAt[p]); arc < endArc(vertexAt[p]); arc++) {
-        newArcs[next[positions[target(arc)]]++] = arcKind(arc) << 16 | p;
+    changed[data.length - 1] = arcCount;
+    for (int p = 0; p < vertexCount; p++) {
+      for (int arc = firstArc(vertexAt[p]), end = endArc(vertexAt[p]); arc < end; arc++) {
+        changed[nextArc[target(arc)]++] = arcKind(arc) << 16 | p;
       }
     }
-    return new LabelledGraph(newLabels, newFirstArcs, newArcs, true);
+    return new LabelledGraph(changed, arcCount, true, ringsMarked);
   }
 
-  // A neighbour of a kind already seen sets the next bit along, so that up to four are counted.
+  // Each neighbour takes the first free bit from its own on. As in a hash table with linear
+  // probing,
+  // the bits taken do not depend on the order, and more neighbours only add bits.
   private int summarise(int vertex) {
     int bits = 0;
-    int first = firstArc(vertex);
-    for (int arc = first, end = endArc(vertex); arc < end; arc++) {
-      int repeats = 0;
-      for (int earlier = first; earlier < arc && repeats < 3; earlier++) {
-        if (arcKind(earlier) == arcKind(arc) && labels[target(earlier)] == labels[target(arc)]) {
-          repeats++;
-        }
-      }
-      int slot = (int) (Hashing.mix(arcKind(arc), labels[target(arc)]) >>> 59);
-      bits |= 1 << ((slot + repeats) & 31);
+    for (int arc = firstArc(vertex), end = endArc(vertex); arc < end; arc++) {
+      int slot = (int) (Hashing.mix(arcKind(arc), label(target(arc))) >>> 59);
+      bits |= Integer.rotateLeft(Integer.lowestOneBit(~Integer.rotateRight(bits, slot)), slot);
     }
     return bits;
   }

@@ -16,6 +16,7 @@ public final class Matcher {
 
   // Scratch space for the indexes, which are shared between threads and cannot hold their own.
   final Paths paths = new Paths();
+  final long[] screen = new long[Paths.WORDS];
   private long[] visitedSlots = new long[0];
 
   private int[] images = new int[64];

@@ -3,6 +3,7 @@ package org.struclus.match;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import org.struclus.graph.LabelledGraph;
 
@@ -17,6 +18,7 @@ public final class PatternIndex implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final int mask;
+  private final long[] usedSlots;
   private final int[] firstEntry;
   // Entries are in the order of their slots, so that a slot's screens lie side by side.
   private final int[] patterns;
@@ -39,6 +41,7 @@ public final class PatternIndex implements Serializable {
     int[] slots = new int[graphs.size()];
     long[] unordered = new long[graphs.size() * Paths.WORDS];
     firstEntry = new int[mask + 2];
+    usedSlots = new long[(mask + 1) / Long.SIZE];
     for (int p = 0; p < graphs.size(); p++) {
       paths.read(graphs.get(p));
       slots[p] = paths.hashes[0] & mask;
@@ -46,8 +49,9 @@ public final class PatternIndex implements Serializable {
         int slot = paths.hashes[i] & mask;
         slots[p] = frequencies[slot] <= frequencies[slots[p]] ? slot : slots[p];
       }
-      System.arraycopy(paths.bits, 0, unordered, p * Paths.WORDS, Paths.WORDS);
+      paths.setBits(unordered, p * Paths.WORDS);
       firstEntry[slots[p] + 1]++;
+      usedSlots[slots[p] >>> 6] |= 1L << slots[p];
     }
     for (int slot = 0; slot <= mask; slot++) {
       firstEntry[slot + 1] += firstEntry[slot];
@@ -70,20 +74,32 @@ public final class PatternIndex implements Serializable {
       found.addElements(0, patterns);
       return;
     }
+    long[] bits = matcher.screen;
+    Arrays.fill(bits, 0);
+    paths.setBits(bits, 0);
+    // The hashes give way to their distinct used slots, without a branch that could be
+    // mispredicted.
     long[] visited = matcher.visitedSlots(mask + 1);
+    int[] slots = paths.hashes;
+    int count = 0;
     for (int i = 0; i < paths.count; i++) {
-      int slot = paths.hashes[i] & mask;
+      int slot = slots[i] & mask;
+      slots[count] = slot;
+      count += (int) (usedSlots[slot >>> 6] >>> slot) & 1;
+    }
+    for (int i = 0; i < count; i++) {
+      int slot = slots[i];
       if ((visited[slot >>> 6] & 1L << slot) == 0) {
         visited[slot >>> 6] |= 1L << slot;
         for (int entry = firstEntry[slot], end = firstEntry[slot + 1]; entry < end; entry++) {
-          if (admits(paths.bits, entry * Paths.WORDS)) {
+          if (admits(bits, entry * Paths.WORDS)) {
             found.add(patterns[entry]);
           }
         }
       }
     }
-    for (int i = 0; i < paths.count; i++) {
-      visited[(paths.hashes[i] & mask) >>> 6] = 0;
+    for (int i = 0; i < count; i++) {
+      visited[slots[i] >>> 6] = 0;
     }
   }
 

@@ -13,8 +13,8 @@ import org.struclus.graph.LabelledGraph;
  * the most graphs. Each time the next piece would lose a graph, the pattern is as large as it gets
  * at that support, and is reported. One growth therefore yields nested cores for all supports.
  *
- * <p>Support only falls, so a piece's last count bounds its next, and few pieces are counted again.
- * A pattern has at most {@link #MAX_EDGES} edges. Use one miner per thread.
+ * <p>A graph that cannot take a piece never will, so a piece is tried only until the next such
+ * graph. A pattern has at most {@link #MAX_EDGES} edges. Use one miner per thread.
  */
 public final class GuidedMiner {
   private static final int MAX_EDGES = 400;
@@ -26,13 +26,13 @@ public final class GuidedMiner {
     private final GrowingPattern pattern;
     private final int edges;
     private final int size;
-    private final int support;
+    private final long holders;
 
-    private Core(GrowingPattern pattern, int support) {
+    private Core(GrowingPattern pattern, long holders) {
       this.pattern = pattern;
       this.edges = pattern.steps();
       this.size = pattern.vertexCount() + edges;
-      this.support = support;
+      this.holders = holders;
     }
 
     public LabelledGraph graph() {
@@ -44,13 +44,19 @@ public final class GuidedMiner {
     }
 
     public int support() {
-      return support;
+      return Long.bitCount(holders);
+    }
+
+    /** Returns the positions in the sample of the graphs that contain it, as bits. */
+    public long holders() {
+      return holders;
     }
   }
 
   /**
    * Returns nested cores, from the smallest and commonest to the largest.
    *
+   * @param sample at most 64 graphs
    * @param guide a graph with ring marks, usually one of the sample
    * @param appeal how much each vertex of the guide is wanted. Growth starts at the highest, and
    *     the vertices of the largest core lose their appeal, so that a second call looks elsewhere
@@ -70,6 +76,11 @@ public final class GuidedMiner {
     return new Growth(guide, seed, appeal, wholeRings).run(minSupport);
   }
 
+  /** Returns how many searches have given up. */
+  public long overruns() {
+    return occurrences.overruns();
+  }
+
   private final class Growth {
     private final LabelledGraph guide;
     private final double[] appeal;
@@ -78,10 +89,16 @@ public final class GuidedMiner {
     private final int[] positions;
     private final boolean[] usedArcs;
     private final List<int[]> pieces;
-    // For each piece: no more graphs have it than this, as counted at that size of the pattern.
-    private final int[] bounds;
-    private final int[] countedAt;
+    // The pieces that touch the pattern and may still join it, and all that ever touched it.
+    private final IntArrayList frontier = new IntArrayList();
+    private final boolean[] reached;
+    // For each piece: the graphs that may take it, and those found to at the pattern's present
+    // size.
+    private final long[] possible;
+    private final long[] confirmed;
     private final double[] pieceAppeal;
+    private final int[] plan;
+    private int planLength;
 
     Growth(LabelledGraph guide, int seed, double[] appeal, boolean wholeRings) {
       this.guide = guide;
@@ -92,42 +109,45 @@ public final class GuidedMiner {
       positions[seed] = 0;
       usedArcs = new boolean[2 * guide.edgeCount()];
       pieces = Pieces.of(guide, wholeRings);
-      bounds = new int[pieces.size()];
-      countedAt = new int[pieces.size()];
+      reached = new boolean[pieces.size()];
+      possible = new long[pieces.size()];
+      confirmed = new long[pieces.size()];
       pieceAppeal = new double[pieces.size()];
-      Arrays.fill(bounds, Integer.MAX_VALUE);
-      Arrays.fill(countedAt, -1);
+      plan = new int[2 * guide.vertexCount()];
+      Arrays.fill(possible, -1L);
       for (int p = 0; p < pieces.size(); p++) {
         for (int v : pieces.get(p)) {
           pieceAppeal[p] += appeal[v] / pieces.get(p).length;
         }
       }
+      widenFrontier();
     }
 
     List<Core> run(int minSupport) {
       List<Core> cores = new ArrayList<>();
       for (int p; (p = mostPromising(minSupport)) >= 0; ) {
         int[] piece = pieces.get(p);
-        int[] plan = plan(piece, false);
-        if (plan.length == 0 || pattern.steps() + plan.length / 2 > MAX_EDGES) {
-          bounds[p] = 0;
-        } else if (countedAt[p] != pattern.steps()) {
-          bounds[p] = occurrences.supportAfter(plan);
-          countedAt[p] = pattern.steps();
-        } else {
-          if (bounds[p] < occurrences.support()) {
-            cores.add(new Core(pattern, occurrences.support()));
+        plan(piece, false);
+        if (planLength == 0 || pattern.steps() + planLength / 2 > MAX_EDGES) {
+          frontier.rem(p);
+        } else if (confirm(p)) {
+          long kept = possible[p] & occurrences.holders();
+          if (kept != occurrences.holders()) {
+            cores.add(new Core(pattern, occurrences.holders()));
           }
           boolean toLeaf =
               piece.length == 2
                   && guide.degree(piece[positions[piece[0]] < 0 ? 0 : 1]) == 1
                   && !Extension.isBackward(plan[1]);
-          occurrences.apply(plan(piece, true), toLeaf);
-          bounds[p] = 0;
+          plan(piece, true);
+          occurrences.apply(kept, plan, planLength, toLeaf);
+          Arrays.fill(confirmed, 0);
+          frontier.rem(p);
+          widenFrontier();
         }
       }
-      if (occurrences.support() >= minSupport) {
-        cores.add(new Core(pattern, occurrences.support()));
+      if (Long.bitCount(occurrences.holders()) >= minSupport) {
+        cores.add(new Core(pattern, occurrences.holders()));
       }
       for (int v = 0; v < positions.length; v++) {
         appeal[v] = positions[v] < 0 ? appeal[v] : 0;
@@ -135,14 +155,36 @@ public final class GuidedMiner {
       return cores;
     }
 
+    // Returns whether all the graphs that may take the planned piece do.
+    private boolean confirm(int p) {
+      long open = occurrences.holders() & possible[p] & ~confirmed[p];
+      for (; open != 0; open &= open - 1) {
+        if (!occurrences.survives(Long.numberOfTrailingZeros(open), plan, planLength)) {
+          possible[p] ^= Long.lowestOneBit(open);
+          return false;
+        }
+        confirmed[p] |= Long.lowestOneBit(open);
+      }
+      return true;
+    }
+
+    private void widenFrontier() {
+      for (int p = 0; p < reached.length; p++) {
+        if (!reached[p] && firstPlaced(pieces.get(p)) >= 0) {
+          reached[p] = true;
+          frontier.add(p);
+        }
+      }
+    }
+
     private int mostPromising(int minSupport) {
       int best = -1;
       int bestBound = minSupport;
-      for (int p = 0; p < bounds.length; p++) {
-        int bound = Math.min(bounds[p], occurrences.support());
+      for (int i = 0; i < frontier.size(); i++) {
+        int p = frontier.getInt(i);
+        int bound = Long.bitCount(possible[p] & occurrences.holders());
         if (bound >= bestBound
-            && (best < 0 || bound > bestBound || pieceAppeal[p] > pieceAppeal[best])
-            && firstPlaced(pieces.get(p)) >= 0) {
+            && (best < 0 || bound > bestBound || pieceAppeal[p] > pieceAppeal[best])) {
           best = p;
           bestBound = bound;
         }
@@ -160,8 +202,8 @@ public final class GuidedMiner {
     }
 
     // Walks round the piece from a vertex that the pattern has, and lists the edges it lacks.
-    private int[] plan(int[] piece, boolean commit) {
-      IntArrayList plan = new IntArrayList(2 * piece.length);
+    private void plan(int[] piece, boolean commit) {
+      planLength = 0;
       int start = firstPlaced(piece);
       int free = pattern.vertexCount();
       int source = positions[piece[start]];
@@ -175,8 +217,8 @@ public final class GuidedMiner {
               positions[w] < 0
                   ? Extension.forward(guide.arcKind(arc), guide.label(w))
                   : Extension.backward(guide.arcKind(arc), end);
-          plan.add(source);
-          plan.add(extension);
+          plan[planLength++] = source;
+          plan[planLength++] = extension;
           if (commit) {
             pattern.extend(source, extension);
             positions[w] = end;
@@ -186,7 +228,6 @@ public final class GuidedMiner {
         }
         source = end;
       }
-      return plan.toIntArray();
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.struclus.mine;
 
-import java.util.Arrays;
+import it.unimi.dsi.fastutil.chars.CharArrays;
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.List;
 import org.struclus.graph.LabelledGraph;
 
@@ -15,164 +16,186 @@ final class Occurrences {
   private static final int MAX_ROWS_PER_GRAPH = 96;
   private static final int MAX_STEPS_PER_GRAPH = 4_000;
 
-  private List<LabelledGraph> graphs = List.of();
+  private LabelledGraph[] graphs = {};
   private char[] rows = new char[1024];
   private char[] nextRows = new char[1024];
-  private int[] firstRow = new int[1];
-  // The images of the row being extended, and which of the graph's vertices they take.
-  private char[] images = new char[64];
-  private boolean[] taken = new boolean[64];
+  // For each row, its images modulo 64. A clear bit spares the look through the row.
+  private long[] masks = new long[128];
+  private long[] nextMasks = new long[128];
+  private final int[] firstRow = new int[Long.SIZE];
+  private final int[] endRow = new int[Long.SIZE];
   private int width;
-  private int support;
+  private long holders;
+  private long overruns;
+
+  // The state of one search: the row being extended, and the images that it has gained.
+  private int row;
+  private char[] gained = new char[16];
   private int written;
   private int room;
   private int budget;
 
-  /** Starts with the pattern that is one vertex. */
+  /** Starts with the pattern that is one vertex, in at most 64 graphs. */
   void start(List<LabelledGraph> sample, int label) {
-    graphs = sample;
-    firstRow = new int[sample.size() + 1];
+    graphs = sample.toArray(new LabelledGraph[0]);
     width = 1;
-    support = 0;
+    holders = 0;
     int size = 0;
-    for (int g = 0; g < sample.size(); g++) {
-      LabelledGraph graph = sample.get(g);
-      if (taken.length < graph.vertexCount()) {
-        taken = new boolean[2 * graph.vertexCount()];
-        images = new char[taken.length];
-      }
-      rows = atLeast(rows, size + graph.vertexCount());
+    for (int g = 0; g < graphs.length; g++) {
+      LabelledGraph graph = graphs[g];
+      rows = CharArrays.grow(rows, size + graph.vertexCount());
+      masks = LongArrays.grow(masks, size + graph.vertexCount());
+      firstRow[g] = size;
       for (int v = 0; v < graph.vertexCount(); v++) {
-        if (graph.label(v) == label) {
-          rows[size++] = (char) v;
-        }
+        rows[size] = (char) v;
+        masks[size] = 1L << v;
+        size += graph.label(v) == label ? 1 : 0;
       }
-      firstRow[g + 1] = size;
-      support += size > firstRow[g] ? 1 : 0;
+      endRow[g] = size;
+      holders |= size > firstRow[g] ? 1L << g : 0;
     }
   }
 
-  /** Returns how many graphs contain the pattern. */
-  int support() {
-    return support;
+  /** Returns the graphs that contain the pattern, as bits. */
+  long holders() {
+    return holders;
   }
 
-  /** Returns how many graphs would contain the pattern after a plan. */
-  int supportAfter(int[] plan) {
-    int count = 0;
-    for (int g = 0; g < graphs.size(); g++) {
-      room = 1;
-      extendRows(g, plan, false, false);
-      count += 1 - room;
-    }
-    return count;
+  /** Returns how many searches have run out of steps. */
+  long overruns() {
+    return overruns;
+  }
+
+  /** Returns whether a graph would contain the pattern after a plan. */
+  boolean survives(int g, int[] plan, int length) {
+    room = 1;
+    extendRows(g, plan, length, false, false);
+    return room == 0;
   }
 
   /**
-   * Follows a plan.
+   * Follows a plan in some of the graphs, and drops the others.
    *
    * @param toLeaf whether it adds one vertex that no later plan will start from
    */
-  void apply(int[] plan, boolean toLeaf) {
+  void apply(long kept, int[] plan, int length, boolean toLeaf) {
     int newWidth = width;
-    for (int i = 1; i < plan.length; i += 2) {
+    for (int i = 1; i < length; i += 2) {
       newWidth += Extension.isBackward(plan[i]) ? 0 : 1;
     }
     written = 0;
-    support = 0;
-    for (int g = 0; g < graphs.size(); g++) {
+    holders = 0;
+    for (long rest = kept; rest != 0; rest &= rest - 1) {
+      int g = Long.numberOfTrailingZeros(rest);
       int first = written;
       room = MAX_ROWS_PER_GRAPH;
-      nextRows = atLeast(nextRows, written + room * newWidth);
-      extendRows(g, plan, true, toLeaf);
+      nextRows = CharArrays.grow(nextRows, (written + room) * newWidth);
+      nextMasks = LongArrays.grow(nextMasks, written + room);
+      extendRows(g, plan, length, true, toLeaf);
       firstRow[g] = first;
-      support += written > first ? 1 : 0;
+      endRow[g] = written;
+      holders |= written > first ? 1L << g : 0;
     }
-    firstRow[graphs.size()] = written;
-    char[] old = rows;
+    char[] oldRows = rows;
     rows = nextRows;
-    nextRows = old;
+    nextRows = oldRows;
+    long[] oldMasks = masks;
+    masks = nextMasks;
+    nextMasks = oldMasks;
     width = newWidth;
   }
 
-  private void extendRows(int g, int[] plan, boolean write, boolean toLeaf) {
-    LabelledGraph graph = graphs.get(g);
+  private void extendRows(int g, int[] plan, int length, boolean write, boolean toLeaf) {
+    LabelledGraph graph = graphs[g];
+    gained = CharArrays.grow(gained, length);
     budget = MAX_STEPS_PER_GRAPH;
-    for (int row = firstRow[g]; row < firstRow[g + 1] && room > 0 && budget > 0; row += width) {
-      if (!hasEdge(graph, rows[row + plan[0]], plan[1])) {
-        continue;
-      }
-      for (int i = 0; i < width; i++) {
-        images[i] = rows[row + i];
-        taken[images[i]] = true;
-      }
-      if (!(toLeaf && extendToLeaf(graph, plan))) {
-        extend(graph, plan, 0, width, write);
-      }
-      for (int i = 0; i < width; i++) {
-        taken[images[i]] = false;
+    for (int r = firstRow[g], end = endRow[g]; r < end && room > 0 && budget > 0; r++) {
+      row = r * width;
+      if (!(toLeaf && extendToLeaf(graph, plan, masks[r]))) {
+        extend(graph, plan, length, 0, 0, masks[r], write);
       }
     }
-  }
-
-  private static boolean hasEdge(LabelledGraph graph, int v, int extension) {
-    for (int arc = graph.firstArc(v), end = graph.endArc(v); arc < end; arc++) {
-      if (graph.arcKind(arc) == Extension.kind(extension)
-          && (Extension.isBackward(extension)
-              || graph.label(graph.target(arc)) == Extension.end(extension))) {
-        return true;
-      }
-    }
-    return false;
+    overruns += budget > 0 ? 0 : 1;
   }
 
   // A leaf of the graph blocks nothing, so no other image is worth a row. This tames CF3.
-  private boolean extendToLeaf(LabelledGraph graph, int[] plan) {
-    int v = images[plan[0]];
+  private boolean extendToLeaf(LabelledGraph graph, int[] plan, long mask) {
+    int v = rows[row + plan[0]];
     for (int arc = graph.firstArc(v), end = graph.endArc(v); arc < end; arc++) {
       int w = graph.target(arc);
-      if (graph.degree(w) == 1
-          && !taken[w]
-          && Extension.forward(graph.arcKind(arc), graph.label(w)) == plan[1]) {
-        images[width] = (char) w;
-        extend(graph, plan, plan.length, width + 1, true);
+      if (Extension.forward(graph.arcKind(arc), graph.label(w)) == plan[1]
+          && graph.degree(w) == 1
+          && isFree(graph, w, mask, 0)) {
+        gained[0] = (char) w;
+        finish(1, mask | 1L << w, true);
         return true;
       }
     }
     return false;
   }
 
-  private void extend(LabelledGraph graph, int[] plan, int at, int placed, boolean write) {
-    if (at == plan.length) {
-      room--;
-      if (write) {
-        System.arraycopy(images, 0, nextRows, written, placed);
-        written += placed;
+  private void extend(
+      LabelledGraph graph, int[] plan, int length, int at, int added, long mask, boolean write) {
+    int v = image(plan[at]);
+    int extension = plan[at + 1];
+    boolean last = at + 2 == length;
+    budget--;
+    if (Extension.isBackward(extension)) {
+      int arc = graph.arc(v, image(Extension.end(extension)));
+      if (arc >= 0 && graph.arcKind(arc) == Extension.kind(extension)) {
+        if (last) {
+          finish(added, mask, write);
+        } else {
+          extend(graph, plan, length, at + 2, added, mask, write);
+        }
       }
       return;
     }
-    int v = images[plan[at]];
-    int extension = plan[at + 1];
-    budget--;
     for (int arc = graph.firstArc(v), end = graph.endArc(v); arc < end; arc++) {
       int w = graph.target(arc);
-      if (graph.arcKind(arc) != Extension.kind(extension) || room == 0 || budget < 0) {
-        continue;
-      }
-      if (Extension.isBackward(extension)) {
-        if (w == images[Extension.end(extension)]) {
-          extend(graph, plan, at + 2, placed, write);
+      if (Extension.forward(graph.arcKind(arc), graph.label(w)) == extension
+          && isFree(graph, w, mask, added)) {
+        gained[added] = (char) w;
+        if (last) {
+          finish(added + 1, mask | 1L << w, write);
+        } else {
+          extend(graph, plan, length, at + 2, added + 1, mask | 1L << w, write);
         }
-      } else if (!taken[w] && graph.label(w) == Extension.end(extension)) {
-        images[placed] = (char) w;
-        taken[w] = true;
-        extend(graph, plan, at + 2, placed + 1, write);
-        taken[w] = false;
+        if (room == 0 || budget <= 0) {
+          return;
+        }
       }
     }
   }
 
-  private static char[] atLeast(char[] array, int size) {
-    return array.length >= size ? array : Arrays.copyOf(array, 2 * size);
+  private int image(int vertex) {
+    return vertex < width ? rows[row + vertex] : gained[vertex - width];
+  }
+
+  private boolean isFree(LabelledGraph graph, int v, long mask, int added) {
+    if ((mask & 1L << v) == 0) {
+      return true;
+    }
+    if (graph.vertexCount() <= Long.SIZE) {
+      return false;
+    }
+    for (int vertex = width + added - 1; vertex >= 0; vertex--) {
+      if (image(vertex) == v) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void finish(int added, long mask, boolean write) {
+    room--;
+    if (write) {
+      int at = written * (width + added);
+      System.arraycopy(rows, row, nextRows, at, width);
+      for (int i = 0; i < added; i++) {
+        nextRows[at + width + i] = gained[i];
+      }
+      nextMasks[written++] = mask;
+    }
   }
 }

@@ -1,13 +1,12 @@
 package org.struclus.neighbours;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import it.unimi.dsi.fastutil.ints.Int2DoubleLinkedOpenHashMap;
-import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
-import java.util.ArrayList;
-import java.util.BitSet;
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
 import java.util.PriorityQueue;
+import java.util.stream.IntStream;
 
 /**
  * Joins the nodes of a network pair by pair, the most strongly tied first. The <em>tie</em> of two
@@ -27,86 +26,121 @@ public final class Agglomeration {
 
   private record Pair(int first, int second, double tie) {}
 
-  private final List<Int2DoubleMap> links = new ArrayList<>();
-  private final DoubleArrayList volumes;
-  private final BitSet joined = new BitSet();
+  // Each node's links. A link may still lead to a node that has since been joined to another.
+  private final int[][] targets;
+  private final double[][] weights;
+  private final double[] volumes;
+  private final double[] outside;
+  // The union that a node went into, or the node itself.
+  private final int[] unions;
+  private final double[] sums;
+  private final IntArrayList summed = new IntArrayList();
+  // Each node's strongest tie to an earlier node. Ties between two nodes never change.
   private final PriorityQueue<Pair> queue =
       new PriorityQueue<>(
           Comparator.comparingDouble((Pair pair) -> -pair.tie)
               .thenComparingInt(Pair::first)
               .thenComparingInt(Pair::second));
   private final double minTie;
+  private int nodeCount;
 
   /** Prepares to join the pairs that are tied at least this strongly. */
   public Agglomeration(Network network, double minTie) {
     this.minTie = minTie;
-    volumes = new DoubleArrayList(network.volumes);
-    for (int node = 0; node < network.nodeCount(); node++) {
-      Int2DoubleLinkedOpenHashMap own = new Int2DoubleLinkedOpenHashMap();
-      for (int link = network.firstLink[node]; link < network.firstLink[node + 1]; link++) {
-        own.addTo(network.targets[link], network.weights[link]);
-      }
-      links.add(own);
-      enqueue(node);
+    nodeCount = network.nodeCount();
+    targets = new int[2 * nodeCount][0];
+    weights = new double[targets.length][0];
+    volumes = Arrays.copyOf(network.volumes, targets.length);
+    outside = new double[targets.length];
+    unions = IntStream.range(0, targets.length).toArray();
+    sums = new double[targets.length];
+    for (int node = 0; node < nodeCount; node++) {
+      gather(
+          node,
+          network.targets,
+          network.weights,
+          network.firstLink[node],
+          network.firstLink[node + 1]);
+      settle(node);
     }
   }
 
   /** Returns the share of a node's volume that leads to other nodes. */
   public double leak(int node) {
-    return volumes.getDouble(node) == 0 ? 0 : outside(node) / volumes.getDouble(node);
+    return volumes[node] == 0 ? 0 : outside[node] / volumes[node];
   }
 
   /** Joins pairs until none is left. */
   public void run(Listener listener) {
     while (!queue.isEmpty()) {
       Pair pair = queue.remove();
-      if (joined.get(pair.first) || joined.get(pair.second)) {
+      if (unions[pair.second] != pair.second) {
         continue;
       }
-      double volume = volumes.getDouble(pair.first) + volumes.getDouble(pair.second);
-      double between = links.get(pair.first).get(pair.second);
-      double leak = (outside(pair.first) + outside(pair.second) - 2 * between) / volume;
-      join(pair.first, pair.second, volume);
-      listener.joined(pair.first, pair.second, pair.tie, Math.max(0, leak));
+      if (unions[pair.first] != pair.first) {
+        gatherFrom(pair.second, pair.second);
+        settle(pair.second);
+        continue;
+      }
+      int union = nodeCount++;
+      unions[pair.first] = union;
+      unions[pair.second] = union;
+      volumes[union] = volumes[pair.first] + volumes[pair.second];
+      gatherFrom(union, pair.first);
+      gatherFrom(union, pair.second);
+      settle(union);
+      listener.joined(pair.first, pair.second, pair.tie, leak(union));
     }
   }
 
-  private double outside(int node) {
-    double sum = 0;
-    for (double weight : links.get(node).values()) {
-      sum += weight;
-    }
-    return sum;
+  private void gatherFrom(int node, int part) {
+    gather(node, targets[part], weights[part], 0, targets[part].length);
+    targets[part] = IntArrays.EMPTY_ARRAY;
+    weights[part] = DoubleArrays.EMPTY_ARRAY;
   }
 
-  private void join(int first, int second, double volume) {
-    int union = links.size();
-    joined.set(first);
-    joined.set(second);
-    Int2DoubleLinkedOpenHashMap own = new Int2DoubleLinkedOpenHashMap();
-    for (int part : new int[] {first, second}) {
-      for (Int2DoubleMap.Entry link : links.get(part).int2DoubleEntrySet()) {
-        int other = link.getIntKey();
-        if (!joined.get(other)) {
-          own.addTo(other, link.getDoubleValue());
-          links.get(other).remove(part);
-          links.get(other).put(union, own.get(other));
+  private void gather(int node, int[] ends, double[] linkWeights, int from, int to) {
+    for (int link = from; link < to; link++) {
+      int other = current(ends[link]);
+      if (other != node && linkWeights[link] > 0) {
+        if (sums[other] == 0) {
+          summed.add(other);
         }
+        sums[other] += linkWeights[link];
       }
     }
-    links.add(own);
-    volumes.add(volume);
-    enqueue(union);
   }
 
-  private void enqueue(int node) {
-    for (Int2DoubleMap.Entry link : links.get(node).int2DoubleEntrySet()) {
-      int other = link.getIntKey();
-      double tie =
-          link.getDoubleValue() / Math.sqrt(volumes.getDouble(node) * volumes.getDouble(other));
-      if (other < node && tie >= minTie) {
-        queue.add(new Pair(other, node, tie));
+  private int current(int node) {
+    int at = node;
+    while (unions[at] != at) {
+      unions[at] = unions[unions[at]];
+      at = unions[at];
+    }
+    return at;
+  }
+
+  // Makes what was gathered a node's links, and queues the strongest.
+  private void settle(int node) {
+    targets[node] = summed.toIntArray();
+    weights[node] = new double[summed.size()];
+    outside[node] = 0;
+    summed.clear();
+    int best = -1;
+    double bestTie = 0;
+    for (int link = 0; link < targets[node].length; link++) {
+      int other = targets[node][link];
+      weights[node][link] = sums[other];
+      outside[node] += sums[other];
+      double tie = sums[other] / Math.sqrt(volumes[node] * volumes[other]);
+      sums[other] = 0;
+      if (other < node && (tie > bestTie || (tie == bestTie && other < best))) {
+        best = other;
+        bestTie = tie;
       }
+    }
+    if (best >= 0 && bestTie >= minTie) {
+      queue.add(new Pair(best, node, bestTie));
     }
   }
 }

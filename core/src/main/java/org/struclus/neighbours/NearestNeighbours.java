@@ -1,79 +1,110 @@
 package org.struclus.neighbours;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
- * Finds each set's nearest neighbours by Jaccard similarity, exactly.
+ * An inverted index that finds a set's nearest neighbours by Jaccard similarity, exactly.
  *
- * <p>The commonest features are held as bits and the rest in inverted lists, so that a pair costs a
- * few population counts. The cost is still quadratic, so callers bound the number of sets.
+ * <p>A common feature has a bit set of its holders, and a rare one a list. Adding up those of one
+ * set gives its overlap with all others, 64 to a word. Sets are in the order of their sizes, so one
+ * comparison rules out a whole word, and a similarity is computed for little more than the result.
+ * A search still reads a share of the whole index, so callers bound the number of sets.
  */
 final class NearestNeighbours {
-  private static final int WORDS = 3;
-  private static final int COMMON = WORDS * Long.SIZE;
+  // A feature gets a bit set if it has this many holders for each word of one.
+  private static final double DENSE = 0.25;
 
-  private final TopLists lists;
+  private final FeatureTable table;
+  private final int words;
+  // The sets from the smallest to the largest. The index holds positions in this order.
+  private final int[] order;
+  private final int[] sizes;
+  private final long[][] bitSets = new long[FeatureTable.FEATURES][];
+  private final int[] listStarts = new int[FeatureTable.FEATURES + 1];
+  private final int[] lists;
 
-  private NearestNeighbours(TopLists lists) {
-    this.lists = lists;
-  }
-
-  /** Returns for each set at most {@code count} others that are more similar than the minimum. */
-  static TopLists find(FeatureTable table, int count, float minSimilarity, Runnable cancellation) {
-    TopLists lists = new TopLists(table.rows.length, count, minSimilarity);
-    new NearestNeighbours(lists).compareAll(table, cancellation);
-    return lists;
-  }
-
-  private void compareAll(FeatureTable table, Runnable cancellation) {
-    int n = table.rows.length;
-    int[] starts = new int[table.featureCount() + 1];
-    for (int f = COMMON; f < table.featureCount(); f++) {
-      starts[f + 1] = starts[f] + table.frequencies[f];
+  NearestNeighbours(FeatureTable table) {
+    this.table = table;
+    order = IntStream.range(0, table.rows.length).toArray();
+    int[] lengths = IntStream.of(order).map(set -> table.rows[set].length).toArray();
+    IntArrays.radixSortIndirect(order, lengths, true);
+    sizes = IntStream.of(order).map(set -> lengths[set]).toArray();
+    words = (order.length + Long.SIZE - 1) / Long.SIZE;
+    for (int f = 0; f < FeatureTable.FEATURES; f++) {
+      boolean dense = table.frequencies[f] > 1 + DENSE * words;
+      bitSets[f] = dense ? new long[words] : null;
+      listStarts[f + 1] = listStarts[f] + (dense ? 0 : table.frequencies[f]);
     }
-    int[] ends = starts.clone();
-    int[] holders = new int[starts[table.featureCount()]];
-    long[] bits = new long[WORDS * n];
-    int[] sizes = new int[n];
-    int[] sharedRare = new int[n];
-    for (int i = 0; i < n; i++) {
-      if (i % 64 == 0) {
-        cancellation.run();
-      }
-      sizes[i] = table.rows[i].length;
-      for (int f : table.rows[i]) {
-        if (f < COMMON) {
-          bits[WORDS * i + f / Long.SIZE] |= 1L << f;
+    lists = new int[listStarts[FeatureTable.FEATURES]];
+    int[] next = listStarts.clone();
+    for (int position = 0; position < order.length; position++) {
+      for (char f : table.rows[order[position]]) {
+        if (bitSets[f] == null) {
+          lists[next[f]++] = position;
         } else {
-          for (int at = starts[f], end = ends[f]; at < end; at++) {
-            sharedRare[holders[at]]++;
-          }
-          holders[ends[f]++] = i;
+          bitSets[f][position >>> 6] |= 1L << position;
         }
       }
-      compareWithEarlier(i, bits, sizes, sharedRare);
-      Arrays.fill(sharedRare, 0, i, 0);
     }
   }
 
-  private void compareWithEarlier(int i, long[] bits, int[] sizes, int[] sharedRare) {
-    long first = bits[WORDS * i];
-    long second = bits[WORDS * i + 1];
-    long third = bits[WORDS * i + 2];
-    int size = sizes[i];
-    float[] worst = lists.thresholds;
-    float own = worst[i];
-    for (int j = 0; j < i; j++) {
-      int shared =
-          sharedRare[j]
-              + Long.bitCount(first & bits[WORDS * j])
-              + Long.bitCount(second & bits[WORDS * j + 1])
-              + Long.bitCount(third & bits[WORDS * j + 2]);
-      float union = size + sizes[j] - shared;
-      if (shared > own * union || shared > worst[j] * union) {
-        lists.offer(i, j, shared / union);
-        lists.offer(j, i, shared / union);
-        own = worst[i];
+  /** Fills the lists of a range of sets with their nearest others. Threads can share the index. */
+  void find(int from, int to, TopLists nearest) {
+    SlicedCounters overlaps = new SlicedCounters(words);
+    long[] likely = new long[words];
+    long[] empty = new long[words];
+    long[][] group = new long[SlicedCounters.GROUP][];
+    for (int set = from; set < to; set++) {
+      countOverlaps(table.rows[set], overlaps, group, empty);
+      // The largest overlaps go first, because they leave a threshold that few others can pass.
+      overlaps.markHighest(3 * nearest.length / 2, likely);
+      for (int word = 0; word < words; word++) {
+        offer(set, word, likely[word], overlaps, nearest);
+      }
+      for (int word = 0; word < words; word++) {
+        float worst = nearest.threshold(set);
+        int together = table.rows[set].length + sizes[word * Long.SIZE];
+        int needed = (int) (together * worst / (1 + worst) + 0.999f);
+        offer(
+            set,
+            word,
+            overlaps.atLeast(word, Math.max(1, needed)) & ~likely[word],
+            overlaps,
+            nearest);
+      }
+    }
+  }
+
+  private void countOverlaps(char[] row, SlicedCounters overlaps, long[][] group, long[] empty) {
+    overlaps.clear(row.length);
+    int grouped = 0;
+    for (char f : row) {
+      for (int at = listStarts[f], end = listStarts[f + 1]; at < end; at++) {
+        overlaps.increment(lists[at]);
+      }
+      if (bitSets[f] != null) {
+        group[grouped++] = bitSets[f];
+      }
+      if (grouped == group.length) {
+        overlaps.add(group);
+        grouped = 0;
+      }
+    }
+    if (grouped > 0) {
+      Arrays.fill(group, grouped, group.length, empty);
+      overlaps.add(group);
+    }
+  }
+
+  private void offer(int set, int word, long positions, SlicedCounters overlaps, TopLists nearest) {
+    for (long rest = positions; rest != 0; rest &= rest - 1) {
+      int position = word * Long.SIZE + Long.numberOfTrailingZeros(rest);
+      if (order[position] != set) {
+        int shared = overlaps.get(position);
+        float union = table.rows[set].length + sizes[position] - shared;
+        nearest.offer(set, order[position], shared / union);
       }
     }
   }

@@ -1,6 +1,7 @@
 package org.struclus.neighbours;
 
 import java.util.Arrays;
+import org.struclus.work.Tasks;
 
 /**
  * Links each set of features to its nearest neighbours, in two steps.
@@ -14,8 +15,10 @@ public final class NeighbourLinks {
   private static final int LINKS = 12;
   private static final int SHORTLIST = 30;
   private static final float MIN_SIMILARITY = 0.25f;
-  // Keeps features that do not cohere from counting for nothing at all.
-  private static final float BASE_WEIGHT = 0.01f;
+  // The weight of a feature that coheres fully, and what even one that does not cohere counts for.
+  private static final int FULL_WEIGHT = 10_000;
+  private static final int BASE_WEIGHT = 100;
+  private static final int SETS_PER_TASK = 256;
 
   private NeighbourLinks() {}
 
@@ -23,28 +26,34 @@ public final class NeighbourLinks {
    * Returns the links. Their weight is the fourth power of the similarity, so that the distant
    * neighbours, which a member of a small family has to take, barely count.
    */
-  public static Network of(FeatureTable table, Runnable cancellation) {
+  public static Network of(FeatureTable table, Tasks tasks) {
     int n = table.rows.length;
-    TopLists shortlists = NearestNeighbours.find(table, SHORTLIST, MIN_SIMILARITY, cancellation);
-    float[] weights = cohesion(table, shortlists);
-    float[] totals = new float[n];
-    for (int i = 0; i < n; i++) {
-      totals[i] = sum(table.rows[i], weights);
-    }
+    NearestNeighbours index = new NearestNeighbours(table);
+    TopLists shortlists = new TopLists(n, SHORTLIST, MIN_SIMILARITY);
+    inRanges(n, tasks, (from, to) -> index.find(from, to, shortlists));
+    char[] weights = cohesion(table, shortlists);
+    int[] totals = Arrays.stream(table.rows).mapToInt(row -> sum(row, weights)).toArray();
     TopLists nearest = new TopLists(n, LINKS, 0);
-    float[] own = new float[weights.length];
+    inRanges(
+        n,
+        tasks,
+        (from, to) -> {
+          char[] own = new char[weights.length];
+          for (int i = from; i < to; i++) {
+            for (char feature : table.rows[i]) {
+              own[feature] = weights[feature];
+            }
+            for (int rank = 0, other; (other = shortlists.neighbour(i, rank)) >= 0; rank++) {
+              float shared = sum(table.rows[other], own);
+              nearest.offer(i, other, shared / ((float) totals[i] + totals[other] - shared));
+            }
+            for (char feature : table.rows[i]) {
+              own[feature] = 0;
+            }
+          }
+        });
     Network.Builder network = new Network.Builder(n);
     for (int i = 0; i < n; i++) {
-      for (int feature : table.rows[i]) {
-        own[feature] = weights[feature];
-      }
-      for (int rank = 0, other; (other = shortlists.neighbour(i, rank)) >= 0; rank++) {
-        float shared = sum(table.rows[other], own);
-        nearest.offer(i, other, shared / (totals[i] + totals[other] - shared));
-      }
-      for (int feature : table.rows[i]) {
-        own[feature] = 0;
-      }
       for (int rank = 0, other; (other = nearest.neighbour(i, rank)) >= 0; rank++) {
         double square = (double) nearest.similarity(i, rank) * nearest.similarity(i, rank);
         network.link(i, other, square * square);
@@ -53,38 +62,52 @@ public final class NeighbourLinks {
     return network.build();
   }
 
-  private static float[] cohesion(FeatureTable table, TopLists shortlists) {
-    int[] kept = new int[table.featureCount()];
+  private interface RangeTask {
+    void run(int from, int to);
+  }
+
+  private static void inRanges(int sets, Tasks tasks, RangeTask task) {
+    tasks.map(
+        (sets + SETS_PER_TASK - 1) / SETS_PER_TASK,
+        range -> {
+          task.run(range * SETS_PER_TASK, Math.min(sets, (range + 1) * SETS_PER_TASK));
+          return range;
+        });
+  }
+
+  private static char[] cohesion(FeatureTable table, TopLists shortlists) {
+    int[] kept = new int[FeatureTable.FEATURES];
     int[] asked = new int[kept.length];
-    byte[] own = new byte[kept.length];
+    // How many neighbours have each feature. Only the entries of the set at hand mean anything.
+    byte[] met = new byte[kept.length];
     for (int i = 0; i < table.rows.length; i++) {
-      for (int feature : table.rows[i]) {
-        own[feature] = 1;
+      for (char feature : table.rows[i]) {
+        met[feature] = 0;
       }
       int rank = 0;
       for (int other; rank < LINKS && (other = shortlists.neighbour(i, rank)) >= 0; rank++) {
-        for (int feature : table.rows[other]) {
-          kept[feature] += own[feature];
+        for (char feature : table.rows[other]) {
+          met[feature]++;
         }
       }
-      for (int feature : table.rows[i]) {
-        own[feature] = 0;
+      for (char feature : table.rows[i]) {
+        kept[feature] += met[feature];
         asked[feature] += rank;
       }
     }
-    float[] weights = new float[kept.length];
-    Arrays.fill(weights, BASE_WEIGHT);
+    char[] weights = new char[kept.length];
     for (int feature = 0; feature < weights.length; feature++) {
       float chance = table.frequencies[feature] / (table.rows.length + 1f);
       float observed = (float) kept[feature] / Math.max(1, asked[feature]);
-      weights[feature] += Math.max(0, (observed - chance) / (1 - chance));
+      weights[feature] =
+          (char) (BASE_WEIGHT + FULL_WEIGHT * Math.max(0, (observed - chance) / (1 - chance)));
     }
     return weights;
   }
 
-  private static float sum(int[] features, float[] weights) {
-    float sum = 0;
-    for (int feature : features) {
+  private static int sum(char[] features, char[] weights) {
+    int sum = 0;
+    for (char feature : features) {
       sum += weights[feature];
     }
     return sum;

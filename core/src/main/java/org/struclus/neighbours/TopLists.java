@@ -2,45 +2,48 @@ package org.struclus.neighbours;
 
 import java.util.Arrays;
 
-/** For each of many sets, its most similar others so far. Of two equals, the first offered wins. */
+/**
+ * For each of many sets, its most similar others so far. Of two equals, the lower number wins.
+ * Threads may fill the lists of different sets.
+ */
 final class TopLists {
-  // What a newcomer to each list must beat.
-  final float[] thresholds;
-
-  private final int length;
-  private final int[] neighbours;
-  private final float[] similarities;
+  final int length;
+  // The similarity's bits above the complement of the neighbour, so that larger is better.
+  private final long[] entries;
 
   TopLists(int sets, int length, float minSimilarity) {
     this.length = length;
-    neighbours = new int[sets * length];
-    similarities = new float[sets * length];
-    thresholds = new float[sets];
-    Arrays.fill(neighbours, -1);
-    Arrays.fill(similarities, minSimilarity);
-    Arrays.fill(thresholds, minSimilarity);
+    entries = new long[sets * length];
+    Arrays.fill(entries, entry(-1, minSimilarity));
   }
 
   /** Returns the neighbour of this rank, best first, or -1 past the last. */
   int neighbour(int set, int rank) {
-    return rank < length ? neighbours[set * length + rank] : -1;
+    return rank < length ? ~(int) entries[set * length + rank] : -1;
   }
 
   float similarity(int set, int rank) {
-    return similarities[set * length + rank];
+    return Float.intBitsToFloat((int) (entries[set * length + rank] >>> 32));
+  }
+
+  /** Returns the similarity that a newcomer to a list must reach. */
+  float threshold(int set) {
+    return similarity(set, length - 1);
   }
 
   void offer(int set, int neighbour, float similarity) {
-    if (similarity > thresholds[set]) {
-      int last = (set + 1) * length - 1;
-      int slot = last;
-      for (; slot > set * length && similarities[slot - 1] < similarity; slot--) {
-        similarities[slot] = similarities[slot - 1];
-        neighbours[slot] = neighbours[slot - 1];
+    long entry = entry(neighbour, similarity);
+    int first = set * length;
+    int slot = first + length - 1;
+    if (entry > entries[slot]) {
+      for (; slot > first && entries[slot - 1] < entry; slot--) {
+        entries[slot] = entries[slot - 1];
       }
-      similarities[slot] = similarity;
-      neighbours[slot] = neighbour;
-      thresholds[set] = similarities[last];
+      entries[slot] = entry;
     }
+  }
+
+  private static long entry(int neighbour, float similarity) {
+    return (long) Float.floatToRawIntBits(similarity) << 32 | (~neighbour & 0xFFFFFFFFL);
   }
 }

@@ -1,13 +1,11 @@
 package org.struclus.work;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
-import java.util.concurrent.Semaphore;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
 /**
@@ -20,6 +18,7 @@ public final class Workers {
   private final Executor executor;
   private final int concurrency;
   private final Runnable cancellation;
+  private final AtomicInteger busy = new AtomicInteger();
 
   /**
    * Creates workers.
@@ -58,55 +57,58 @@ public final class Workers {
 
   /** Runs the tasks 0 to {@code count - 1} and returns their results in that order. */
   public <S, R> List<R> map(int count, Supplier<S> newScratch, Task<S, R> task) {
-    AtomicReferenceArray<R> results = new AtomicReferenceArray<>(count);
-    AtomicInteger next = new AtomicInteger();
-    AtomicReference<Throwable> failure = new AtomicReference<>();
-    Semaphore ended = new Semaphore(0);
-    Runnable worker =
-        () -> {
-          try {
-            S scratch = newScratch.get();
-            for (int i; failure.get() == null && (i = next.getAndIncrement()) < count; ) {
-              cancellation.run();
-              results.set(i, task.run(scratch, i));
-            }
-          } catch (Throwable e) {
-            failure.compareAndSet(null, e);
-          } finally {
-            ended.release();
-          }
-        };
-    int started = 0;
-    try {
-      for (; started < Math.min(concurrency, count); started++) {
-        executor.execute(worker);
+    Batch<S, R> batch = new Batch<>(count, task, cancellation);
+    int threads = Math.min(concurrency, count);
+    busy.addAndGet(threads);
+    for (int started = 0; started < threads; started++) {
+      try {
+        start(batch, newScratch);
+      } catch (RuntimeException e) {
+        batch.fail(e);
       }
-    } catch (RuntimeException e) {
-      failure.compareAndSet(null, e);
     }
-    await(ended, started, failure);
-    List<R> ordered = new ArrayList<>(count);
-    for (int i = 0; i < count; i++) {
-      ordered.add(results.get(i));
-    }
-    return ordered;
+    return batch.await();
   }
 
-  private static void await(Semaphore ended, int started, AtomicReference<Throwable> failure) {
+  /**
+   * Runs tasks from inside a task. The calling worker runs the tasks itself, and is joined by any
+   * of the others that are idle or fall idle.
+   */
+  public <R> List<R> share(int count, IntFunction<R> task) {
+    Batch<Workers, R> batch = new Batch<>(count, (unused, i) -> task.apply(i), cancellation);
+    AtomicBoolean refused = new AtomicBoolean();
+    batch.work(
+        () -> this,
+        () -> {
+          if (!refused.get() && batch.hasMore() && claimIdleWorker()) {
+            try {
+              start(batch, () -> this);
+            } catch (RejectedExecutionException e) {
+              refused.set(true);
+            }
+          }
+        });
+    return batch.await();
+  }
+
+  private boolean claimIdleWorker() {
+    int now = busy.get();
+    return now < concurrency && busy.compareAndSet(now, now + 1);
+  }
+
+  private <S> void start(Batch<S, ?> batch, Supplier<S> newScratch) {
     try {
-      ended.acquire(started);
-    } catch (InterruptedException e) {
-      failure.compareAndSet(null, new CancellationException("the calling thread was interrupted"));
-      ended.acquireUninterruptibly(started);
-      Thread.currentThread().interrupt();
-    }
-    Throwable cause = failure.get();
-    if (cause instanceof RuntimeException unchecked) {
-      throw unchecked;
-    } else if (cause instanceof Error error) {
-      throw error;
-    } else if (cause != null) {
-      throw new IllegalStateException(cause);
+      executor.execute(
+          () -> {
+            try {
+              batch.work(newScratch, () -> {});
+            } finally {
+              busy.decrementAndGet();
+            }
+          });
+    } catch (RuntimeException e) {
+      busy.decrementAndGet();
+      throw e;
     }
   }
 }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -62,9 +64,14 @@ class IndexTest {
               .boxed()
               .toList();
 
-      index.candidates(pattern, matcher, found);
+      long[] left = new long[GraphIndex.WORDS];
+      Arrays.fill(left, -1L);
+      boolean any = index.narrow(index.query(pattern, matcher), left);
+      found.clear();
+      BitSet.valueOf(left).stream().forEach(found::add);
+      assertThat(any).isEqualTo(!found.isEmpty());
 
-      assertThat(new ArrayList<>(found)).containsAll(expected).isSorted();
+      assertThat(new ArrayList<>(found)).containsAll(expected).allMatch(g -> g < graphs.size());
       matches += expected.size();
       candidates += found.size();
     }

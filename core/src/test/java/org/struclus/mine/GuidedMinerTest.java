@@ -30,7 +30,8 @@ class GuidedMinerTest {
 
       for (GuidedMiner.Core core : miner.grow(sample, sample.get(0), appeal, 2, wholeRings)) {
         LabelledGraph pattern = core.graph();
-        assertThat(sample.stream().filter(graph -> BruteForce.contains(graph, pattern)))
+        assertThat(IntStream.range(0, 10).filter(g -> BruteForce.contains(sample.get(g), pattern)))
+            .allMatch(g -> (core.holders() >>> g & 1) == 1)
             .hasSize(core.support())
             .hasSizeGreaterThan(1);
         assertThat(BruteForce.contains(pattern, previous)).isTrue();

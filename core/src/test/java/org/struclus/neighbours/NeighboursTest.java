@@ -15,22 +15,26 @@ class NeighboursTest {
   @Test
   void theNearestAreThoseThatBruteForceFinds() {
     Random random = new Random(19);
-    // Enough distinct features that both the bits and the inverted lists are used.
+    // Common and rare features, so that both the bit sets and the lists are used, in sets of any
+    // size.
     List<int[]> sets =
-        IntStream.range(0, 200)
+        IntStream.range(0, 700)
             .mapToObj(
                 i ->
                     random
-                        .ints(40, 0, 30)
-                        .map(x -> x * random.nextInt(20))
+                        .ints(i % 50 == 0 ? 600 : 5 + i % 60, 0, 60)
+                        .map(x -> x * random.nextInt(1 + x * x / 8))
                         .distinct()
                         .sorted()
                         .toArray())
             .toList();
-    FeatureTable table = new FeatureTable(sets);
-    assertThat(table.featureCount()).isGreaterThan(200);
+    FeatureTable table =
+        new FeatureTable(
+            sets.stream().map(set -> new String(set, 0, set.length).toCharArray()).toList());
+    assertThat(table.frequencies).contains(2, 3, 20);
 
-    TopLists lists = NearestNeighbours.find(table, 5, 0, () -> {});
+    TopLists lists = new TopLists(sets.size(), 5, 0);
+    new NearestNeighbours(table).find(0, sets.size(), lists);
 
     for (int i = 0; i < sets.size(); i++) {
       int[] own = sets.get(i);

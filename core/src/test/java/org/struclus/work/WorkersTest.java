@@ -3,12 +3,16 @@ package org.struclus.work;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -36,6 +40,41 @@ class WorkersTest {
                 }))
         .isEqualTo(IntStream.range(0, 500).boxed().toList());
     assertThat(threads).hasSizeBetween(1, 3).doesNotContain(Thread.currentThread());
+  }
+
+  @Test
+  void idleWorkersJoinATaskThatSharesItsWork() {
+    Set<Thread> threads = ConcurrentHashMap.newKeySet();
+    // The sharing worker calls in one other before each task of its own.
+    IntFunction<Integer> meet =
+        i -> {
+          threads.add(Thread.currentThread());
+          for (int waited = 0; threads.size() < 2 && waited < 10_000; waited++) {
+            LockSupport.parkNanos(1_000_000);
+          }
+          return i;
+        };
+
+    assertThat(workers.map(1, Object::new, (scratch, i) -> workers.share(50, meet)))
+        .containsExactly(IntStream.range(0, 50).boxed().toList());
+    assertThat(threads).hasSizeBetween(2, 3);
+  }
+
+  @Test
+  void sharedWorkEndsThoughNoOtherThreadEverStarts() {
+    List<Runnable> neverRun = new ArrayList<>();
+    Workers queued = new Workers(neverRun::add, 4, () -> {});
+    Workers refused =
+        new Workers(
+            task -> {
+              throw new RejectedExecutionException();
+            },
+            4,
+            () -> {});
+
+    assertThat(queued.share(3, i -> i)).containsExactly(0, 1, 2);
+    assertThat(neverRun).isNotEmpty();
+    assertThat(refused.share(3, i -> i)).containsExactly(0, 1, 2);
   }
 
   @Test
