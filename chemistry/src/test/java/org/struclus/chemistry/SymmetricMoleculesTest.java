@@ -68,7 +68,7 @@ class SymmetricMoleculesTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = "PAPER")
+  @EnumSource(Preset.class)
   void oneMonsterLeavesTheSeriesAroundItClustered(Preset preset) {
     List<String> smiles = new ArrayList<>(Series.of(Series.CORES.get(9)));
     smiles.addAll(Series.FATTY_ACIDS);

@@ -46,19 +46,17 @@ final class CoreSearch {
     tried = Math.min(cover.uncovered.size(), Cover.JUDGED);
     int[] sample = new int[MINED];
     long taken = 0;
-    double sizes = 0;
     for (int i = 0; i < tried && graphs.size() < MINED; i++) {
       int member = cover.uncovered.getInt(i);
       if (!cover.failed.contains(member)) {
         sample[graphs.size()] = member;
         graphs.add(block.graph(member));
-        sizes += block.graph(member).size();
         taken |= 1L << i;
       }
     }
     mined = taken;
     sampleSize = graphs.size();
-    meanSize = sizes / sampleSize;
+    meanSize = Selection.typicalSize(graphs);
     guide = new Guide(block, Arrays.copyOf(sample, sampleSize), scratch);
     copies = block.items.get(guide.position).copies;
     open = (double) cover.uncovered.size() / cover.seen;

@@ -65,12 +65,8 @@ final class Cover {
     maxChoices = parameters.get(Parameter.MAX_REPRESENTATIVES);
     this.wholeRings = wholeRings;
     memberSet = block.setOf(members);
-    int judged = Math.min(members.length, JUDGED);
-    double sizes = 0;
-    for (int i = 0; i < judged; i++) {
-      sizes += block.graph(members[i]).size();
-    }
-    meanMemberSize = sizes / judged;
+    meanMemberSize =
+        Selection.typicalSize(Arrays.stream(members).limit(JUDGED).mapToObj(block::graph).toList());
     extend(JUDGED, Math.min(JUDGED_CHOICES, maxChoices), scratch);
   }
 

@@ -35,9 +35,18 @@ record Selection(Model model, Containment containment, int maxRepresentatives)
     return specificity >= SPECIFIC || (coverage >= LARGE && specificity >= MIN_SPECIFICITY);
   }
 
+  /** Returns the harmonic mean size: it gives the mean coverage, and one giant barely moves it. */
+  static double typicalSize(List<LabelledGraph> graphs) {
+    double inverses = 0;
+    for (LabelledGraph graph : graphs) {
+      inverses += 1.0 / graph.size();
+    }
+    return graphs.size() / inverses;
+  }
+
   List<LabelledGraph> of(int cluster, List<Item> members, Scratch scratch) {
     List<LabelledGraph> candidates = model.clusters().get(cluster).representatives();
-    double meanSize = members.stream().mapToInt(member -> member.graph.size()).average().orElse(0);
+    double meanSize = typicalSize(members.stream().map(member -> member.graph).toList());
     BitSet[] reach = new BitSet[candidates.size()];
     Arrays.setAll(reach, r -> new BitSet());
     int[] claimed = new int[candidates.size()];

@@ -72,7 +72,7 @@ final class Paths {
   private boolean readTwigs(LabelledGraph graph) {
     long walks = 0;
     for (int v = 0; v < graph.vertexCount(); v++) {
-      walks += graph.degree(v) * graph.degree(v);
+      walks += (long) graph.degree(v) * graph.degree(v);
     }
     if (walks > MAX_PATHS) {
       return false;

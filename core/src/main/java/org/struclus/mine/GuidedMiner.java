@@ -20,6 +20,7 @@ public final class GuidedMiner {
   private static final int MAX_EDGES = 400;
 
   private final Occurrences occurrences = new Occurrences();
+  private long overruns;
 
   /** A pattern, as the first edges of a growth, and how many of the sample contain it. */
   public static final class Core {
@@ -78,7 +79,7 @@ public final class GuidedMiner {
 
   /** Returns how many searches have given up. */
   public long overruns() {
-    return occurrences.overruns();
+    return overruns + occurrences.overruns();
   }
 
   private final class Growth {
@@ -129,6 +130,7 @@ public final class GuidedMiner {
         int[] piece = pieces.get(p);
         plan(piece, false);
         if (planLength == 0 || pattern.steps() + planLength / 2 > MAX_EDGES) {
+          overruns += planLength == 0 ? 0 : 1;
           frontier.rem(p);
         } else if (confirm(p)) {
           long kept = possible[p] & occurrences.holders();

@@ -61,7 +61,7 @@ final class Occurrences {
     return holders;
   }
 
-  /** Returns how many searches have run out of steps. */
+  /** Returns how many searches have run out of steps or rows. */
   long overruns() {
     return overruns;
   }
@@ -115,7 +115,7 @@ final class Occurrences {
         extend(graph, plan, length, 0, 0, masks[r], write);
       }
     }
-    overruns += budget > 0 ? 0 : 1;
+    overruns += budget <= 0 || (write && room == 0) ? 1 : 0;
   }
 
   // A leaf of the graph blocks nothing, so no other image is worth a row. This tames CF3.

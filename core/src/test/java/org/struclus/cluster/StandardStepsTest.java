@@ -2,6 +2,7 @@ package org.struclus.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -28,6 +29,10 @@ class StandardStepsTest {
             StruClus.run(new PartitionedCorpus(input.distinct(), 4), STANDARD, p -> {}, p -> {}));
 
     assertThat(actual.model().clusters()).isEqualTo(expected.model().clusters());
+    // Later iterations skip most graphs, and must still leave each where the model puts it.
+    Model.Assigner assigner = actual.model().assigner();
+    assertThat(IntStream.range(0, graphs.size()))
+        .allMatch(i -> assigner.assign(graphs.get(i)).equals(actual.assignment(i)));
     int[] found =
         IntStream.range(0, graphs.size()).map(i -> actual.assignment(i).cluster()).toArray();
     int[] planted = IntStream.range(0, graphs.size()).map(i -> i % families).toArray();
@@ -67,14 +72,48 @@ class StandardStepsTest {
                 Model.of(
                     STANDARD,
                     List.of(
-                        new Cluster(List.of(core), Profile.of(items.subList(0, 20))),
-                        new Cluster(List.of(core), Profile.of(items.subList(20, 40))))));
+                        new Cluster(
+                            List.of(core), Profile.of(items.subList(0, 20), new Scratch(() -> {}))),
+                        new Cluster(
+                            List.of(core),
+                            Profile.of(items.subList(20, 40), new Scratch(() -> {}))))));
     assertThat(halves.size(0)).isBetween(1L, 39L);
 
     Partition merged = new StandardSteps(corpus, STANDARD).merge(halves);
 
     assertThat(merged.size(0)).isEqualTo(40);
     assertThat(merged.clusters().get(0).representatives()).containsExactly(core);
+  }
+
+  @Test
+  void aSideChainGathersNoClusterFromTheFamiliesThatShareIt() {
+    Random random = new Random(23);
+    List<LabelledGraph> patterns = new ArrayList<>();
+    IntStream.range(0, 11)
+        .forEach(i -> patterns.add(RandomGraphs.connected(random, 12, 6, 0).canonical()));
+    // Of each family's 40 members, 6 have the side chain, and 3 of those are in its cluster.
+    List<LabelledGraph> graphs = new ArrayList<>();
+    for (int i = 0; i < 400; i++) {
+      LabelledGraph member = RandomGraphs.decorated(patterns.get(i % 10), random, 4, 6);
+      graphs.add(i < 60 ? RandomGraphs.joined(member, patterns.get(10)) : member);
+    }
+    Input input = input(graphs);
+    Corpus corpus = new LocalCorpus(input.distinct(), Workers.onCallingThread());
+    Partition robbed =
+        Partition.allNoise(corpus, STANDARD)
+            .move(
+                Model.of(STANDARD, patterns.stream().map(p -> new Cluster(List.of(p))).toList()),
+                (item, scratch) -> {
+                  int i = input.positionOf(item.lot);
+                  item.cluster = i < 30 ? 10 : i % 10;
+                });
+
+    Partition next =
+        robbed.assign(new StandardSteps(corpus, STANDARD).updateRepresentatives(robbed));
+
+    assertThat(IntStream.range(0, 11).mapToLong(next::size))
+        .containsExactly(40L, 40L, 40L, 40L, 40L, 40L, 40L, 40L, 40L, 40L, 0L);
+    assertThat(next.clusters().get(10).representatives()).isEmpty();
   }
 
   @Test

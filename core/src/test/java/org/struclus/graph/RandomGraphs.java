@@ -47,6 +47,19 @@ public final class RandomGraphs {
     return builder;
   }
 
+  public static LabelledGraph joined(LabelledGraph first, LabelledGraph second) {
+    GraphBuilder builder = copy(first);
+    int offset = first.vertexCount();
+    for (int v = 0; v < second.vertexCount(); v++) {
+      builder.addVertex(second.label(v));
+      for (int arc = second.firstArc(v); arc < second.endArc(v) && second.target(arc) < v; arc++) {
+        builder.addEdge(offset + v, offset + second.target(arc), second.arcLabel(arc));
+      }
+    }
+    builder.addEdge(0, offset, 0);
+    return builder.build();
+  }
+
   public static GraphBuilder copy(LabelledGraph graph) {
     return induced(graph, IntStream.range(0, graph.vertexCount()).boxed().toList());
   }
