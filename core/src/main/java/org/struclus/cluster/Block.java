@@ -13,6 +13,9 @@ import org.struclus.neighbours.FeatureTable;
 final class Block {
   final List<Item> items;
   final FeatureTable features;
+  // How many graphs a group has been told apart from: those of all the data, unless the block
+  // was cut out of its surroundings, which makes whatever fills it look isolated.
+  final long horizon;
   private final Background own;
   private final Background elsewhere;
   // The items of the background that are in this block too.
@@ -20,11 +23,12 @@ final class Block {
   private final int foreignCount;
 
   /** Indexes items, given a sample of all the data. */
-  Block(List<Item> items, Background background, Scratch scratch) {
+  Block(List<Item> items, Background background, boolean cut, Scratch scratch) {
     this.items = items;
     features = new FeatureTable(items.stream().map(Item::features).toList());
     own = new Background(items, items.size(), scratch);
     elsewhere = background;
+    horizon = cut ? items.size() : background.population;
     shared = background.newSet();
     int foreign = background.items.size();
     for (int i = 0, at = 0; i < background.items.size(); i++) {

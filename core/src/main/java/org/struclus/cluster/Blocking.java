@@ -70,6 +70,11 @@ final class Blocking implements Serializable {
             learn(above, maxPart, 2 * path + 1, cancellation)));
   }
 
+  /** Returns whether there is more than one block. */
+  boolean cuts() {
+    return split != null;
+  }
+
   int blockOf(Item item) {
     return split == null
         ? block

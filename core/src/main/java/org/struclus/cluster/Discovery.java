@@ -41,7 +41,8 @@ final class Discovery {
             whole ? MAX_BLOCK : MAX_BLOCK / 2,
             (key, items, scratch) -> {
               Block block =
-                  new Block(items, new Background(List.of(), items.size(), scratch), scratch);
+                  new Block(
+                      items, new Background(List.of(), items.size(), scratch), false, scratch);
               return whole
                   ? Families.find(block, settings, 1, 1, scratch)
                   : Families.find(block, settings, MIN_SAMPLED_SIZE, MAX_SAMPLED_LEAK, scratch);
@@ -58,12 +59,13 @@ final class Discovery {
         (item, counters, scratch) -> item.block = isNoise.test(item) ? blocking.blockOf(item) : -1);
     Parameters settings = parameters;
     Background all = background();
+    boolean cut = blocking.cuts();
     return corpus
         .groups(
             item -> item.block,
             MAX_BLOCK,
             (key, items, scratch) ->
-                Families.find(new Block(items, all, scratch), settings, 1, 1, scratch))
+                Families.find(new Block(items, all, cut, scratch), settings, 1, 1, scratch))
         .values()
         .stream()
         .flatMap(List::stream)

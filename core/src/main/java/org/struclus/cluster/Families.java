@@ -32,8 +32,9 @@ final class Families {
   private static final double WEAK_TIE = 0.15;
   // The support from which a core counts as being in all members.
   private static final double IN_ALL = 0.8;
-  // Only so large and isolated a group may get a core with open rings.
-  private static final int MIN_OPEN_RING_SIZE = 200;
+  private static final int LARGE = 200;
+  private static final double MAJOR = 0.05;
+  // Only a large group that is so isolated may get a core with open rings.
   private static final double MAX_OPEN_RING_LEAK = 0.03;
 
   // A group that has no core passes that verdict on to its parts of at least this share.
@@ -187,7 +188,7 @@ final class Families {
     double quality = quality(group, covers[g], scratch);
     // The core of a combinatorial library may run through rings that vary.
     if (!parameters.get(Parameter.COMPLETE_RINGS)
-        && group.members.length >= MIN_OPEN_RING_SIZE
+        && group.members.length >= LARGE
         && group.leak <= MAX_OPEN_RING_LEAK
         && covers[g].firstShare() < IN_ALL) {
       Cover open = new Cover(block, group.members, minSpecificity, false, parameters, scratch);
@@ -202,19 +203,22 @@ final class Families {
 
   private double quality(Group group, Cover cover, Scratch scratch) {
     // Each further representative counts half as much, since one core explains better than three.
+    // One of the major families of the data is forgiven more variants.
+    boolean isMajor = group.members.length >= Math.max(LARGE, MAJOR * block.horizon);
     double quality = 0;
     double weight = 1;
     double told = 0;
     for (Cover.Choice choice : cover.choices) {
       double size = StrictMath.pow(choice.coverage(), COVERAGE_EXPONENT * Math.sqrt(resolution));
       quality += weight * choice.share() * choice.specificity() * choice.contrast() * size;
-      weight /= 2;
+      weight *= isMajor ? 0.75 : 0.5;
       told += Selection.tells(choice.specificity(), choice.coverage()) ? choice.share() : 0;
     }
     // The update would give up a family that its telling representatives do not carry. And any
-    // fragment is specific to a group that holds much of a block, so there one must be in all.
+    // fragment is specific to a group that holds much of what is in view, so there one must be in
+    // all.
     if (told < Selection.MIN_TOLD
-        || (3L * group.members.length > block.items.size() && cover.firstShare() < IN_ALL)) {
+        || (3L * group.members.length > block.horizon && cover.firstShare() < IN_ALL)) {
       return 0;
     }
     return quality * unity(group, cover, scratch);
