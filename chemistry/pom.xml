@@ -25,12 +25,6 @@
       <artifactId>cdk-smiles</artifactId>
       <version>${cdk.version}</version>
     </dependency>
-    <!-- The version that cdk-smiles uses. -->
-    <dependency>
-      <groupId>uk.ac.ebi.beam</groupId>
-      <artifactId>beam-core</artifactId>
-      <version>1.3.10</version>
-    </dependency>
     <dependency>
       <groupId>org.openscience.cdk</groupId>
       <artifactId>cdk-ctab</artifactId>

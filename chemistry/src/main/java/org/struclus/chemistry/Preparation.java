@@ -23,13 +23,11 @@ public record Preparation(boolean keepSalts, boolean hydrogens) implements Seria
   public static final Preparation DEFAULT = new Preparation(false, false);
 
   public LabelledGraph graph(String smiles) {
-    LabelledGraph ordinary = hydrogens ? null : OrdinaryMolecule.graph(smiles);
-    return ordinary != null ? ordinary : prepare(Smiles.toContainer(smiles)).graph();
+    return prepare(Smiles.toContainer(smiles)).graph();
   }
 
   public LabelledGraph graph(Molecule molecule) {
-    LabelledGraph ordinary = hydrogens ? null : OrdinaryMolecule.graph(molecule);
-    return ordinary != null ? ordinary : prepare(molecule).graph();
+    return prepare(molecule).graph();
   }
 
   /** Returns the graph together with the atom behind each vertex. */
@@ -37,7 +35,7 @@ public record Preparation(boolean keepSalts, boolean hydrogens) implements Seria
     return prepare(Containers.of(molecule));
   }
 
-  PreparedMolecule prepare(IAtomContainer container) {
+  private PreparedMolecule prepare(IAtomContainer container) {
     Fragments fragments = new Fragments(normalise(container));
     IntArrayList numbers = fragments.numbers();
     if (numbers.isEmpty()) {
