@@ -47,6 +47,9 @@ public final class Cluster implements Serializable {
   }
 
   Cluster withPrecedence(int precedence) {
+    if (precedence == precedence()) {
+      return this;
+    }
     Cluster copy = new Cluster(representatives, tieBreak);
     copy.tieBreak[0] = precedence;
     return copy;

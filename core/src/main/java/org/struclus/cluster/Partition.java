@@ -1,7 +1,6 @@
 package org.struclus.cluster;
 
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -96,11 +95,9 @@ final class Partition {
     return totals[totals.length - 1];
   }
 
-  /** Returns whether a cluster has the same members as it had in an earlier partition. */
-  boolean hasSame(int cluster, Partition earlier) {
-    int at = WIDTH * (cluster + 1);
-    return cluster < earlier.clusterCount()
-        && Arrays.equals(totals, at, at + WIDTH, earlier.totals, at, at + WIDTH);
+  /** Returns a number that changes with a cluster's members. */
+  long checksum(int cluster) {
+    return totals[WIDTH * (cluster + 1) + 2];
   }
 
   double meanGraphSize(int cluster) {

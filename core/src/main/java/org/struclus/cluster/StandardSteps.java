@@ -1,10 +1,10 @@
 package org.struclus.cluster;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SortedMap;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The steps of the {@code standard} preset. Clusters keep their positions from step to step; one
@@ -21,7 +21,8 @@ final class StandardSteps implements Steps {
   private final Discovery discovery;
   private long noiseBeforeSplit;
   private boolean noiseIsExhausted;
-  private @Nullable Partition lastUpdated;
+  // For each cluster, the checksum of the members that it was last updated for.
+  private long[] updatedFor = {};
 
   StandardSteps(Corpus corpus, Parameters parameters) {
     this.corpus = corpus;
@@ -61,10 +62,11 @@ final class StandardSteps implements Steps {
             new Containment(corpus, partition.model),
             parameters.get(Parameter.MAX_REPRESENTATIVES));
     BitSet changed = new BitSet();
-    for (int c = 0; c < partition.clusterCount(); c++) {
-      changed.set(c, lastUpdated == null || !partition.hasSame(c, lastUpdated));
+    updatedFor = Arrays.copyOf(updatedFor, partition.clusterCount());
+    for (int c = 0; c < updatedFor.length; c++) {
+      changed.set(c, updatedFor[c] != partition.checksum(c));
+      updatedFor[c] = partition.checksum(c);
     }
-    lastUpdated = partition;
     SortedMap<Integer, Cluster> updated =
         corpus.groups(
             item -> item.cluster >= 0 && changed.get(item.cluster) ? item.cluster : -1,

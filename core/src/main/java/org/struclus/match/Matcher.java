@@ -34,9 +34,9 @@ public final class Matcher {
     if (!contains(graph, pattern)) {
       return null;
     }
-    int[] mapping = new int[pattern.vertices.length];
+    int[] mapping = new int[pattern.length()];
     for (int step = 0; step < mapping.length; step++) {
-      mapping[pattern.vertices[step]] = images[step];
+      mapping[pattern.vertex(step)] = images[step];
     }
     return mapping;
   }
@@ -62,8 +62,8 @@ public final class Matcher {
   }
 
   private int search(LabelledGraph graph, Pattern pattern, @Nullable CharArrayList out, int limit) {
-    int length = pattern.vertices.length;
-    if (length > graph.vertexCount() || pattern.graph().edgeCount() > graph.edgeCount()) {
+    int length = pattern.length();
+    if (length > graph.vertexCount()) {
       return 0;
     }
     if (length == 0) {
@@ -92,12 +92,12 @@ public final class Matcher {
       }
       if (step + 1 < length) {
         taken[image] = true;
-        int parent = pattern.parents[++step];
+        int parent = pattern.parent(++step);
         // One order of twin leaves is enough to decide, but a list of mappings needs them all.
         cursors[step] =
             parent < 0
                 ? 0
-                : out == null && pattern.twins[step]
+                : out == null && pattern.isTwin(step)
                     ? cursors[step - 1]
                     : graph.firstArc(images[parent]);
         continue;
@@ -116,7 +116,7 @@ public final class Matcher {
   }
 
   private int nextImage(LabelledGraph graph, Pattern pattern, int step) {
-    int parent = pattern.parents[step];
+    int parent = pattern.parent(step);
     if (parent < 0) {
       for (int v = cursors[step], n = graph.vertexCount(); v < n; v++) {
         if (fits(graph, pattern, step, v)) {
@@ -126,7 +126,7 @@ public final class Matcher {
       }
       return -1;
     }
-    int kind = pattern.parentKinds[step];
+    int kind = pattern.parentKind(step);
     for (int arc = cursors[step], end = graph.endArc(images[parent]); arc < end; arc++) {
       if (graph.arcKind(arc) == kind && fits(graph, pattern, step, graph.target(arc))) {
         cursors[step] = arc + 1;
@@ -137,14 +137,14 @@ public final class Matcher {
   }
 
   private boolean fits(LabelledGraph graph, Pattern pattern, int step, int v) {
-    if ((pattern.surroundings[step] & ~graph.surroundings(v)) != 0
-        || graph.label(v) != pattern.labels[step]
+    if ((pattern.surroundings(step) & ~graph.surroundings(v)) != 0
+        || graph.label(v) != pattern.label(step)
         || taken[v]) {
       return false;
     }
-    for (int i = pattern.firstClosure[step]; i < pattern.firstClosure[step + 1]; i++) {
-      int arc = graph.arc(v, images[pattern.closures[i] & 0xFFFF]);
-      if (arc < 0 || graph.arcKind(arc) != pattern.closures[i] >>> 16) {
+    for (int i = pattern.firstClosure(step); i < pattern.firstClosure(step + 1); i++) {
+      int arc = graph.arc(v, images[pattern.closureStep(i)]);
+      if (arc < 0 || graph.arcKind(arc) != pattern.closureKind(i)) {
         return false;
       }
     }
@@ -153,9 +153,9 @@ public final class Matcher {
 
   private void append(Pattern pattern, CharArrayList out) {
     int start = out.size();
-    out.size(start + pattern.vertices.length);
-    for (int step = 0; step < pattern.vertices.length; step++) {
-      out.set(start + pattern.vertices[step], (char) images[step]);
+    out.size(start + pattern.length());
+    for (int step = 0; step < pattern.length(); step++) {
+      out.set(start + pattern.vertex(step), (char) images[step]);
     }
   }
 }

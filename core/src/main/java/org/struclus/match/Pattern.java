@@ -14,58 +14,49 @@ import org.struclus.graph.LabelledGraph;
 public final class Pattern implements Serializable {
   private static final long serialVersionUID = 1;
 
-  final int[] vertices;
-  final int[] labels;
-  final int[] surroundings;
-  // The earlier step that a step hangs on, or -1 where a component starts.
-  final int[] parents;
-  final int[] parentKinds;
-  // Whether a step is a leaf that can trade places with the step before it.
-  final boolean[] twins;
-  // Further edges to earlier steps, as kind << 16 | step, from firstClosure[step] on.
-  final int[] firstClosure;
-  final int[] closures;
+  // A step's ints: the vertex's surroundings; its label and number; the kind of the edge to the
+  // earlier step that it hangs on, whether it is a twin, and that step plus one; its first closure.
+  private static final int STEP = 4;
+  private static final int TWIN = 0x8000;
+
+  // One array, to be read in one trip to memory: the steps, then the closures.
+  private final int[] plan;
+  private final int length;
   private final LabelledGraph graph;
 
   private Pattern(LabelledGraph graph) {
-    int n = graph.vertexCount();
     this.graph = graph;
-    vertices = order(graph);
-    labels = new int[n];
-    surroundings = new int[n];
-    parents = new int[n];
-    parentKinds = new int[n];
-    twins = new boolean[n];
-    firstClosure = new int[n + 1];
-    closures = new int[graph.edgeCount()];
-    int[] stepOf = new int[n];
-    for (int step = 0; step < n; step++) {
+    length = graph.vertexCount();
+    int[] vertices = order(graph);
+    int[] stepOf = new int[length];
+    for (int step = 0; step < length; step++) {
       stepOf[vertices[step]] = step;
     }
-    int closureCount = 0;
-    for (int step = 0; step < n; step++) {
+    int size = STEP * (length + 1);
+    int[] steps = new int[size + graph.edgeCount()];
+    for (int step = 0, at = 0; step < length; step++, at += STEP) {
       int v = vertices[step];
-      labels[step] = graph.label(v);
-      surroundings[step] = graph.surroundings(v);
-      parents[step] = -1;
+      steps[at] = graph.surroundings(v);
+      steps[at + 1] = graph.label(v) << 16 | v;
+      steps[at + 3] = size;
       for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
         int other = stepOf[graph.target(arc)];
-        if (other < step && parents[step] < 0) {
-          parents[step] = other;
-          parentKinds[step] = graph.arcKind(arc);
+        if (other < step && steps[at + 2] == 0) {
+          steps[at + 2] = graph.arcKind(arc) << 16 | (other + 1);
         } else if (other < step) {
-          closures[closureCount++] = graph.arcKind(arc) << 16 | other;
+          steps[size++] = graph.arcKind(arc) << 16 | other;
         }
       }
-      firstClosure[step + 1] = closureCount;
-      twins[step] =
-          parents[step] >= 0
-              && graph.degree(v) == 1
-              && graph.degree(vertices[step - 1]) == 1
-              && parents[step] == parents[step - 1]
-              && parentKinds[step] == parentKinds[step - 1]
-              && labels[step] == labels[step - 1];
+      if (steps[at + 2] != 0
+          && graph.degree(v) == 1
+          && graph.degree(vertices[step - 1]) == 1
+          && steps[at + 2] == (steps[at - STEP + 2] & ~TWIN)
+          && graph.label(v) == graph.label(vertices[step - 1])) {
+        steps[at + 2] |= TWIN;
+      }
     }
+    steps[STEP * length + 3] = size;
+    plan = Arrays.copyOf(steps, size);
   }
 
   /** Compiles a graph. */
@@ -75,6 +66,49 @@ public final class Pattern implements Serializable {
 
   public LabelledGraph graph() {
     return graph;
+  }
+
+  int length() {
+    return length;
+  }
+
+  int surroundings(int step) {
+    return plan[STEP * step];
+  }
+
+  int label(int step) {
+    return plan[STEP * step + 1] >>> 16;
+  }
+
+  int vertex(int step) {
+    return plan[STEP * step + 1] & 0xFFFF;
+  }
+
+  /** Returns the earlier step that a step hangs on, or -1 where a component starts. */
+  int parent(int step) {
+    return (plan[STEP * step + 2] & (TWIN - 1)) - 1;
+  }
+
+  int parentKind(int step) {
+    return plan[STEP * step + 2] >>> 16;
+  }
+
+  /** Returns whether a step is a leaf that can trade places with the step before it. */
+  boolean isTwin(int step) {
+    return (plan[STEP * step + 2] & TWIN) != 0;
+  }
+
+  /** Closures are a step's further edges to earlier steps. Its own end where the next's begin. */
+  int firstClosure(int step) {
+    return plan[STEP * step + 3];
+  }
+
+  int closureStep(int closure) {
+    return plan[closure] & 0xFFFF;
+  }
+
+  int closureKind(int closure) {
+    return plan[closure] >>> 16;
   }
 
   private static int[] order(LabelledGraph graph) {

@@ -1,11 +1,13 @@
 package org.struclus.procedures.store;
 
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.ResourceIterable;
+import org.struclus.procedures.store.StoredModel.Keys;
 import org.struclus.procedures.store.StoredModel.Labels;
 import org.struclus.procedures.store.StoredModel.Types;
 
@@ -13,8 +15,8 @@ import org.struclus.procedures.store.StoredModel.Types;
  * The nodes of one clustering, reached from its root. A node's place in the tree decides its
  * labels, so the tree can be shown, hidden and deleted at any stage of being built.
  *
- * <p>The vertices of patterns have their final labels throughout. They are most of the tree, so
- * switching them too would make that one transaction outgrow the heap.
+ * <p>The vertices of patterns have no label while they are hidden. They are most of the tree, and
+ * that halves the changes in the one transaction that switches it.
  */
 final class ClusteringTree {
   private static final int DELETE_BATCH = 10_000;
@@ -23,12 +25,12 @@ final class ClusteringTree {
 
   /** Gives the tree the labels of the stored model. */
   static void show(Node root, Batches batches) {
-    walk(root, batches, ClusteringTree::relabel);
+    walk(root, batches, ClusteringTree::relabel, Node::addLabel);
   }
 
   /** Takes the labels of the stored model from the tree. */
   static void hide(Node root, Batches batches) {
-    walk(root, batches, (node, shown, hidden) -> relabel(node, hidden, shown));
+    walk(root, batches, (node, shown, hidden) -> relabel(node, hidden, shown), Node::removeLabel);
   }
 
   /** Deletes a hidden tree from the leaves up, so that what a crash leaves still has its root. */
@@ -68,7 +70,8 @@ final class ClusteringTree {
     return true;
   }
 
-  private static void walk(Node root, Batches batches, Visitor visitor) {
+  private static void walk(
+      Node root, Batches batches, Visitor visitor, BiConsumer<Node, Label> onVertex) {
     Label hidden = Labels.UNPUBLISHED_PART;
     visitor.visit(root, Labels.CLUSTERING, Labels.UNPUBLISHED_CLUSTERING);
     for (Node noise : Nodes.children(root, Types.HAS_NOISE)) {
@@ -79,6 +82,14 @@ final class ClusteringTree {
       visitor.visit(cluster, Labels.CLUSTER, hidden);
       for (Node representative : Nodes.children(cluster, Types.HAS_REPRESENTATIVE)) {
         visitor.visit(representative, Labels.REPRESENTATIVE, hidden);
+        for (Node atom : Nodes.children(representative, Types.HAS_ATOM)) {
+          onVertex.accept(atom, Labels.PATTERN_ATOM);
+          Labels.ofElement(atom.getProperty(Keys.ELEMENT, "").toString())
+              .ifPresent(element -> onVertex.accept(atom, element));
+        }
+        for (Node vertex : Nodes.children(representative, Types.HAS_VERTEX)) {
+          onVertex.accept(vertex, Labels.PATTERN_VERTEX);
+        }
       }
     }
   }

@@ -3,7 +3,6 @@ package org.struclus.procedures.store;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.RelationshipType;
 import org.struclus.graph.LabelledGraph;
 
@@ -24,17 +23,14 @@ public sealed interface Labelling permits MoleculeLabelling, PlainLabelling {
   /** Returns the properties that describe a pattern on its representative's node. */
   Map<String, Object> describe(LabelledGraph pattern, boolean ringMarks);
 
-  /** Returns each of a pattern's vertices. */
-  List<Vertex> vertices(LabelledGraph pattern);
+  /** Returns the properties of each of a pattern's vertices. */
+  List<Map<String, Object>> vertices(LabelledGraph pattern);
 
   /** Returns each of a pattern's edges once. */
   List<Edge> edges(LabelledGraph pattern);
 
   /** Reverses {@link #vertices} and {@link #edges}. */
   LabelledGraph pattern(Subgraph stored);
-
-  /** A pattern's vertex with the labels and properties of its node. */
-  record Vertex(List<Label> labels, Map<String, Object> properties) {}
 
   /** A pattern's edge with its properties. */
   record Edge(int from, int to, Map<String, Object> properties) {}

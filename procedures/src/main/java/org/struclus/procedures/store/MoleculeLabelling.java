@@ -10,7 +10,6 @@ import org.struclus.chemistry.Preparation;
 import org.struclus.chemistry.Substructure;
 import org.struclus.graph.LabelledGraph;
 import org.struclus.procedures.store.StoredModel.Keys;
-import org.struclus.procedures.store.StoredModel.Labels;
 import org.struclus.procedures.store.StoredModel.Types;
 
 /** Labels by element and bond type, after the given preparation. */
@@ -51,18 +50,19 @@ public record MoleculeLabelling(Preparation preparation) implements Labelling {
   }
 
   @Override
-  public List<Vertex> vertices(LabelledGraph pattern) {
+  public List<Map<String, Object>> vertices(LabelledGraph pattern) {
     return new Substructure(pattern, false)
-        .atoms().stream().map(MoleculeLabelling::vertex).toList();
-  }
-
-  private static Vertex vertex(Substructure.Atom atom) {
-    String symbol = atom.element();
-    return new Vertex(
-        Labels.ofElement(symbol)
-            .map(element -> List.of(Labels.PATTERN_ATOM, element))
-            .orElse(List.of(Labels.PATTERN_ATOM)),
-        Map.of(Keys.NAME, symbol, Keys.ELEMENT, symbol, Keys.AROMATIC, atom.aromatic()));
+        .atoms().stream()
+            .map(
+                atom ->
+                    Map.<String, Object>of(
+                        Keys.NAME,
+                        atom.element(),
+                        Keys.ELEMENT,
+                        atom.element(),
+                        Keys.AROMATIC,
+                        atom.aromatic()))
+            .toList();
   }
 
   @Override

@@ -3,7 +3,7 @@ package org.struclus.procedures.store;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.neo4j.graphdb.Label;
+import java.util.Map;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.Transaction;
@@ -22,9 +22,9 @@ final class Patterns {
       boolean ringMarks) {
     representative.setProperty(Keys.SIZE, (long) pattern.size());
     List<Node> vertices = new ArrayList<>();
-    for (Labelling.Vertex described : labelling.vertices(pattern)) {
-      Node vertex = transaction.createNode(described.labels().toArray(Label[]::new));
-      described.properties().forEach(vertex::setProperty);
+    for (Map<String, Object> properties : labelling.vertices(pattern)) {
+      Node vertex = transaction.createNode();
+      properties.forEach(vertex::setProperty);
       vertex.setProperty(Keys.INDEX, (long) vertices.size());
       representative.createRelationshipTo(vertex, labelling.vertexType());
       vertices.add(vertex);

@@ -11,7 +11,6 @@ import org.neo4j.graphdb.RelationshipType;
 import org.struclus.graph.GraphBuilder;
 import org.struclus.graph.LabelledGraph;
 import org.struclus.procedures.store.StoredModel.Keys;
-import org.struclus.procedures.store.StoredModel.Labels;
 import org.struclus.procedures.store.StoredModel.Types;
 
 /** Numbers the text labels of plain graphs by their places in two sorted dictionaries. */
@@ -63,13 +62,9 @@ public record PlainLabelling(List<String> vertexLabels, List<String> edgeLabels)
   }
 
   @Override
-  public List<Vertex> vertices(LabelledGraph pattern) {
+  public List<Map<String, Object>> vertices(LabelledGraph pattern) {
     return IntStream.range(0, pattern.vertexCount())
-        .mapToObj(
-            v ->
-                new Vertex(
-                    List.of(Labels.PATTERN_VERTEX),
-                    Map.of(Keys.LABEL, vertexLabels.get(pattern.label(v)))))
+        .mapToObj(v -> Map.<String, Object>of(Keys.LABEL, vertexLabels.get(pattern.label(v))))
         .toList();
   }
 
