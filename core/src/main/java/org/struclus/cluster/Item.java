@@ -34,7 +34,10 @@ final class Item implements Serializable {
   }
 
   static Item of(LabelledGraph graph, Parameters parameters) {
-    return new Item(parameters.prepare(graph), parameters.get(Parameter.RANDOM_SEED));
+    Item item = new Item(parameters.prepare(graph), parameters.get(Parameter.RANDOM_SEED));
+    // Now, the graph is in the cache and all workers are at hand.
+    item.features = parameters.preset() == Preset.STANDARD ? Features.of(item.graph) : null;
+    return item;
   }
 
   boolean isCoveredBy(int patternSize, double minCoverage) {

@@ -1,6 +1,7 @@
 package org.struclus.cluster;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
@@ -10,6 +11,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.struclus.work.Workers;
 
 /** A corpus in this JVM's heap, worked on by a caller's threads. */
@@ -23,32 +26,23 @@ final class LocalCorpus implements Corpus, Scratch.Sharing {
 
   /** Takes distinct items in any order. */
   LocalCorpus(List<Item> items, Workers workers) {
-    this.items = new ArrayList<>(items);
-    this.items.sort(Item.SAMPLE_ORDER);
+    // Sorting the lots apart from their items spares a trip to memory for each comparison.
+    long[] lots = items.stream().mapToLong(item -> item.lot).toArray();
+    int[] order = IntStream.range(0, lots.length).toArray();
+    LongArrays.radixSortIndirect(order, lots, true);
+    this.items = IntStream.of(order).mapToObj(items::get).toList();
     this.workers = workers;
   }
 
   @Override
   public long[] pass(int counters, Pass pass) {
     Queue<long[]> shares = new ConcurrentLinkedQueue<>();
-    workers.map(
-        (items.size() + BATCH - 1) / BATCH,
+    inBatches(
         () -> {
           long[] share = new long[counters];
           shares.add(share);
-          return share;
-        },
-        (share, batch) ->
-            run(
-                batch,
-                (unused, scratch) -> {
-                  for (int i = batch * BATCH;
-                      i < Math.min(items.size(), (batch + 1) * BATCH);
-                      i++) {
-                    pass.visit(items.get(i), share, scratch);
-                  }
-                  return batch;
-                }));
+          return (i, scratch) -> pass.visit(items.get(i), share, scratch);
+        });
     long[] sums = new long[counters];
     for (long[] share : shares) {
       for (int i = 0; i < counters; i++) {
@@ -60,13 +54,14 @@ final class LocalCorpus implements Corpus, Scratch.Sharing {
 
   @Override
   public <R> SortedMap<Integer, R> groups(Grouping grouping, int limit, GroupTask<R> task) {
+    int[] keyOf = new int[items.size()];
+    inBatches(() -> (i, scratch) -> keyOf[i] = grouping.keyOf(items.get(i)));
     Int2ObjectOpenHashMap<List<Item>> groups = new Int2ObjectOpenHashMap<>();
-    for (Item item : items) {
-      int key = grouping.keyOf(item);
-      if (key >= 0) {
-        List<Item> group = groups.computeIfAbsent(key, unused -> new ArrayList<>());
+    for (int i = 0; i < keyOf.length; i++) {
+      if (keyOf[i] >= 0) {
+        List<Item> group = groups.computeIfAbsent(keyOf[i], unused -> new ArrayList<>());
         if (group.size() < limit) {
-          group.add(item);
+          group.add(items.get(i));
         }
       }
     }
@@ -97,6 +92,28 @@ final class LocalCorpus implements Corpus, Scratch.Sharing {
   @Override
   public long overruns() {
     return scratches.stream().mapToLong(Scratch::overruns).sum();
+  }
+
+  private interface Visitor {
+    void visit(int position, Scratch scratch);
+  }
+
+  // Each worker makes a visitor of its own.
+  private void inBatches(Supplier<Visitor> newVisitor) {
+    workers.map(
+        (items.size() + BATCH - 1) / BATCH,
+        newVisitor,
+        (visitor, batch) ->
+            run(
+                batch,
+                (unused, scratch) -> {
+                  for (int i = batch * BATCH;
+                      i < Math.min(items.size(), (batch + 1) * BATCH);
+                      i++) {
+                    visitor.visit(i, scratch);
+                  }
+                  return batch;
+                }));
   }
 
   private <R> R run(int index, Task<R> task) {

@@ -36,6 +36,8 @@ public final class LabelledGraph implements Serializable {
   private final boolean canonical;
   // Whether the marks are known to be on exactly the edges that lie on a cycle.
   private final boolean ringsMarked;
+  // Threads that race to cache it store the same value.
+  private transient int hash;
 
   private LabelledGraph(int[] data, int arcCount, boolean canonical, boolean ringsMarked) {
     this.data = data;
@@ -146,11 +148,11 @@ public final class LabelledGraph implements Serializable {
   /** Returns a hash of the {@link #canonical} graph, the same for isomorphic graphs. */
   public long key() {
     int[] ordered = canonical().data;
-    long hash = Hashing.mix(vertexCount, arcCount);
+    long key = Hashing.mix(vertexCount, arcCount);
     for (int i = 1; i < ordered.length; i += 2) {
-      hash = Hashing.mix(hash, (long) ordered[i - 1] << 32 ^ ordered[i]);
+      key = Hashing.mix(key, (long) ordered[i - 1] << 32 ^ ordered[i]);
     }
-    return hash;
+    return key;
   }
 
   /** Compares vertex by vertex. Compare {@link #canonical} graphs to test for isomorphism. */
@@ -163,7 +165,12 @@ public final class LabelledGraph implements Serializable {
 
   @Override
   public int hashCode() {
-    return Arrays.hashCode(data);
+    int known = hash;
+    if (known == 0) {
+      known = Arrays.hashCode(data);
+      hash = known;
+    }
+    return known;
   }
 
   @Override
