@@ -23,8 +23,8 @@ final class Block {
   private final int foreignCount;
 
   /** Indexes items, given a sample of all the data. */
-  Block(List<Item> items, Background background, boolean cut, Scratch scratch) {
-    this.items = items;
+  Block(List<Item> given, Background background, boolean cut, Scratch scratch) {
+    items = Item.gathered(given);
     features = new FeatureTable(items.stream().map(Item::features).toList());
     own = new Background(items, items.size(), scratch);
     elsewhere = background;

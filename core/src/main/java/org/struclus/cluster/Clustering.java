@@ -22,7 +22,7 @@ public final class Clustering {
     for (int i = 0; i < input.size(); i++) {
       clusters[i] = input.item(i).cluster;
       representatives[i] = input.item(i).representative;
-      sizes[i] = input.item(i).graph.size();
+      sizes[i] = input.item(i).size;
     }
     for (Summary.Figures figures : summary.figures()) {
       summaries.add(

@@ -56,7 +56,7 @@ final class CoreSearch {
     }
     mined = taken;
     sampleSize = graphs.size();
-    meanSize = Selection.typicalSize(graphs);
+    meanSize = Selection.typicalSize(graphs.stream().mapToInt(LabelledGraph::size));
     guide = new Guide(block, Arrays.copyOf(sample, sampleSize), scratch);
     copies = block.items.get(guide.position).copies;
     open = (double) cover.uncovered.size() / cover.seen;

@@ -66,7 +66,8 @@ final class Cover {
     this.wholeRings = wholeRings;
     memberSet = block.setOf(members);
     meanMemberSize =
-        Selection.typicalSize(Arrays.stream(members).limit(JUDGED).mapToObj(block::graph).toList());
+        Selection.typicalSize(
+            Arrays.stream(members).limit(JUDGED).map(m -> block.items.get(m).size));
     extend(JUDGED, Math.min(JUDGED_CHOICES, maxChoices), scratch);
   }
 

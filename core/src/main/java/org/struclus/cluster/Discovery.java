@@ -89,7 +89,10 @@ final class Discovery {
     if (background == null) {
       List<Item> sample = corpus.sample(item -> true, BACKGROUND);
       background =
-          corpus.tasks(1, (task, scratch) -> new Background(sample, population, scratch)).get(0);
+          corpus
+              .tasks(
+                  1, (task, scratch) -> new Background(Item.gathered(sample), population, scratch))
+              .get(0);
     }
     return background;
   }

@@ -3,6 +3,7 @@ package org.struclus.cluster;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.io.Serializable;
 import java.util.Comparator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.struclus.graph.Features;
 import org.struclus.graph.Hashing;
@@ -17,6 +18,8 @@ final class Item implements Serializable {
   private static final long serialVersionUID = 1;
 
   final LabelledGraph graph;
+  // The graph's size, which spares most passes the trip to the graph.
+  final int size;
   final long lot;
   int copies = 1;
   int cluster = Assignment.NOISE;
@@ -30,7 +33,24 @@ final class Item implements Serializable {
   /** Wraps a canonical graph. */
   Item(LabelledGraph graph, long seed) {
     this.graph = graph;
+    this.size = graph.size();
     this.lot = Hashing.mix(seed, graph.key());
+  }
+
+  private Item(Item original) {
+    graph = original.graph.copy();
+    size = original.size;
+    lot = original.lot;
+    copies = original.copies;
+    features = original.features().clone();
+  }
+
+  /**
+   * Returns copies without the loop's state. They lie side by side in memory, whereas the originals
+   * may be strewn over gigabytes, where every visit misses the processor's page cache.
+   */
+  static List<Item> gathered(List<Item> items) {
+    return items.stream().map(Item::new).toList();
   }
 
   static Item of(LabelledGraph graph, Parameters parameters) {
@@ -41,7 +61,7 @@ final class Item implements Serializable {
   }
 
   boolean isCoveredBy(int patternSize, double minCoverage) {
-    return (double) patternSize / graph.size() >= minCoverage;
+    return (double) patternSize / size >= minCoverage;
   }
 
   char[] features() {

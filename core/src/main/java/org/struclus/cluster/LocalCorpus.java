@@ -1,6 +1,7 @@
 package org.struclus.cluster;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,6 +22,9 @@ final class LocalCorpus implements Corpus, Scratch.Sharing {
 
   private final List<Item> items;
   private final Workers workers;
+  // Passes visit the members of a group one after another. Similar graphs meet the same patterns,
+  // which then stay in the processor's cache however large the model is.
+  private int[] visitingOrder;
   private final Queue<Scratch> scratches = new ConcurrentLinkedQueue<>();
   private final Deque<Scratch> idle = new ConcurrentLinkedDeque<>();
 
@@ -32,6 +36,7 @@ final class LocalCorpus implements Corpus, Scratch.Sharing {
     LongArrays.radixSortIndirect(order, lots, true);
     this.items = IntStream.of(order).mapToObj(items::get).toList();
     this.workers = workers;
+    visitingOrder = IntStream.range(0, lots.length).toArray();
   }
 
   @Override
@@ -64,6 +69,10 @@ final class LocalCorpus implements Corpus, Scratch.Sharing {
           group.add(items.get(i));
         }
       }
+    }
+    if (groups.size() > 1
+        && 2 * IntStream.of(keyOf).filter(key -> key >= 0).count() > keyOf.length) {
+      IntArrays.radixSortIndirect(visitingOrder, keyOf, false);
     }
     // Large groups start first, so that none of them is left to run alone at the end.
     List<Integer> keys = new ArrayList<>(groups.keySet());
@@ -107,13 +116,24 @@ final class LocalCorpus implements Corpus, Scratch.Sharing {
             run(
                 batch,
                 (unused, scratch) -> {
-                  for (int i = batch * BATCH;
-                      i < Math.min(items.size(), (batch + 1) * BATCH);
-                      i++) {
-                    visitor.visit(i, scratch);
+                  int from = batch * BATCH;
+                  int to = Math.min(items.size(), from + BATCH);
+                  int fetched = prefetch(from, to);
+                  for (int i = from; i < to; i++) {
+                    visitor.visit(visitingOrder[i], scratch);
                   }
-                  return batch;
+                  return fetched;
                 }));
+  }
+
+  // In a loop this small the processor waits for many items at once, and not for one after another.
+  // The result only keeps the compiler from removing it.
+  private int prefetch(int from, int to) {
+    int sum = 0;
+    for (int i = from; i < to; i++) {
+      sum += items.get(visitingOrder[i]).contained.length;
+    }
+    return sum;
   }
 
   private <R> R run(int index, Task<R> task) {

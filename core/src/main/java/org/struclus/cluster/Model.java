@@ -76,7 +76,7 @@ public final class Model implements Serializable {
       finder().find(item, scratch, scratch.found);
       item.contained = scratch.found.toIntArray();
       Rule.assign(Model.this, item, scratch);
-      return assignment(item.cluster, item.representative, item.graph.size());
+      return assignment(item.cluster, item.representative, item.size);
     }
   }
 

@@ -65,7 +65,7 @@ final class Partition {
               revision.apply(item, scratch);
               move.apply(item, scratch);
               counters[WIDTH * (item.cluster + 1)] += item.copies;
-              counters[WIDTH * (item.cluster + 1) + 1] += (long) item.copies * item.graph.size();
+              counters[WIDTH * (item.cluster + 1) + 1] += (long) item.copies * item.size;
               counters[WIDTH * (item.cluster + 1) + 2] += item.lot;
               counters[counters.length - 1] += item.cluster == before ? 0 : item.copies;
             });

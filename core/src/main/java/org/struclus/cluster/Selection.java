@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.struclus.graph.LabelledGraph;
 
 /**
@@ -36,17 +37,13 @@ record Selection(Model model, Containment containment, int maxRepresentatives)
   }
 
   /** Returns the harmonic mean size: it gives the mean coverage, and one giant barely moves it. */
-  static double typicalSize(List<LabelledGraph> graphs) {
-    double inverses = 0;
-    for (LabelledGraph graph : graphs) {
-      inverses += 1.0 / graph.size();
-    }
-    return graphs.size() / inverses;
+  static double typicalSize(IntStream sizes) {
+    return 1 / sizes.mapToDouble(size -> 1.0 / size).average().orElse(1);
   }
 
   List<LabelledGraph> of(int cluster, List<Item> members, Scratch scratch) {
     List<LabelledGraph> candidates = model.clusters().get(cluster).representatives();
-    double meanSize = typicalSize(members.stream().map(member -> member.graph).toList());
+    double meanSize = typicalSize(members.stream().mapToInt(member -> member.size));
     BitSet[] reach = new BitSet[candidates.size()];
     Arrays.setAll(reach, r -> new BitSet());
     int[] claimed = new int[candidates.size()];

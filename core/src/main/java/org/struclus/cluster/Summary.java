@@ -104,8 +104,7 @@ record Summary(Model model, List<Figures> figures) {
         model.clusters().size(),
         (item, counters, scratch) -> {
           if (item.cluster != Assignment.NOISE) {
-            Assignment member =
-                model.assignment(item.cluster, item.representative, item.graph.size());
+            Assignment member = model.assignment(item.cluster, item.representative, item.size);
             counters[item.cluster] += item.copies * Math.round(member.coverage() * UNIT);
           }
         });

@@ -47,18 +47,14 @@ final class Twins {
       return partition;
     }
     List<Cluster> clusters = new ArrayList<>(model.clusters());
-    List<List<LabelledGraph>> united =
-        corpus.tasks(
-            leaving.length,
-            (i, scratch) ->
-                NearCopies.fold(
-                    Stream.of(targets[leaving[i]], leaving[i])
-                        .flatMap(c -> clusters.get(c).representatives().stream())
-                        .toList(),
-                    scratch));
-    for (int i = 0; i < leaving.length; i++) {
-      int c = leaving[i];
-      clusters.set(targets[c], clusters.get(targets[c]).withRepresentatives(united.get(i)));
+    // The update then chooses among them. A new, common core would have to be sought in all graphs.
+    for (int c : leaving) {
+      List<LabelledGraph> united =
+          Stream.of(targets[c], c)
+              .flatMap(twin -> clusters.get(twin).representatives().stream())
+              .distinct()
+              .toList();
+      clusters.set(targets[c], clusters.get(targets[c]).withRepresentatives(united));
       clusters.set(c, clusters.get(c).withRepresentatives(List.of()));
     }
     return partition.move(

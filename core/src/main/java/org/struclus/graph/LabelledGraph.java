@@ -140,6 +140,11 @@ public final class LabelledGraph implements Serializable {
     return Arrays.equals(data, changed) ? this : of(changed, arcCount, marked);
   }
 
+  /** Returns an equal graph in new memory. Graphs copied one after another lie side by side. */
+  public LabelledGraph copy() {
+    return new LabelledGraph(data.clone(), arcCount, canonical, ringsMarked);
+  }
+
   /** Returns this graph with its vertices in an order that follows from its structure alone. */
   public LabelledGraph canonical() {
     return canonical ? this : renumbered(CanonicalOrder.positions(this));

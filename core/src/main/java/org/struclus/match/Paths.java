@@ -4,8 +4,9 @@ import java.util.Arrays;
 import org.struclus.graph.LabelledGraph;
 
 /**
- * Hashes a graph's labelled paths of up to five edges, as keys for an index and as the bits of a
- * screen. A graph has every path of a pattern that it contains.
+ * Hashes a graph's labelled paths of up to five edges, and its forks of three, as keys for an index
+ * and as the bits of a screen. A graph has every path of a pattern that it contains. Without the
+ * forks, a benzene ring would pass for any fused system.
  *
  * <p>A path is a central vertex or edge with a half on either side, and its hash the sum of theirs.
  * So each path costs one addition, and is met once. A path may run round a small ring onto itself,
@@ -93,7 +94,7 @@ final class Paths {
     return true;
   }
 
-  // The paths whose centre is this vertex, or an edge from it to a later vertex.
+  // The paths and forks whose centre is this vertex, or an edge from it to a later vertex.
   private boolean addAround(LabelledGraph graph, int v) {
     int centre = hashes[v];
     for (int arc = graph.firstArc(v), end = graph.endArc(v); arc < end; arc++) {
@@ -106,6 +107,11 @@ final class Paths {
               firstTwig[arc + 1],
               firstTwig[end])) {
         return false;
+      }
+      for (int second = arc + 1; second < end - 1; second++) {
+        if (!addPairs(centre + steps[arc], steps, second, second + 1, second + 1, end)) {
+          return false;
+        }
       }
       int w = graph.target(arc);
       if (w > v) {

@@ -25,6 +25,12 @@ import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.harness.Neo4j;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
 import org.neo4j.storageengine.api.TransactionIdStore;
+import org.struclus.chemistry.Molecule;
+import org.struclus.chemistry.Preparation;
+import org.struclus.chemistry.Smiles;
+import org.struclus.cluster.Parameters;
+import org.struclus.cluster.Preset;
+import org.struclus.work.Workers;
 
 /**
  * The time that the procedures take in the store against that of {@link BareLoops}. The two take
@@ -94,14 +100,37 @@ class StoreRatesBenchmark {
         });
     // All copies are read. Clustering them, which is not timed, costs no more than one copy does.
     long size = value("MATCH ()-[r]->() RETURN count(r)");
+    long count = value("MATCH (m:Molecule) RETURN count(m)");
+    Supplier<Long> bareReading = timed(() -> assertThat(bare.readMolecules()).isEqualTo(size));
     compare(
-        "Reading the atoms of %,d molecules".formatted(value("MATCH (m:Molecule) RETURN count(m)")),
+        "Reading and preparing the atoms of %,d molecules".formatted(count),
         1,
-        round ->
-            new Round(
-                value(
-                    "CALL struclus.cluster.stats() YIELD preProcessingMillis RETURN preProcessingMillis"),
-                timed(() -> assertThat(bare.readMolecules()).isEqualTo(size)).get()));
+        round -> new Round(reading(), bareReading.get()));
+
+    List<Molecule> inMemory =
+        database.executeTransactionally(
+            "MATCH (m:Molecule) RETURN m.smiles AS smiles",
+            Map.of(),
+            rows -> rows.<String>columnAs("smiles").stream().map(Smiles::parse).toList());
+    compare(
+        "The same, with the bare loop also preparing them from memory",
+        1,
+        round -> new Round(reading(), bareReading.get() + timed(() -> prepare(inMemory)).get()));
+  }
+
+  private long reading() {
+    return value(
+        "CALL struclus.cluster.stats() YIELD preProcessingMillis RETURN preProcessingMillis");
+  }
+
+  // Aromaticity, the parent and the canonical order, which no way of reading could spare.
+  private void prepare(List<Molecule> molecules) {
+    Parameters parameters = Parameters.of(Preset.STANDARD);
+    new Workers(pool, THREADS, () -> {})
+        .map(
+            molecules.size(),
+            () -> Preparation.DEFAULT,
+            (preparation, i) -> parameters.prepare(preparation.graph(molecules.get(i))));
   }
 
   @Test

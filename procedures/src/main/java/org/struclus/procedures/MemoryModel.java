@@ -15,13 +15,19 @@ final class MemoryModel {
   /**
    * A graph's node, id and assignment, its share of the clusters, and the headers of its arrays.
    */
-  private static final double PER_GRAPH = 500;
+  private static final double PER_GRAPH = 300;
+
+  /** The screen that `paper` keeps for each graph. */
+  private static final double SCREEN = 270;
 
   /** Each vertex or edge of a graph, in the graph and in what is derived from it. */
-  private static final double PER_ELEMENT = 16;
+  private static final double PER_ELEMENT = 11;
 
-  /** Each vertex or edge of the group that a worker has in hand: neighbour lists or embeddings. */
-  private static final double PER_ELEMENT_IN_GROUP = 12;
+  /**
+   * Each vertex or edge of the group that a worker has in hand: its copy, and indexes or
+   * embeddings.
+   */
+  private static final double PER_ELEMENT_IN_GROUP = 26;
 
   /** The most graphs that a worker has in hand: a block in `standard`, a sample in `paper`. */
   private static final int STANDARD_GROUP = 12_000;
@@ -29,20 +35,21 @@ final class MemoryModel {
   private static final int PAPER_GROUP = 15_360;
 
   /** A worker's transaction, parser and search stacks. */
-  private static final double PER_WORKER = 256 << 10;
+  private static final double PER_WORKER = 1 << 20;
 
   /** The query, the configuration and the tables whose size does not follow the input's. */
   private static final double FIXED = 512 << 10;
 
   /** The ends of the range, as multiples of the expected peak. */
-  private static final double LOW = 0.6;
+  private static final double LOW = 0.5;
 
   private static final double HIGH = 1.5;
 
   private final double expected;
 
   MemoryModel(Census census, Preset preset, int concurrency) {
-    double graphs = census.count() * (PER_GRAPH + PER_ELEMENT * census.meanSize());
+    double perGraph = PER_GRAPH + (preset == Preset.PAPER ? SCREEN : 0);
+    double graphs = census.count() * (perGraph + PER_ELEMENT * census.meanSize());
     long group = preset == Preset.PAPER ? PAPER_GROUP : STANDARD_GROUP;
     long inHand = Math.min(census.count(), concurrency * group);
     double workers = concurrency * PER_WORKER + inHand * census.meanSize() * PER_ELEMENT_IN_GROUP;
