@@ -12,7 +12,7 @@
 
   <artifactId>struclus-chemistry</artifactId>
   <name>StruClus chemistry</name>
-  <description>Molecules to labelled graphs, and patterns to SMARTS and SMILES.</description>
+  <description>Molecules to labelled graphs, and patterns to SMARTS, SMILES and SVG.</description>
 
   <dependencies>
     <dependency>
@@ -39,6 +39,18 @@
       <groupId>org.openscience.cdk</groupId>
       <artifactId>cdk-isomorphism</artifactId>
       <version>${cdk.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.openscience.cdk</groupId>
+      <artifactId>cdk-sdg</artifactId>
+      <version>${cdk.version}</version>
+      <exclusions>
+        <!-- Only the deprecated template handler reads files. -->
+        <exclusion>
+          <groupId>org.openscience.cdk</groupId>
+          <artifactId>cdk-io</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.openscience.cdk</groupId>

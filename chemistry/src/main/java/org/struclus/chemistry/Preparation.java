@@ -35,7 +35,8 @@ public record Preparation(boolean keepSalts, boolean hydrogens) implements Seria
     return prepare(Containers.of(molecule));
   }
 
-  private PreparedMolecule prepare(IAtomContainer container) {
+  /** Does the same for a container, whose atoms keep their places but may lose bonds. */
+  PreparedMolecule prepare(IAtomContainer container) {
     Fragments fragments = new Fragments(normalise(container));
     IntArrayList numbers = fragments.numbers();
     if (numbers.isEmpty()) {

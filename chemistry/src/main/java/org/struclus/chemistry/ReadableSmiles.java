@@ -47,7 +47,20 @@ final class ReadableSmiles {
   private ReadableSmiles() {}
 
   static String write(LabelledGraph pattern) {
-    LabelledGraph graph = pattern.withRingMarks(true).canonical();
+    try {
+      return new SmilesGenerator(SmiFlavor.Canonical)
+          .create(lookalike(pattern.withRingMarks(true).canonical()));
+    } catch (CDKException e) {
+      throw new IllegalStateException("cannot write the pattern " + pattern + " as SMILES", e);
+    }
+  }
+
+  /**
+   * Returns that molecule, with an atom for each vertex.
+   *
+   * @param graph a pattern with ring marks on the cycles that it holds itself
+   */
+  static IAtomContainer lookalike(LabelledGraph graph) {
     int[] partners = DoubleBonds.place(graph);
     IAtomContainer container = Containers.empty();
     int[] valences = new int[graph.vertexCount()];
@@ -61,11 +74,7 @@ final class ReadableSmiles {
       }
     }
     container.atoms().forEach(ReadableSmiles::balanceCharge);
-    try {
-      return new SmilesGenerator(SmiFlavor.Canonical).create(container);
-    } catch (CDKException e) {
-      throw new IllegalStateException("cannot write the pattern " + pattern + " as SMILES", e);
-    }
+    return container;
   }
 
   private static int order(LabelledGraph graph, int[] partners, int vertex, int arc) {

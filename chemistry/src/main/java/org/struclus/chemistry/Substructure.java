@@ -2,8 +2,11 @@ package org.struclus.chemistry;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.struclus.graph.GraphBuilder;
 import org.struclus.graph.LabelledGraph;
+import org.struclus.match.Matcher;
+import org.struclus.match.Pattern;
 
 /**
  * A pattern cut from prepared molecules, in the forms that chemists and the store need.
@@ -41,6 +44,11 @@ public record Substructure(LabelledGraph graph, boolean ringMarks) {
   /** Returns a SMILES for reading and drawing. It always parses, but is no exact query. */
   public String smiles() {
     return ReadableSmiles.write(graph);
+  }
+
+  /** Returns the vertex of a prepared molecule's graph for each atom, or null without a match. */
+  int @Nullable [] placeIn(LabelledGraph molecule) {
+    return new Matcher().find(molecule.withRingMarks(ringMarks), Pattern.of(graph));
   }
 
   /** Returns the atoms, in the order of the graph's vertices. */
