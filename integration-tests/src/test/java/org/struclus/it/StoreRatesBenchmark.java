@@ -25,12 +25,6 @@ import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.harness.Neo4j;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
 import org.neo4j.storageengine.api.TransactionIdStore;
-import org.struclus.chemistry.Molecule;
-import org.struclus.chemistry.Preparation;
-import org.struclus.chemistry.Smiles;
-import org.struclus.cluster.Parameters;
-import org.struclus.cluster.Preset;
-import org.struclus.work.Workers;
 
 /**
  * The time that the procedures take in the store against that of {@link BareLoops}. The two take
@@ -105,32 +99,19 @@ class StoreRatesBenchmark {
     compare(
         "Reading and preparing the atoms of %,d molecules".formatted(count),
         1,
-        round -> new Round(reading(), bareReading.get()));
+        round -> new Round(reading("atoms"), bareReading.get()));
 
-    List<Molecule> inMemory =
-        database.executeTransactionally(
-            "MATCH (m:Molecule) RETURN m.smiles AS smiles",
-            Map.of(),
-            rows -> rows.<String>columnAs("smiles").stream().map(Smiles::parse).toList());
+    // Aromaticity, the parent and the canonical order cost the same from either source.
     compare(
-        "The same, with the bare loop also preparing them from memory",
+        "The same, against the bare loop plus preparing them from SMILES",
         1,
-        round -> new Round(reading(), bareReading.get() + timed(() -> prepare(inMemory)).get()));
+        round -> new Round(reading("atoms"), bareReading.get() + reading("smiles")));
   }
 
-  private long reading() {
+  private long reading(String source) {
     return value(
-        "CALL struclus.cluster.stats() YIELD preProcessingMillis RETURN preProcessingMillis");
-  }
-
-  // Aromaticity, the parent and the canonical order, which no way of reading could spare.
-  private void prepare(List<Molecule> molecules) {
-    Parameters parameters = Parameters.of(Preset.STANDARD);
-    new Workers(pool, THREADS, () -> {})
-        .map(
-            molecules.size(),
-            () -> Preparation.DEFAULT,
-            (preparation, i) -> parameters.prepare(preparation.graph(molecules.get(i))));
+        "CALL struclus.cluster.stats($config) YIELD preProcessingMillis RETURN preProcessingMillis",
+        Map.of("config", Map.of("source", source)));
   }
 
   @Test
