@@ -2,8 +2,10 @@ package org.struclus.cluster;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.struclus.work.Tasks;
 
 /**
  * Sends similar graphs to the same block, so that neighbours need to be sought only inside blocks.
@@ -31,16 +33,15 @@ final class Blocking implements Serializable {
   }
 
   /** Splits a sample until no part has more than {@code maxPart} of its items. */
-  static Blocking learn(List<Item> sample, int maxPart, Runnable cancellation) {
-    return learn(sample, maxPart, 1, cancellation);
+  static Blocking learn(List<Item> sample, int maxPart, Tasks tasks) {
+    return learn(sample, maxPart, 1, tasks);
   }
 
   // A block's number is its path from the root, behind a leading 1.
-  private static Blocking learn(List<Item> sample, int maxPart, int path, Runnable cancellation) {
+  private static Blocking learn(List<Item> sample, int maxPart, int path, Tasks tasks) {
     if (sample.size() <= maxPart || path >= 1 << MAX_DEPTH) {
       return new Blocking(path, null);
     }
-    cancellation.run();
     float[] rarity = rarity(sample);
     List<Item> below = sample.subList(0, 1);
     List<Item> above = sample.subList(1, 2);
@@ -48,26 +49,23 @@ final class Blocking implements Serializable {
     int round = 0;
     do {
       direction = new Direction(below, above, rarity);
-      double[] scores = sample.stream().mapToDouble(direction::score).sorted().toArray();
-      int margin = (int) (MIN_SHARE * scores.length);
-      if (round == 0 || scores[margin] > 0 || scores[scores.length - 1 - margin] <= 0) {
-        direction.threshold = scores[(scores.length - 1) / 2];
+      double[] scores = sample.stream().mapToDouble(direction::score).toArray();
+      long positive = Arrays.stream(scores).filter(score -> score > 0).count();
+      if (round == 0 || Math.min(positive, scores.length - positive) <= MIN_SHARE * scores.length) {
+        direction.threshold = Arrays.stream(scores).sorted().toArray()[(scores.length - 1) / 2];
       }
       below = new ArrayList<>();
       above = new ArrayList<>();
-      for (Item item : sample) {
-        (direction.isAbove(item) ? above : below).add(item);
+      for (int i = 0; i < scores.length; i++) {
+        (scores[i] > direction.threshold ? above : below).add(sample.get(i));
       }
       if (above.isEmpty()) {
         return new Blocking(path, null);
       }
     } while (++round < ROUNDS);
-    return new Blocking(
-        path,
-        new Split(
-            direction,
-            learn(below, maxPart, 2 * path, cancellation),
-            learn(above, maxPart, 2 * path + 1, cancellation)));
+    List<List<Item>> sides = List.of(below, above);
+    List<Blocking> parts = tasks.map(2, i -> learn(sides.get(i), maxPart, 2 * path + i, tasks));
+    return new Blocking(path, new Split(direction, parts.get(0), parts.get(1)));
   }
 
   /** Returns whether there is more than one block. */

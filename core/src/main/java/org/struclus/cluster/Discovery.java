@@ -81,7 +81,8 @@ final class Discovery {
             : corpus.sample(filter, (int) Math.max(BACKGROUND, SAMPLED_PER_BLOCK * blocks));
     int maxPart = (int) (sample.size() / Math.max(1, blocks));
     return corpus
-        .tasks(1, (task, scratch) -> Blocking.learn(sample, maxPart, scratch.cancellation))
+        .tasks(
+            1, (task, scratch) -> Blocking.learn(Item.gathered(sample), maxPart, scratch.asTasks()))
         .get(0);
   }
 

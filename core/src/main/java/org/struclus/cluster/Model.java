@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.struclus.graph.LabelledGraph;
+import org.struclus.work.Tasks;
 
 /** Clusters and the rule that assigns a graph to one. It is immutable, and threads can share it. */
 public final class Model implements Serializable {
@@ -105,7 +106,7 @@ public final class Model implements Serializable {
   private Finder finder() {
     Finder known = finder;
     if (known == null) {
-      known = Finder.of(preset, catalogue().patterns);
+      known = Finder.of(preset, catalogue().patterns, Tasks.ALONE);
       finder = known;
     }
     return known;

@@ -56,7 +56,8 @@ final class Partition {
   }
 
   private Partition move(Model next, Move move, boolean settles) {
-    Revision revision = new Revision(model, next);
+    Revision revision =
+        corpus.tasks(1, (task, scratch) -> new Revision(model, next, scratch.asTasks())).get(0);
     long[] sums =
         corpus.pass(
             WIDTH * (next.clusters().size() + 1) + 1,

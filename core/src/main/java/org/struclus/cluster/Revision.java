@@ -3,6 +3,7 @@ package org.struclus.cluster;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
 import java.util.stream.IntStream;
+import org.struclus.work.Tasks;
 
 /** Takes an item's list of patterns from one model to the next. Only new patterns are searched. */
 final class Revision implements Serializable {
@@ -12,7 +13,7 @@ final class Revision implements Serializable {
   private final int[] added;
   private final Finder finder;
 
-  Revision(Model from, Model to) {
+  Revision(Model from, Model to, Tasks tasks) {
     Catalogue before = from.catalogue();
     Catalogue after = to.catalogue();
     renumbered = before.patterns.stream().mapToInt(after::numberOf).toArray();
@@ -20,7 +21,8 @@ final class Revision implements Serializable {
         IntStream.range(0, after.patterns.size())
             .filter(pattern -> before.numberOf(after.patterns.get(pattern)) < 0)
             .toArray();
-    finder = Finder.of(to.preset(), IntStream.of(added).mapToObj(after.patterns::get).toList());
+    finder =
+        Finder.of(to.preset(), IntStream.of(added).mapToObj(after.patterns::get).toList(), tasks);
   }
 
   void apply(Item item, Scratch scratch) {

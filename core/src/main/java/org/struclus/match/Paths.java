@@ -35,6 +35,16 @@ final class Paths {
     return hash >>> 22;
   }
 
+  /** Estimates how many paths a graph has, from how often a walk can go on. */
+  static double expected(LabelledGraph graph) {
+    double turns = 0;
+    for (int v = 0; v < graph.vertexCount(); v++) {
+      turns += graph.degree(v) * (graph.degree(v) - 1.0);
+    }
+    double ways = turns / Math.max(1, 2 * graph.edgeCount());
+    return graph.edgeCount() * (1 + ways * (1 + ways * (1 + ways * (1 + ways))));
+  }
+
   /** Reads a graph. Returns false if it has too many paths, of which only some are then held. */
   boolean read(LabelledGraph graph) {
     int n = graph.vertexCount();

@@ -5,17 +5,26 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import org.struclus.graph.LabelledGraph;
+import org.struclus.work.Tasks;
 
 /**
  * Narrows down which of many patterns a graph can contain. It is immutable, and threads can share
  * it.
  *
- * <p>Each pattern is filed under the one of its paths that the fewest patterns have. A graph looks
- * only under its own paths, and there only at patterns whose screen it passes.
+ * <p>Each pattern is filed under the one of its paths that is rarest among the patterns. A graph
+ * looks only under its own paths, and there only at patterns whose screen it passes.
  */
 public final class PatternIndex implements Serializable {
   private static final long serialVersionUID = 1;
+
+  // A search that fails at once costs as much as reading so many paths. For a few patterns, or a
+  // dense graph, it is cheaper to search for all.
+  private static final double PATHS_PER_SEARCH = 12;
+  private static final int PER_TASK = 256;
+  // Counting stops here, so that threads do not fight over the commonest paths.
+  private static final int COMMON = 2_000;
 
   private final int mask;
   private final long[] usedSlots;
@@ -25,33 +34,29 @@ public final class PatternIndex implements Serializable {
   private final long[] screens;
 
   /** Indexes patterns, none of them empty, by their positions. */
-  public PatternIndex(List<LabelledGraph> graphs) {
+  public PatternIndex(List<LabelledGraph> graphs, Tasks tasks) {
     mask = HashCommon.nextPowerOfTwo(Math.min(1 << 20, Math.max(1 << 10, 32 * graphs.size()))) - 1;
-    Paths paths = new Paths();
-    int[] frequencies = new int[mask + 1];
-    int[] lastSeenIn = new int[mask + 1];
-    for (int p = 0; p < graphs.size(); p++) {
-      paths.read(graphs.get(p));
-      for (int i = 0; i < paths.count; i++) {
-        int slot = paths.hashes[i] & mask;
-        frequencies[slot] += lastSeenIn[slot] == p + 1 ? 0 : 1;
-        lastSeenIn[slot] = p + 1;
-      }
-    }
+    AtomicIntegerArray frequencies = new AtomicIntegerArray(mask + 1);
+    tasks.inRanges(
+        graphs.size(), PER_TASK, (from, to) -> count(graphs.subList(from, to), frequencies));
     int[] slots = new int[graphs.size()];
     long[] unordered = new long[graphs.size() * Paths.WORDS];
+    tasks.inRanges(
+        graphs.size(),
+        PER_TASK,
+        (from, to) -> {
+          Paths paths = new Paths();
+          for (int p = from; p < to; p++) {
+            paths.read(graphs.get(p));
+            slots[p] = rarestSlot(paths, frequencies);
+            paths.setBits(unordered, p * Paths.WORDS);
+          }
+        });
     firstEntry = new int[mask + 2];
     usedSlots = new long[(mask + 1) / Long.SIZE];
-    for (int p = 0; p < graphs.size(); p++) {
-      paths.read(graphs.get(p));
-      slots[p] = paths.hashes[0] & mask;
-      for (int i = 1; i < paths.count; i++) {
-        int slot = paths.hashes[i] & mask;
-        slots[p] = frequencies[slot] <= frequencies[slots[p]] ? slot : slots[p];
-      }
-      paths.setBits(unordered, p * Paths.WORDS);
-      firstEntry[slots[p] + 1]++;
-      usedSlots[slots[p] >>> 6] |= 1L << slots[p];
+    for (int slot : slots) {
+      firstEntry[slot + 1]++;
+      usedSlots[slot >>> 6] |= 1L << slot;
     }
     for (int slot = 0; slot <= mask; slot++) {
       firstEntry[slot + 1] += firstEntry[slot];
@@ -66,11 +71,36 @@ public final class PatternIndex implements Serializable {
     }
   }
 
+  private void count(List<LabelledGraph> graphs, AtomicIntegerArray frequencies) {
+    Paths paths = new Paths();
+    for (LabelledGraph graph : graphs) {
+      paths.read(graph);
+      for (int i = 0; i < paths.count; i++) {
+        if (frequencies.get(paths.hashes[i] & mask) < COMMON) {
+          frequencies.incrementAndGet(paths.hashes[i] & mask);
+        }
+      }
+    }
+  }
+
+  private int rarestSlot(Paths paths, AtomicIntegerArray frequencies) {
+    int rarest = 0;
+    int least = COMMON;
+    for (int i = 0; i < paths.count; i++) {
+      int frequency = Math.min(COMMON, frequencies.get(paths.hashes[i] & mask));
+      rarest = frequency <= least ? paths.hashes[i] & mask : rarest;
+      least = Math.min(least, frequency);
+    }
+    return rarest;
+  }
+
   /** Lists, once each, patterns among which are all that the graph contains. */
   public void candidates(LabelledGraph graph, Matcher matcher, IntArrayList found) {
     found.clear();
     Paths paths = matcher.paths;
-    if (!paths.read(graph)) {
+    if (patterns.length == 0
+        || PATHS_PER_SEARCH * patterns.length < Paths.expected(graph)
+        || !paths.read(graph)) {
       found.addElements(0, patterns);
       return;
     }

@@ -36,10 +36,16 @@ public final class Communities {
     double[] volumes = network.volumes.clone();
     double[] pull = new double[groups.length];
     IntArrayList near = new IntArrayList();
+    // A node is looked at again only after one of its neighbours has moved.
+    boolean[] settled = new boolean[groups.length];
     boolean moved = total > 0;
     for (int sweep = 0; moved && sweep < MAX_SWEEPS; sweep++) {
       moved = false;
       for (int node = 0; node < groups.length; node++) {
+        if (settled[node]) {
+          continue;
+        }
+        settled[node] = true;
         near.clear();
         for (int link = network.firstLink[node]; link < network.firstLink[node + 1]; link++) {
           int group = groups[network.targets[link]];
@@ -61,7 +67,12 @@ public final class Communities {
             bestGain = gain;
           }
         }
-        moved |= best != groups[node];
+        if (best != groups[node]) {
+          moved = true;
+          for (int link = network.firstLink[node]; link < network.firstLink[node + 1]; link++) {
+            settled[network.targets[link]] &= groups[network.targets[link]] == best;
+          }
+        }
         groups[node] = best;
         volumes[best] += network.volumes[node];
       }

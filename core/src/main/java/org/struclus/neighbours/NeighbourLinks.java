@@ -30,13 +30,13 @@ public final class NeighbourLinks {
     int n = table.rows.length;
     NearestNeighbours index = new NearestNeighbours(table);
     TopLists shortlists = new TopLists(n, SHORTLIST, MIN_SIMILARITY);
-    inRanges(n, tasks, (from, to) -> index.find(from, to, shortlists));
-    char[] weights = cohesion(table, shortlists);
+    tasks.inRanges(n, SETS_PER_TASK, (from, to) -> index.find(from, to, shortlists));
+    char[] weights = cohesion(table, shortlists, tasks);
     int[] totals = Arrays.stream(table.rows).mapToInt(row -> sum(row, weights)).toArray();
     TopLists nearest = new TopLists(n, LINKS, 0);
-    inRanges(
+    tasks.inRanges(
         n,
-        tasks,
+        SETS_PER_TASK,
         (from, to) -> {
           char[] own = new char[weights.length];
           for (int i = from; i < to; i++) {
@@ -62,37 +62,38 @@ public final class NeighbourLinks {
     return network.build();
   }
 
-  private interface RangeTask {
-    void run(int from, int to);
-  }
-
-  private static void inRanges(int sets, Tasks tasks, RangeTask task) {
-    tasks.map(
-        (sets + SETS_PER_TASK - 1) / SETS_PER_TASK,
-        range -> {
-          task.run(range * SETS_PER_TASK, Math.min(sets, (range + 1) * SETS_PER_TASK));
-          return range;
+  private static char[] cohesion(FeatureTable table, TopLists shortlists, Tasks tasks) {
+    // For each feature of each set, how many of the set's nearest neighbours have it too.
+    byte[][] shared = new byte[table.rows.length][];
+    tasks.inRanges(
+        shared.length,
+        SETS_PER_TASK,
+        (from, to) -> {
+          // Only the entries of the set at hand mean anything.
+          byte[] met = new byte[FeatureTable.FEATURES];
+          for (int i = from; i < to; i++) {
+            char[] row = table.rows[i];
+            for (char feature : row) {
+              met[feature] = 0;
+            }
+            for (int rank = Math.min(LINKS, shortlists.size(i)) - 1; rank >= 0; rank--) {
+              for (char feature : table.rows[shortlists.neighbour(i, rank)]) {
+                met[feature]++;
+              }
+            }
+            shared[i] = new byte[row.length];
+            for (int f = 0; f < row.length; f++) {
+              shared[i][f] = met[row[f]];
+            }
+          }
         });
-  }
-
-  private static char[] cohesion(FeatureTable table, TopLists shortlists) {
     int[] kept = new int[FeatureTable.FEATURES];
     int[] asked = new int[kept.length];
-    // How many neighbours have each feature. Only the entries of the set at hand mean anything.
-    byte[] met = new byte[kept.length];
-    for (int i = 0; i < table.rows.length; i++) {
-      for (char feature : table.rows[i]) {
-        met[feature] = 0;
-      }
-      int rank = 0;
-      for (int other; rank < LINKS && (other = shortlists.neighbour(i, rank)) >= 0; rank++) {
-        for (char feature : table.rows[other]) {
-          met[feature]++;
-        }
-      }
-      for (char feature : table.rows[i]) {
-        kept[feature] += met[feature];
-        asked[feature] += rank;
+    for (int i = 0; i < shared.length; i++) {
+      int neighbours = Math.min(LINKS, shortlists.size(i));
+      for (int f = 0; f < shared[i].length; f++) {
+        kept[table.rows[i][f]] += shared[i][f];
+        asked[table.rows[i][f]] += neighbours;
       }
     }
     char[] weights = new char[kept.length];

@@ -22,6 +22,14 @@ final class TopLists {
     return rank < length ? ~(int) entries[set * length + rank] : -1;
   }
 
+  int size(int set) {
+    int size = length;
+    while (size > 0 && neighbour(set, size - 1) < 0) {
+      size--;
+    }
+    return size;
+  }
+
   float similarity(int set, int rank) {
     return Float.intBitsToFloat((int) (entries[set * length + rank] >>> 32));
   }

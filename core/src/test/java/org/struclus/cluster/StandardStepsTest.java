@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.struclus.graph.LabelledGraph;
 import org.struclus.graph.RandomGraphs;
+import org.struclus.work.Tasks;
 import org.struclus.work.Workers;
 
 class StandardStepsTest {
@@ -43,7 +44,7 @@ class StandardStepsTest {
   void blocksAreBoundedAndKeepFamiliesTogether() {
     List<Item> items = input(RandomGraphs.families(new Random(21), 40, 2_000)).distinct();
 
-    Blocking blocking = Blocking.learn(items, 300, () -> {});
+    Blocking blocking = Blocking.learn(items, 300, Tasks.ALONE);
 
     Map<Integer, Long> sizes =
         items.stream().collect(Collectors.groupingBy(blocking::blockOf, Collectors.counting()));

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.struclus.graph.LabelledGraph;
 import org.struclus.graph.RandomGraphs;
+import org.struclus.work.Tasks;
 
 class IndexTest {
   private final Random random = new Random(17);
@@ -33,7 +34,7 @@ class IndexTest {
 
   @Test
   void thePatternIndexKeepsEveryMatchAndLittleElse() {
-    PatternIndex index = new PatternIndex(patterns);
+    PatternIndex index = new PatternIndex(patterns, Tasks.ALONE);
     int matches = 0;
     int candidates = 0;
     for (LabelledGraph graph : graphs) {
