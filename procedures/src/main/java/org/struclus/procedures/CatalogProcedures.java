@@ -99,7 +99,7 @@ public final class CatalogProcedures {
     return caller.hasUncommittedWrites() ? batches.readingIn(transaction) : batches;
   }
 
-  private static String given(@Nullable String value, String argument) {
+  static String given(@Nullable String value, String argument) {
     if (value == null) {
       throw new IllegalArgumentException(
           "The argument `" + argument + "` must be a string, not null.");

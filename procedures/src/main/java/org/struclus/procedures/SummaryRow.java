@@ -24,7 +24,7 @@ public record SummaryRow(
     long writeMillis,
     Map<String, Object> configuration,
     long overruns) {
-  private static final int MOST_PROBLEMS = 100;
+  static final int MOST_PROBLEMS = 100;
 
   static List<Map<String, Object>> listed(List<Input.Problem> problems) {
     return problems.stream()

@@ -30,7 +30,7 @@ public record ClusterConfig(
     boolean hydrogens,
     int concurrency,
     Parameters parameters) {
-  private static final String CONCURRENCY = "concurrency";
+  static final String CONCURRENCY = "concurrency";
 
   /** All keys, in the order in which errors list them. */
   public static final List<String> KEYS =
@@ -76,12 +76,12 @@ public record ClusterConfig(
     return new ClusterConfig(
         config.string(Keys.NAME).orElse("default"),
         config.string(Keys.DATASET).orElse(null),
-        nodes(config),
+        notEmpty(nodes(config)),
         Mapping.of(config),
         config.choice(Keys.SOURCE, Source.class).orElse(Source.AUTO),
         config.bool(Keys.KEEP_SALTS).orElse(false),
         config.bool(Keys.HYDROGENS).orElse(false),
-        Math.min(poolSize, config.integer(CONCURRENCY, 1, Integer.MAX_VALUE).orElse(poolSize)),
+        concurrency(config, poolSize),
         parameters.validated());
   }
 
@@ -117,7 +117,11 @@ public record ClusterConfig(
     return map;
   }
 
-  private static @Nullable List<String> nodes(ConfigReader config) {
+  static int concurrency(ConfigReader config, int poolSize) {
+    return Math.min(poolSize, config.integer(CONCURRENCY, 1, Integer.MAX_VALUE).orElse(poolSize));
+  }
+
+  static @Nullable List<String> nodes(ConfigReader config) {
     String allowed = "a list of nodes, such as collect(m), or of their element ids";
     List<?> items = config.typed(Keys.NODES, List.class, allowed).orElse(null);
     if (items == null) {
@@ -136,10 +140,14 @@ public record ClusterConfig(
             "Invalid item " + item + " in `nodes`: it must be " + allowed + ".");
       }
     }
-    if (ids.isEmpty()) {
+    return List.copyOf(ids);
+  }
+
+  private static @Nullable List<String> notEmpty(@Nullable List<String> nodes) {
+    if (nodes != null && nodes.isEmpty()) {
       throw new IllegalArgumentException("`nodes` is empty: its query matched nothing to cluster.");
     }
-    return List.copyOf(ids);
+    return nodes;
   }
 
   private static <T> Parameters read(

@@ -5,6 +5,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.struclus.graph.LabelledGraph;
 import org.struclus.procedures.config.ClusterConfig;
+import org.struclus.procedures.config.Scope;
 import org.struclus.procedures.store.Batches;
 
 /**
@@ -20,7 +21,7 @@ public record Census(long count, double meanSize) {
 
   /** Takes the census, or throws the error with which a run would refuse the configuration. */
   public static Census take(Batches batches, ClusterConfig config) {
-    List<String> selected = new Selection(config, batches).elementIds();
+    List<String> selected = new Selection(Scope.of(config), batches).elementIds();
     if (selected.size() <= SAMPLE) {
       return new Census(selected.size(), meanSize(batches, config));
     }

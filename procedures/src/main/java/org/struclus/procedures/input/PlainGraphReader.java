@@ -46,6 +46,16 @@ final class PlainGraphReader {
 
   /** Returns a graph with provisional labels, or throws IllegalArgumentException with a reason. */
   LabelledGraph read(Node node) {
+    return read(node, vertexLabels::numberOf, edgeLabels::numberOf);
+  }
+
+  /** Returns a graph with the labels of a stored model, and remembers none. */
+  LabelledGraph read(Node node, PlainLabelling labelling) {
+    return read(node, labelling::vertexLabel, labelling::edgeLabel);
+  }
+
+  private LabelledGraph read(
+      Node node, ToIntFunction<String> vertexNumber, ToIntFunction<String> edgeNumber) {
     Subgraph subgraph = parts.subgraph(node);
     if (subgraph.parts().isEmpty()) {
       throw new IllegalArgumentException("it has no vertices");
@@ -63,13 +73,13 @@ final class PlainGraphReader {
       Set<String> loops = edges.remove(new Ends(v, v));
       String label = label(parts.kindOf(vertex), vertex, vertexKey);
       graph.addVertex(
-          vertexLabels.numberOf(
+          vertexNumber.applyAsInt(
               loops == null ? label : label + LOOP + String.join(PARALLEL, loops)));
     }
     edges.forEach(
         (ends, labels) ->
             graph.addEdge(
-                ends.from(), ends.to(), edgeLabels.numberOf(String.join(PARALLEL, labels))));
+                ends.from(), ends.to(), edgeNumber.applyAsInt(String.join(PARALLEL, labels))));
     return graph.build();
   }
 

@@ -1,20 +1,23 @@
 package org.struclus.procedures.input;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.ResourceIterator;
 import org.neo4j.graphdb.Transaction;
 import org.struclus.procedures.config.Choices;
-import org.struclus.procedures.config.ClusterConfig;
 import org.struclus.procedures.config.ClusterConfig.Schema;
 import org.struclus.procedures.config.ConfigReader;
 import org.struclus.procedures.config.Mapping;
 import org.struclus.procedures.config.Mapping.Term;
+import org.struclus.procedures.config.Scope;
 import org.struclus.procedures.store.Batches;
 import org.struclus.procedures.store.Member;
 import org.struclus.procedures.store.StoredModel.Keys;
@@ -22,43 +25,91 @@ import org.struclus.procedures.store.StoredModel.Labels;
 
 /** The nodes that a configuration selects, and the errors for when that leaves nothing to do. */
 final class Selection {
-  private final ClusterConfig config;
+  private final Scope scope;
   private final Mapping mapping;
   private final Schema schema;
   private final @Nullable String dataset;
   private final Batches batches;
 
-  Selection(ClusterConfig config, Batches batches) {
-    this.config = config;
-    this.mapping = config.mapping();
+  Selection(Scope scope, Batches batches) {
+    this.scope = scope;
+    this.mapping = scope.mapping();
     this.schema = mapping.kind();
-    this.dataset = config.dataset();
+    this.dataset = scope.dataset();
     this.batches = batches;
   }
 
   List<String> elementIds() {
     return batches.read(
+        transaction ->
+            surveyed(
+                transaction,
+                scope.nodes() != null ? scope.nodes() : find(transaction, node -> true)));
+  }
+
+  /**
+   * Returns those of the selected nodes that pass a test, which may be none.
+   *
+   * @param survey whether to compare the mapping with them
+   */
+  List<String> elementIds(Predicate<Node> wanted, boolean survey) {
+    return batches.read(
         transaction -> {
-          List<String> ids = config.nodes() != null ? config.nodes() : find(transaction);
-          if (mapping.own()) {
-            new Survey(mapping).check(transaction, ids, config.source(), batches::checkCancelled);
-          }
-          return ids;
+          List<String> ids =
+              scope.nodes() != null
+                  ? among(transaction, scope.nodes(), wanted)
+                  : find(transaction, wanted);
+          return survey && !ids.isEmpty() ? surveyed(transaction, ids) : ids;
         });
   }
 
-  private List<String> find(Transaction transaction) {
+  private List<String> surveyed(Transaction transaction, List<String> ids) {
+    if (mapping.own()) {
+      new Survey(mapping).check(transaction, ids, scope.source(), batches::checkCancelled);
+    }
+    return ids;
+  }
+
+  private List<String> among(Transaction transaction, List<String> listed, Predicate<Node> wanted) {
+    Set<String> ids = new LinkedHashSet<>();
+    for (String id : listed) {
+      batches.checkCancelled();
+      try {
+        Node node = transaction.getNodeByElementId(id);
+        if (wanted.test(node)) {
+          ids.add(node.getElementId());
+        }
+      } catch (NotFoundException | IllegalArgumentException unreadable) {
+        // Reading reports such a node.
+        ids.add(id);
+      }
+    }
+    return List.copyOf(ids);
+  }
+
+  private List<String> find(Transaction transaction, Predicate<Node> wanted) {
     Label label = Label.label(mapping.name(Term.NODE_LABEL));
     List<String> ids = new PackedStrings();
-    forEach(
+    ResourceIterator<Node> nodes =
         dataset == null
             ? transaction.findNodes(label)
-            : transaction.findNodes(label, mapping.name(Term.DATASET), dataset),
-        node -> ids.add(node.getElementId()));
-    if (ids.isEmpty()) {
+            : transaction.findNodes(label, mapping.name(Term.DATASET), dataset);
+    if (!nodes.hasNext()) {
+      nodes.close();
       throw new IllegalArgumentException(
           mapping.own() ? whyUnmatched(transaction, label) : whyEmpty(transaction));
     }
+    forEach(
+        nodes,
+        node -> {
+          try {
+            if (wanted.test(node)) {
+              ids.add(node.getElementId());
+            }
+          } catch (NotFoundException deleted) {
+            // It is no longer part of the selection.
+          }
+        });
     return ids;
   }
 
@@ -74,7 +125,7 @@ final class Selection {
             + first.member().id()
             + "': "
             + first.reason()
-            + (mapping.own() || config.nodes() != null
+            + (mapping.own() || scope.nodes() != null
                 ? ". " + batches.read(transaction -> whyUnreadable(transaction, first.member()))
                 : ""));
   }

@@ -6,6 +6,7 @@ import org.neo4j.kernel.api.KernelTransaction;
 import org.neo4j.kernel.api.procedure.Context;
 import org.neo4j.kernel.api.txstate.TxStateHolder;
 import org.neo4j.kernel.impl.api.KernelTransactionImplementation;
+import org.neo4j.kernel.internal.GraphDatabaseAPI;
 import org.neo4j.lock.ActiveLock;
 import org.neo4j.lock.ResourceType;
 
@@ -14,11 +15,20 @@ public final class Caller {
   private final KernelTransaction transaction;
   private final String database;
   private final Locks locks;
+  private final ModelCache.Shelf models;
 
-  Caller(Context context, Locks locks) throws ProcedureException {
+  Caller(Context context, Locks locks, ModelCache cache) throws ProcedureException {
+    GraphDatabaseAPI api = context.graphDatabaseAPI();
     this.transaction = context.kernelTransaction();
-    this.database = context.graphDatabaseAPI().databaseName();
+    this.database = api.databaseName();
     this.locks = locks;
+    this.models =
+        cache.shelf(api.databaseId(), context.securityContext().subject().executingUser());
+  }
+
+  /** Returns the models that are kept for this user in this database. */
+  public ModelCache.Shelf models() {
+    return models;
   }
 
   /**

@@ -17,4 +17,14 @@ public final class PoolSettings implements SettingsDeclaration {
               Runtime.getRuntime().availableProcessors())
           .addConstraint(SettingConstraints.min(1))
           .build();
+
+  @Description(
+      "The heap for the models that struclus.assign and struclus.classify keep between calls."
+          + " The default is a tenth of the largest heap.")
+  public static final Setting<Long> MODEL_CACHE_SIZE =
+      SettingImpl.newBuilder(
+              "dbms.struclus.model_cache_size",
+              SettingValueParsers.BYTES,
+              Runtime.getRuntime().maxMemory() / 10)
+          .build();
 }

@@ -25,12 +25,13 @@ public final class WorkerPoolExtension extends ExtensionFactory<WorkerPoolExtens
   public Lifecycle newInstance(ExtensionContext context, Dependencies dependencies) {
     WorkerPool pool = new WorkerPool(dependencies.config().get(PoolSettings.THREADS));
     Locks locks = new Locks();
+    ModelCache models = new ModelCache(dependencies.config().get(PoolSettings.MODEL_CACHE_SIZE));
     return new LifecycleAdapter() {
       @Override
       public void init() {
         GlobalProcedures procedures = dependencies.procedures();
         procedures.registerComponent(WorkerPool.class, call -> pool, true);
-        procedures.registerComponent(Caller.class, call -> new Caller(call, locks), true);
+        procedures.registerComponent(Caller.class, call -> new Caller(call, locks, models), true);
       }
 
       @Override

@@ -44,8 +44,13 @@ public final class Batches {
 
   /** Writes in one transaction, on this thread. */
   public <R> R write(Function<Transaction, R> work) {
+    return write(work, Transaction::commit);
+  }
+
+  /** Does the same, and leaves it to {@code commit} to commit. */
+  <R> R write(Function<Transaction, R> work, Consumer<Transaction> commit) {
     checkCancelled();
-    return Transactions.write(database, work);
+    return Transactions.write(database, work, commit);
   }
 
   /** Maps each batch of the items, in parallel. */

@@ -15,7 +15,7 @@ import org.struclus.procedures.store.StoredModel.Keys;
 import org.struclus.procedures.store.StoredModel.Labels;
 
 /**
- * The published clusterings of one database, and the only way to replace or drop one.
+ * The published clusterings of one database, and the only way to replace, extend or drop one.
  *
  * <p>A clustering is built under other labels. One transaction then shows it and hides the one it
  * replaces, which is deleted in batches. A writer holds the name's lock throughout. The switch also
@@ -97,6 +97,7 @@ public final class Catalog {
           String rootId = batches.write(transaction -> newRoot(transaction, name));
           T built = builder.apply(rootId);
           switchOver(
+              name,
               transaction -> {
                 find(transaction, name).ifPresent(old -> ClusteringTree.hide(old, batches));
                 ClusteringTree.show(transaction.getNodeByElementId(rootId), batches);
@@ -112,6 +113,7 @@ public final class Catalog {
         name,
         () ->
             switchOver(
+                name,
                 transaction -> {
                   Optional<Node> root = find(transaction, name);
                   Optional<T> seen = root.map(lastLook);
@@ -120,8 +122,31 @@ public final class Catalog {
                 }));
   }
 
-  private <T> T switchOver(Function<Transaction, T> work) {
-    return caller.exclusively(SWITCH_LOCK, () -> batches.write(work));
+  /** Runs work that adds members to a published clustering, as the only writer of its name. */
+  public <T> T extending(String name, Supplier<T> work) {
+    return caller.sharing(Datasets.MEMBERSHIP_LOCK, () -> writing(name, work));
+  }
+
+  /**
+   * Changes a published clustering in one transaction, which {@link #reading} sees whole or not at
+   * all. Only the commit excludes readers, so work that waits for a user's lock holds up nobody.
+   */
+  <T> T amend(Function<Transaction, T> work) {
+    return batches.write(
+        work,
+        transaction ->
+            caller.exclusively(
+                SWITCH_LOCK,
+                () -> {
+                  transaction.commit();
+                  return transaction;
+                }));
+  }
+
+  private <T> T switchOver(String name, Function<Transaction, T> work) {
+    T result = caller.exclusively(SWITCH_LOCK, () -> batches.write(work));
+    caller.models().forget(name);
+    return result;
   }
 
   private <T> T writing(String name, Supplier<T> work) {

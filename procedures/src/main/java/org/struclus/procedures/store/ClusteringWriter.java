@@ -97,12 +97,21 @@ public final class ClusteringWriter {
     Node root = transaction.getNodeByElementId(rootId);
     properties.forEach(root::setProperty);
     labelling.properties().forEach(root::setProperty);
+    if (properties.containsKey(Keys.NODES)) {
+      commonDataset().ifPresent(dataset -> root.setProperty(Keys.COMMON_DATASET, dataset));
+    }
     root.setProperty(Keys.CREATED_AT, ZonedDateTime.now(ZoneOffset.UTC));
     root.setProperty(Keys.COVERAGE_FLOOR, clustering.model().minCoverage());
     root.setProperty(Keys.RING_MARKS, clustering.model().ringMarks());
     Node noise = newGroup(transaction, "Noise", clustering.noiseCount());
     root.createRelationshipTo(noise, Types.HAS_NOISE);
     return noise.getElementId();
+  }
+
+  private Optional<String> commonDataset() {
+    return Optional.of(members.get(0).dataset())
+        .filter(first -> !first.isBlank())
+        .filter(first -> members.stream().allMatch(member -> member.dataset().equals(first)));
   }
 
   private String writeCluster(Transaction transaction, String rootId, int clusterId) {
@@ -155,12 +164,13 @@ public final class ClusteringWriter {
       List<Integer> lost,
       Function<Integer, String> groupId) {
     Node root = transaction.getNodeByElementId(rootId);
-    for (int graph : lost) {
-      add(transaction.getNodeByElementId(groupId.apply(graph)), Keys.SIZE, -1);
-      add(root, Keys.NOISE_COUNT, clusterOf(graph) < 0 ? -1 : 0);
-    }
-    add(root, Keys.MOLECULE_COUNT, -lost.size());
-    add(root, Keys.SKIPPED, lost.size());
+    Totals totals = new Totals(root);
+    lost.stream()
+        .map(groupId)
+        .distinct()
+        .forEach(group -> totals.update(transaction.getNodeByElementId(group), 0, 0));
+    totals.finish();
+    root.setProperty(Keys.SKIPPED, (long) Nodes.integer(root, Keys.SKIPPED) + lost.size());
     return root;
   }
 
@@ -190,9 +200,5 @@ public final class ClusteringWriter {
             .filter(like -> !like.equals(member.elementId()))
             .map(like -> " (like " + like + ")")
             .orElse("");
-  }
-
-  private static void add(Node node, String key, long change) {
-    node.setProperty(key, Nodes.integer(node, key) + change);
   }
 }

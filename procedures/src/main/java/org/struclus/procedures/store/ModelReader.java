@@ -1,5 +1,6 @@
 package org.struclus.procedures.store;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -20,33 +21,55 @@ public final class ModelReader {
 
   /** Reads the model below a clustering's node. Call it inside {@link Catalog#reading}. */
   public static Loaded read(Node clustering) {
+    return read(clustering, () -> {});
+  }
+
+  static Loaded read(Node clustering, Runnable cancellation) {
     try {
       Labelling labelling =
           clustering.hasProperty(Keys.VERTEX_LABELS)
               ? PlainLabelling.read(clustering)
               : MoleculeLabelling.read(clustering);
-      List<Node> nodes = Nodes.children(clustering, Types.HAS_CLUSTER);
-      int expected = Nodes.integer(clustering, Keys.CLUSTER_COUNT);
-      if (nodes.size() != expected) {
-        throw new IllegalArgumentException(
-            "it has " + nodes.size() + " of its " + expected + " clusters");
+      List<Cluster> clusters = new ArrayList<>();
+      for (Node cluster : clusters(clustering)) {
+        cancellation.run();
+        clusters.add(cluster(cluster, labelling));
       }
-      nodes.sort(Comparator.comparingInt(cluster -> Nodes.integer(cluster, Keys.CLUSTER_ID)));
       Model model =
           new Model(
               preset(Nodes.required(clustering, Keys.PRESET, String.class)),
               Nodes.required(clustering, Keys.COVERAGE_FLOOR, Double.class),
               Nodes.required(clustering, Keys.RING_MARKS, Boolean.class),
-              nodes.stream().map(cluster -> cluster(cluster, labelling)).toList());
+              clusters);
       return new Loaded(model, labelling);
     } catch (IllegalArgumentException e) {
-      throw new IllegalStateException(
-          "The clustering '"
-              + clustering.getProperty(Keys.NAME)
-              + "' is damaged: "
-              + e.getMessage()
-              + ". Run struclus.cluster again.");
+      throw damaged(clustering, String.valueOf(e.getMessage()));
     }
+  }
+
+  /** Returns the nodes of all the clusters, by their ids. */
+  static List<Node> clusters(Node clustering) {
+    List<Node> nodes = Nodes.children(clustering, Types.HAS_CLUSTER);
+    int expected = Nodes.integer(clustering, Keys.CLUSTER_COUNT);
+    if (nodes.size() != expected) {
+      throw new IllegalArgumentException(
+          "it has " + nodes.size() + " of its " + expected + " clusters");
+    }
+    Node[] byId = new Node[expected];
+    for (Node node : nodes) {
+      int id = Nodes.integer(node, Keys.CLUSTER_ID);
+      if (id < 0 || id >= expected || byId[id] != null) {
+        throw new IllegalArgumentException("the cluster id " + id + " is repeated or out of range");
+      }
+      byId[id] = node;
+    }
+    return List.of(byId);
+  }
+
+  static IllegalStateException damaged(Node clustering, String how) {
+    return new IllegalStateException(
+        "The clustering '%s' is damaged: %s. Run struclus.cluster again."
+            .formatted(clustering.getProperty(Keys.NAME), how));
   }
 
   private static Cluster cluster(Node cluster, Labelling labelling) {

@@ -87,6 +87,7 @@ public final class StoredModel {
     public static final String FORMAT_VERSION = "formatVersion";
     public static final String CREATED_AT = "createdAt";
     public static final String NODES = "nodes";
+    public static final String COMMON_DATASET = "commonDataset";
     public static final String SCHEMA = "schema";
     public static final String SOURCE = "source";
     public static final String PRESET = "preset";

@@ -2,6 +2,7 @@ package org.struclus.procedures.store;
 
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.NotFoundException;
@@ -19,10 +20,16 @@ public final class Transactions {
    * another transaction has deleted something that it was using.
    */
   public static <T> T write(GraphDatabaseService database, Function<Transaction, T> work) {
+    return write(database, work, Transaction::commit);
+  }
+
+  /** Does the same, and leaves it to {@code commit} to commit. */
+  static <T> T write(
+      GraphDatabaseService database, Function<Transaction, T> work, Consumer<Transaction> commit) {
     for (int attempt = 1; ; attempt++) {
       try (Transaction transaction = database.beginTx()) {
         T result = work.apply(transaction);
-        transaction.commit();
+        commit.accept(transaction);
         return result;
       } catch (RuntimeException e) {
         if (attempt == ATTEMPTS || !isConflict(e)) {

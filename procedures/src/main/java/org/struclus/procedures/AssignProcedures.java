@@ -1,0 +1,128 @@
+package org.struclus.procedures;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.GraphDatabaseService;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Transaction;
+import org.neo4j.procedure.Context;
+import org.neo4j.procedure.Description;
+import org.neo4j.procedure.Mode;
+import org.neo4j.procedure.Name;
+import org.neo4j.procedure.Procedure;
+import org.neo4j.procedure.StatusDetailsAccessor;
+import org.neo4j.procedure.TerminationGuard;
+import org.neo4j.procedure.memory.ProcedureMemory;
+import org.neo4j.procedure.memory.ProcedureMemoryTracker;
+import org.struclus.chemistry.StructureException;
+import org.struclus.cluster.Assignment;
+import org.struclus.procedures.config.AssignConfig;
+import org.struclus.procedures.config.ConfigReader;
+import org.struclus.procedures.config.Scope;
+import org.struclus.procedures.input.Newcomers;
+import org.struclus.procedures.pool.Caller;
+import org.struclus.procedures.pool.WorkerPool;
+import org.struclus.procedures.store.Batches;
+import org.struclus.procedures.store.Catalog;
+import org.struclus.procedures.store.MembershipWriter;
+import org.struclus.procedures.store.Models;
+import org.struclus.procedures.store.MoleculeLabelling;
+import org.struclus.procedures.store.WarmModel;
+
+/** The procedures that place new molecules in a stored clustering. */
+public final class AssignProcedures {
+  private static final String FAIL_ON_ERROR = "failOnError";
+  private static final int ATTEMPTS = 3;
+
+  @Context public GraphDatabaseService database;
+  @Context public Transaction transaction;
+  @Context public TerminationGuard guard;
+  @Context public StatusDetailsAccessor status;
+  @Context public ProcedureMemory memory;
+  @Context public WorkerPool pool;
+  @Context public Caller caller;
+
+  @Procedure(name = "struclus.assign", mode = Mode.WRITE)
+  @Description("Puts molecules that a stored clustering has not seen into its clusters.")
+  public Stream<AssignRun.Row> assign(
+      @Name("name") @Nullable String name,
+      @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> map) {
+    String clustering = CatalogProcedures.given(name, "name");
+    AssignConfig config = AssignConfig.of(map, pool.size());
+    caller.requireNoUncommittedWrites("struclus.assign");
+    Batches batches = new Batches(database, pool.workers(guard, config.concurrency()));
+    Catalog catalog = new Catalog(caller, batches);
+    return Stream.of(
+        catalog.extending(clustering, () -> run(clustering, config, catalog, batches)));
+  }
+
+  @Procedure(name = "struclus.classify", mode = Mode.READ)
+  @Description(
+      "Returns the cluster of a stored clustering that a SMILES belongs in. Writes nothing.")
+  public Stream<ClassifiedRow> classify(
+      @Name("name") @Nullable String name,
+      @Name("smiles") @Nullable String smiles,
+      @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> map) {
+    String clustering = CatalogProcedures.given(name, "name");
+    boolean failOnError =
+        new ConfigReader(map, List.of(FAIL_ON_ERROR)).bool(FAIL_ON_ERROR).orElse(true);
+    guard.check();
+    try {
+      return Stream.of(classification(clustering, smiles));
+    } catch (StructureException unreadable) {
+      if (failOnError) {
+        throw new IllegalArgumentException(
+            "Cannot classify: %s. With {%s: false} the call returns the reason in `problem`."
+                .formatted(unreadable.getMessage(), FAIL_ON_ERROR));
+      }
+      return Stream.of(new ClassifiedRow(null, null, null, null, unreadable.getMessage()));
+    }
+  }
+
+  private AssignRun.Row run(String name, AssignConfig config, Catalog catalog, Batches batches) {
+    AssignRun run = new AssignRun();
+    status.setStatusDetails("finding new molecules");
+    WarmModel model = new Models(caller, batches).get(name, transaction);
+    Scope scope = config.scope(model.root(transaction).getAllProperties());
+    Newcomers newcomers = new Newcomers(batches, scope, model);
+    List<String> elementIds = newcomers.find(config.mapping() != null);
+    try (ProcedureMemoryTracker tracker = memory.newTracker()) {
+      tracker.allocateHeap(AssignRun.estimateBytes(elementIds.size(), config.concurrency()));
+      MembershipWriter writer = new MembershipWriter(catalog, batches, model);
+      run.assign(elementIds, newcomers, writer, status::setStatusDetails);
+    }
+    return run.row(name);
+  }
+
+  // One molecule is less work than handing it to the pool, where it might wait behind a long run.
+  private ClassifiedRow classification(String name, @Nullable String smiles) {
+    Models models = new Models(caller, new Batches(database, pool.workers(guard, 1)));
+    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+      WarmModel model = models.get(name, transaction);
+      if (!(model.labelling() instanceof MoleculeLabelling molecules)) {
+        throw new IllegalArgumentException(
+            "The clustering '%s' holds plain graphs, so it cannot classify a SMILES. Store the graph and call struclus.assign."
+                .formatted(name));
+      } else if (smiles == null) {
+        throw new StructureException("the SMILES is null");
+      }
+      Assignment to = model.assign(molecules.preparation().graph(smiles));
+      if (to.isNoise()) {
+        return new ClassifiedRow((long) to.cluster(), null, to.coverage(), null, null);
+      }
+      Optional<Node> cluster = model.group(transaction, to.cluster());
+      if (cluster.isPresent()) {
+        return new ClassifiedRow(
+            (long) to.cluster(), cluster.get(), to.coverage(), model.smarts(to), null);
+      }
+      // The clustering was replaced or damaged just now. Reading it again tells which.
+      caller.models().forget(name);
+    }
+    throw new IllegalStateException(
+        "The clusters of '%s' were changed during the call, or by this transaction. Try again in a new one."
+            .formatted(name));
+  }
+}

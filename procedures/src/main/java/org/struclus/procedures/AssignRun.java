@@ -1,0 +1,93 @@
+package org.struclus.procedures;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.struclus.procedures.input.Input.Problem;
+import org.struclus.procedures.input.Newcomers;
+import org.struclus.procedures.store.Member;
+import org.struclus.procedures.store.MembershipWriter;
+import org.struclus.procedures.store.Placement;
+
+/**
+ * One call of {@code struclus.assign}. It takes the new molecules a batch at a time: the workers
+ * read and assign them, and one transaction writes them. Beyond that batch it holds only their ids.
+ */
+public final class AssignRun {
+  private static final int BATCH = 5_000;
+  private static final long BYTES_PER_ID = 40;
+  private static final long BYTES_PER_PLACEMENT = 400;
+  private static final long BYTES_PER_WORKER = 1 << 20;
+
+  private final long start = System.nanoTime();
+  private final List<Problem> firstProblems = new ArrayList<>();
+  private long assigned;
+  private long noise;
+  private long skipped;
+
+  /**
+   * The result of {@code struclus.assign}.
+   *
+   * @param assigned the molecules that got a membership, noise included
+   */
+  public record Row(
+      String name,
+      long assigned,
+      long noiseCount,
+      long skipped,
+      List<Map<String, Object>> problems,
+      long millis) {}
+
+  AssignRun() {}
+
+  /** Estimates the heap for so many new molecules, apart from the model and the transactions. */
+  static long estimateBytes(int molecules, int concurrency) {
+    return molecules * BYTES_PER_ID
+        + Math.min(molecules, BATCH) * BYTES_PER_PLACEMENT
+        + concurrency * BYTES_PER_WORKER;
+  }
+
+  void assign(
+      List<String> elementIds,
+      Newcomers newcomers,
+      MembershipWriter writer,
+      Consumer<String> progress) {
+    for (int done = 0; done < elementIds.size(); done += BATCH) {
+      progress.accept("assigned " + done + " of " + elementIds.size());
+      List<Placement> placements =
+          newcomers.place(
+              elementIds.subList(done, Math.min(elementIds.size(), done + BATCH)), this::skip);
+      if (!placements.isEmpty()) {
+        count(writer.write(placements));
+      }
+      firstProblems.sort(Comparator.comparing(Problem::member, Member.ORDER));
+      if (firstProblems.size() > SummaryRow.MOST_PROBLEMS) {
+        firstProblems.subList(SummaryRow.MOST_PROBLEMS, firstProblems.size()).clear();
+      }
+    }
+  }
+
+  Row row(String name) {
+    return new Row(
+        name,
+        assigned,
+        noise,
+        skipped,
+        SummaryRow.listed(firstProblems),
+        TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start));
+  }
+
+  private void count(MembershipWriter.Written written) {
+    assigned += written.added();
+    noise += written.noise();
+    written.deleted().forEach(member -> skip(new Problem(member, "it was deleted during the run")));
+  }
+
+  private void skip(Problem problem) {
+    skipped++;
+    firstProblems.add(problem);
+  }
+}

@@ -1,0 +1,65 @@
+package org.struclus.procedures.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.neo4j.graphdb.Node;
+import org.struclus.cluster.Assignment;
+import org.struclus.graph.LabelledGraph;
+import org.struclus.procedures.config.Scope;
+import org.struclus.procedures.input.Input.Problem;
+import org.struclus.procedures.store.Batches;
+import org.struclus.procedures.store.Labelling;
+import org.struclus.procedures.store.Member;
+import org.struclus.procedures.store.MoleculeLabelling;
+import org.struclus.procedures.store.Placement;
+import org.struclus.procedures.store.PlainLabelling;
+import org.struclus.procedures.store.WarmModel;
+
+/** Finds the nodes that a clustering has not seen, and works out where each belongs. */
+public final class Newcomers {
+  private final Batches batches;
+  private final Scope scope;
+  private final WarmModel model;
+  private final Function<Node, LabelledGraph> reader;
+
+  public Newcomers(Batches batches, Scope scope, WarmModel model) {
+    this.batches = batches;
+    this.scope = scope;
+    this.model = model;
+    reader = reader(scope, model.labelling());
+  }
+
+  /**
+   * Returns the element ids of the nodes in scope that have no membership. It reads no structure.
+   *
+   * @param newSchema whether the schema is one that no run has compared with the store. The run's
+   *     own is not compared again, since a few new nodes need not use all of its names
+   */
+  public List<String> find(boolean newSchema) {
+    return new Selection(scope, batches).elementIds(node -> !model.hasMember(node), newSchema);
+  }
+
+  /** Reads and assigns nodes in parallel. A graph is held only until it is assigned. */
+  public List<Placement> place(List<String> elementIds, Consumer<Problem> skipped) {
+    List<Placement> placements = new ArrayList<>(elementIds.size());
+    for (MemberReader.Batch<Assignment> batch :
+        new MemberReader(batches, scope).read(elementIds, reader.andThen(model::assign))) {
+      List<Member> members = new Members(List.of(batch.members()));
+      for (int i = 0; i < members.size(); i++) {
+        placements.add(new Placement(members.get(i), batch.values().get(i)));
+      }
+      batch.problems().forEach(skipped);
+    }
+    return placements;
+  }
+
+  private static Function<Node, LabelledGraph> reader(Scope scope, Labelling labelling) {
+    if (labelling instanceof MoleculeLabelling molecules) {
+      return new MoleculeReader(scope.source(), molecules.preparation(), scope.mapping())::read;
+    }
+    PlainGraphReader graphs = new PlainGraphReader(scope.mapping());
+    return node -> graphs.read(node, (PlainLabelling) labelling);
+  }
+}

@@ -1,0 +1,95 @@
+package org.struclus.procedures.store;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.Transaction;
+import org.struclus.cluster.Assignment;
+import org.struclus.procedures.store.StoredModel.Keys;
+import org.struclus.procedures.store.StoredModel.Types;
+
+/**
+ * Adds members to a published clustering, inside {@link Catalog#extending}. Memberships and the
+ * sizes that count them are committed together, so the clustering is consistent after any commit.
+ */
+public final class MembershipWriter {
+  private final Catalog catalog;
+  private final Batches batches;
+  private final WarmModel model;
+
+  /**
+   * What one transaction did.
+   *
+   * @param added the new members, noise included
+   * @param deleted those whose nodes have gone since they were read
+   */
+  public record Written(int added, int noise, List<Member> deleted) {}
+
+  public MembershipWriter(Catalog catalog, Batches batches, WarmModel model) {
+    this.catalog = catalog;
+    this.batches = batches;
+    this.model = model;
+  }
+
+  /** Writes the placements in one transaction. */
+  public Written write(List<Placement> placements) {
+    return catalog.amend(transaction -> write(transaction, placements));
+  }
+
+  private Written write(Transaction transaction, List<Placement> placements) {
+    Map<Integer, List<Joiner>> byCluster = new TreeMap<>();
+    List<Member> deleted = new ArrayList<>();
+    for (Placement placement : placements) {
+      batches.checkCancelled();
+      Optional<Node> node = locked(transaction, placement.member());
+      Assignment to = placement.assignment();
+      if (node.isEmpty()) {
+        deleted.add(placement.member());
+      } else {
+        byCluster
+            .computeIfAbsent(to.cluster(), unused -> new ArrayList<>())
+            .add(new Joiner(node.get(), to.coverage()));
+      }
+    }
+    Node root = model.root(transaction);
+    transaction.acquireWriteLock(root);
+    Totals totals = new Totals(root);
+    byCluster.forEach((cluster, joiners) -> join(transaction, cluster, joiners, totals));
+    totals.finish();
+    return new Written(
+        placements.size() - deleted.size(),
+        byCluster.getOrDefault(Assignment.NOISE, List.of()).size(),
+        deleted);
+  }
+
+  private void join(Transaction transaction, int cluster, List<Joiner> joiners, Totals totals) {
+    batches.checkCancelled();
+    Node group =
+        model
+            .group(transaction, cluster)
+            .orElseThrow(
+                () ->
+                    ModelReader.damaged(
+                        model.root(transaction), "the node of cluster " + cluster + " is gone"));
+    transaction.acquireWriteLock(group);
+    for (Joiner joiner : joiners) {
+      Relationship membership = joiner.node().createRelationshipTo(group, Types.IN_CLUSTER);
+      if (cluster != Assignment.NOISE) {
+        membership.setProperty(Keys.COVERAGE, joiner.coverage());
+      }
+    }
+    totals.update(group, joiners.size(), joiners.stream().mapToDouble(Joiner::coverage).sum());
+  }
+
+  // Looks twice, because the transaction that held the lock may have deleted the node.
+  private static Optional<Node> locked(Transaction transaction, Member member) {
+    member.node(transaction).ifPresent(transaction::acquireWriteLock);
+    return member.node(transaction);
+  }
+
+  private record Joiner(Node node, double coverage) {}
+}

@@ -1,0 +1,67 @@
+package org.struclus.procedures.store;
+
+import org.neo4j.graphdb.Direction;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.ResourceIterable;
+import org.struclus.procedures.store.StoredModel.Keys;
+import org.struclus.procedures.store.StoredModel.Types;
+
+/** Keeps a clustering's sizes and mean coverages equal to what its memberships say. */
+final class Totals {
+  private final Node root;
+  private long clustered;
+  private long noise;
+  private double coverageSum;
+
+  Totals(Node root) {
+    this.root = root;
+    noise = Nodes.integer(root, Keys.NOISE_COUNT);
+    clustered = Nodes.integer(root, Keys.MOLECULE_COUNT) - noise;
+    coverageSum = clustered * coverage(root);
+  }
+
+  /**
+   * Updates a cluster or the noise. Its old memberships are read only if some have gone, as they do
+   * when a user deletes molecules.
+   *
+   * @param added the memberships that this transaction has given it
+   * @param addedCoverage the sum of their coverages
+   */
+  void update(Node group, int added, double addedCoverage) {
+    long before = Nodes.integer(group, Keys.SIZE);
+    long size = group.getDegree(Types.IN_CLUSTER, Direction.INCOMING);
+    group.setProperty(Keys.SIZE, size);
+    if (!group.hasProperty(Keys.CLUSTER_ID)) {
+      noise = size;
+      return;
+    }
+    double sumBefore = before * coverage(group);
+    double sum = size == before + added ? sumBefore + addedCoverage : recount(group);
+    group.setProperty(Keys.COVERAGE, size == 0 ? 0 : sum / size);
+    clustered += size - before;
+    coverageSum += sum - sumBefore;
+  }
+
+  /** Updates the clustering's node, after its groups. */
+  void finish() {
+    root.setProperty(Keys.MOLECULE_COUNT, clustered + noise);
+    root.setProperty(Keys.NOISE_COUNT, noise);
+    root.setProperty(Keys.COVERAGE, clustered == 0 ? 0 : coverageSum / clustered);
+  }
+
+  private static double recount(Node cluster) {
+    try (ResourceIterable<Relationship> memberships =
+        cluster.getRelationships(Direction.INCOMING, Types.IN_CLUSTER)) {
+      return memberships.stream()
+          .mapToDouble(
+              membership ->
+                  membership.getProperty(Keys.COVERAGE, null) instanceof Double share ? share : 0)
+          .sum();
+    }
+  }
+
+  private static double coverage(Node node) {
+    return Nodes.required(node, Keys.COVERAGE, Double.class);
+  }
+}
