@@ -45,7 +45,7 @@ final class MoleculeReader {
   }
 
   // Aromaticity is perceived afresh, so the stored flag counts only on a bond without an order.
-  private static Molecule asStored(Subgraph stored) {
+  static Molecule asStored(Subgraph stored) {
     Molecule.Builder molecule = Molecule.builder();
     for (Node atom : stored.parts()) {
       // One walk along the node's properties, not three.
