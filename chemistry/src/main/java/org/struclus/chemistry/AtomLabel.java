@@ -101,13 +101,17 @@ final class AtomLabel {
     before.add(mass);
     List<Run> rest = new ArrayList<>(List.of(symbol));
     rest.addAll(side == Side.RIGHT ? hydrogens : List.of());
-    rest.add(charge);
+    // Above the symbol, a hydrogen count takes the charge's place.
+    boolean chargeAbove = side == Side.ABOVE && count > 1;
+    rest.addAll(chargeAbove ? List.of() : List.of(charge));
     Spot start = new Spot(centre.x() - symbol.width() / 2, centre.y());
     text(svg, bounds, before, start, true);
     text(svg, bounds, rest, start, false);
     if (side.x == 0) {
       Spot stacked = new Spot(centre.x() - hydrogens.get(0).width() / 2, centre.y());
-      text(svg, bounds, hydrogens, stacked.plus(new Spot(0, side.y), LINE), false);
+      List<Run> line = new ArrayList<>(hydrogens);
+      line.addAll(chargeAbove ? List.of(charge) : List.of());
+      text(svg, bounds, line, stacked.plus(new Spot(0, side.y), LINE), false);
     }
   }
 

@@ -13,7 +13,7 @@ final class BondLines {
   private static final double INSET = 12;
   private static final double WEDGE = 10;
   private static final double HASH_STEP = 15;
-  private static final double STUB = 34;
+  private static final double STUB = 38;
 
   private final Sketch sketch;
   private final List<@Nullable AtomLabel> labels;
@@ -34,7 +34,7 @@ final class BondLines {
   static String write(Sketch sketch, List<@Nullable AtomLabel> labels) {
     BondLines lines = new BondLines(sketch, labels);
     sketch.structure().bonds().forEach(lines::add);
-    return lines.stubs.element(" stroke=\"#999\" stroke-dasharray=\"1 10\"")
+    return lines.stubs.element(" stroke=\"#666\" stroke-dasharray=\"1 11\"")
         + lines.solid.element("")
         + lines.dashed.element(" stroke-dasharray=\"10 12\"")
         + lines.wedges.element(" fill=\"" + SvgWriter.INK + "\"");

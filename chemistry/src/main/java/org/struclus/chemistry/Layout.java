@@ -61,7 +61,7 @@ final class Layout {
     return true;
   }
 
-  /** Counts crowded atoms, bonds that are stretched or cross, and wrong double bonds. */
+  /** Counts crowded atoms, crossing bonds and wrong double bonds, and a stretch by its size. */
   static int flaws(IAtomContainer placed) {
     int flaws = 0;
     for (int i = 0; i < placed.getAtomCount(); i++) {
@@ -73,7 +73,7 @@ final class Layout {
     for (int i = 0; i < placed.getBondCount(); i++) {
       IBond bond = placed.getBond(i);
       Line2D line = line(bond);
-      flaws += Math.abs(line.getP1().distance(line.getP2()) - BOND) > STRETCH ? 1 : 0;
+      flaws += (int) (Math.abs(line.getP1().distance(line.getP2()) - BOND) / STRETCH);
       for (int j = 0; j < i; j++) {
         IBond other = placed.getBond(j);
         flaws += line.intersectsLine(line(other)) && !bond.isConnectedTo(other) ? 1 : 0;

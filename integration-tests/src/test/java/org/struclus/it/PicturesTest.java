@@ -61,7 +61,7 @@ class PicturesTest {
                   COLLECT { MATCH (r)-[:HAS_ATOM]->(a) WHERE a.element <> 'H'
                     RETURN a.element AS e ORDER BY e } AS expectedElements,
                   COLLECT { UNWIND bonds AS b
-                    RETURN CASE WHEN b.aromatic THEN 0 ELSE b.order END AS o ORDER BY o } AS orders,
+                    RETURN CASE WHEN b.aromatic THEN 0 ELSE b.order + 0 END AS o ORDER BY o } AS orders,
                   COLLECT { MATCH (r)-[:HAS_ATOM]->(a)-[b:BOND]->(z) WHERE NOT 'H' IN [a.element, z.element]
                     RETURN b.order AS o ORDER BY o } AS expectedOrders
                 """);
@@ -125,7 +125,9 @@ class PicturesTest {
         """);
     Map<String, Object> own = explain("own", "(m:Compound {code: '0'})");
     Map<String, Object> ours = explain("drugs", "(m:Molecule {dataset: 'drugs', id: '0'})");
-    assertThat(own).containsEntry("atoms", ours.get("atoms")).containsEntry("bonds", ours.get("bonds"));
+    assertThat(own)
+        .containsEntry("atoms", ours.get("atoms"))
+        .containsEntry("bonds", ours.get("bonds"));
     assertThat((String) own.get("svg")).contains(HIGHLIGHT);
   }
 
