@@ -124,10 +124,26 @@ public final class Launcher {
       description = "Import a file or a TUDataset folder. Starts the server if need be.")
   void importFile(@Mixin ImportOptions options) throws IOException, InterruptedException {
     options.check();
+    withServer(driver -> new OnlineImport(driver, home(), err()).run(options, out()));
+  }
+
+  @Command(
+      sortOptions = false,
+      description = "Write a clustering as one HTML page. Starts the server if need be.")
+  void report(@Mixin ReportCommand report) throws IOException, InterruptedException {
+    report.check();
+    withServer(driver -> report.run(driver, out(), err()));
+  }
+
+  private interface Client {
+    void run(Driver driver) throws IOException;
+  }
+
+  private void withServer(Client client) throws IOException, InterruptedException {
     boolean wasRunning = server().running().isPresent();
     Access access = server().start(httpPort, boltPort, givenPassword);
     try (Driver driver = access.connect()) {
-      new OnlineImport(driver, home(), err()).run(options, out());
+      client.run(driver);
     } finally {
       if (!wasRunning) {
         err().println(howToStop());

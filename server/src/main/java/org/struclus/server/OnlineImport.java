@@ -65,9 +65,8 @@ final class OnlineImport {
                     TransactionConfig.builder().withMetadata(Map.of("import", tag)).build())
                 .single();
       } catch (Neo4jException e) {
-        String message = FAILURE_WRAPPING.matcher(String.valueOf(e.getMessage())).replaceFirst("");
         throw new LauncherException(
-            ImportReport.printable(message.replace(url, options.file.toString())), e);
+            ImportReport.printable(reason(e).replace(url, options.file.toString())), e);
       }
     }
     Report report =
@@ -80,6 +79,11 @@ final class OnlineImport {
                 .asList(
                     p -> new Report.Problem(p.get("record").asLong(), p.get("reason").asString())));
     ImportReport.print(out, report, row.get("millis").asLong());
+  }
+
+  /** Returns a procedure's own message, without what Neo4j puts before it. */
+  static String reason(Neo4jException failure) {
+    return FAILURE_WRAPPING.matcher(String.valueOf(failure.getMessage())).replaceFirst("");
   }
 
   private static void stage(ImportOptions options, Path folder) throws IOException {

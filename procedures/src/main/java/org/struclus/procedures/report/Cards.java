@@ -1,0 +1,187 @@
+package org.struclus.procedures.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.struclus.procedures.report.Contents.Group;
+import org.struclus.procedures.report.Contents.Representative;
+import org.struclus.procedures.report.Contents.Specimen;
+
+/** Writes a cluster as a card or as a row, and the noise. Use one for each thread. */
+final class Cards {
+  private static final int MOST_REPRESENTATIVES = 8;
+
+  private final Contents contents;
+  private final Pictures pictures;
+
+  Cards(Contents contents, Runnable cancellation) {
+    this.contents = contents;
+    pictures = new Pictures(contents, cancellation);
+  }
+
+  String card(Group cluster) {
+    Html html = new Html().open("article", sortKeys(cluster)).open("header");
+    html.element("h3", "Cluster " + cluster.id(), "class", "key")
+        .element("span", Words.count(cluster.size(), "member"), "class", "size")
+        .element("span", "coverage " + Words.percent(cluster.coverage()), "class", "coverage");
+    spread(html, cluster);
+    html.close().open("div", "class", "tiles");
+    List<Representative> all = cluster.representatives();
+    List<Representative> shown = all.subList(0, Math.min(all.size(), MOST_REPRESENTATIVES));
+    for (int rank = 0; rank < shown.size(); rank++) {
+      representative(html, shown.get(rank), all.size() > 1 ? letter(rank) : "");
+    }
+    cluster.shown().forEach(member -> member(html, member, shown));
+    html.close();
+    if (shown.size() < all.size()) {
+      html.element(
+          "p", "Left out: " + Words.count(all.size() - shown.size(), "further representative"));
+    }
+    names(html, cluster);
+    return html.close().toString();
+  }
+
+  String noise(Group noise) {
+    Html html = new Html().open("article", "id", "noise").open("header");
+    html.element("h3", "Noise", "class", "key")
+        .element("span", Words.count(noise.size()) + " in no cluster", "class", "size");
+    if (noise.shown().size() < noise.size()) {
+      html.element("span", "a sample of " + noise.shown().size());
+    }
+    spread(html, noise);
+    html.close().open("div", "class", "tiles");
+    noise.shown().forEach(member -> member(html, member, List.of()));
+    names(html.close(), noise);
+    return html.close().toString();
+  }
+
+  /** Writes the cells that {@link #headings} names. */
+  String row(Group cluster) {
+    Representative best = cluster.representatives().get(0);
+    Html html =
+        new Html()
+            .open("tr", sortKeys(cluster))
+            .element("td", "" + cluster.id())
+            .element("td", Words.count(cluster.size()))
+            .element("td", Words.percent(cluster.coverage()))
+            .element("td", Words.percent(best.support()))
+            .element("td", Words.percent(best.specificity()));
+    if (contents.spread() != null) {
+      Spread spread = cluster.spread();
+      html.element(
+          "td", spread == null ? "" : Words.number(spread.median()) + " (" + spread.range() + ")");
+    }
+    html.open("td", "class", "text").element("code", best.name(), "class", "key").close();
+    html.open("td", "class", "text")
+        .element("span", "", "class", "found")
+        .element("span", String.join(",\n", cluster.names()), "class", "names")
+        .close()
+        .open("td");
+    copyButton(html, best);
+    return html.close().close().toString();
+  }
+
+  static void headings(Html html, boolean withProperty) {
+    html.open("tr");
+    for (String heading : List.of("Cluster", "Members", "Coverage", "Support", "Specificity")) {
+      html.element("th", heading);
+    }
+    if (withProperty) {
+      html.element("th", "Median (range)", "class", "range");
+    }
+    html.element("th", "First representative", "class", "text")
+        .element("th", "Typical members", "class", "text")
+        .element("th", "", "class", "action")
+        .close();
+  }
+
+  private void representative(Html html, Representative representative, String letter) {
+    html.open("figure", "class", "representative")
+        .open("div", "class", "label")
+        .element("span", ("Representative " + letter).strip());
+    copyButton(html, representative);
+    html.close();
+    pictures.representative(html, representative);
+    html.open("figcaption")
+        .open("dl")
+        .fact("support", Words.percent(representative.support()))
+        .fact("specificity", Words.percent(representative.specificity()))
+        .close();
+    if (!representative.smarts().isEmpty()) {
+      html.element("code", representative.smarts(), "class", "smarts")
+          .element("span", representative.name(), "class", "key", "hidden", "");
+    }
+    html.close().close();
+  }
+
+  private void member(Html html, Specimen member, List<Representative> representatives) {
+    html.open("figure", "class", "member");
+    int core = pictures.member(html, member, representatives);
+    html.open("figcaption", "title", member.nameAndId());
+    if (core >= 0 && representatives.size() > 1) {
+      html.element("span", letter(core), "class", "core");
+    }
+    html.element("bdi", member.name(), "class", "key");
+    if (!Double.isNaN(member.value())) {
+      html.element("span", Words.number(member.value()), "class", "value");
+    }
+    html.close().close();
+  }
+
+  private void spread(Html html, Group group) {
+    Spread all = contents.spread();
+    Spread spread = group.spread();
+    if (all == null) {
+      return;
+    }
+    html.open("div", "class", "spread")
+        .element("bdi", String.valueOf(contents.config().property()));
+    if (spread == null) {
+      html.element("span", "no values");
+    } else {
+      html.element("b", "median " + Words.number(spread.median()))
+          .element("span", spread.range() + ", n = " + Words.count(spread.count()));
+      spread.plot(html, all);
+    }
+    html.close();
+  }
+
+  private static void names(Html html, Group group) {
+    html.element("p", "", "class", "found");
+    int count = group.names().size();
+    if (count > 0) {
+      html.open("details")
+          .element(
+              "summary",
+              count < group.size()
+                  ? "Names of " + Words.count(count) + " of the " + Words.count(group.size())
+                  : "All names")
+          .element("p", String.join(",\n", group.names()), "class", "names")
+          .close();
+    }
+  }
+
+  private static void copyButton(Html html, Representative representative) {
+    if (!representative.smarts().isEmpty()) {
+      html.element("button", "Copy SMARTS", "data-smarts", representative.smarts());
+    }
+  }
+
+  private static Object[] sortKeys(Group cluster) {
+    Representative best = cluster.representatives().get(0);
+    List<Object> attributes = new ArrayList<>(List.of("id", "cluster-" + cluster.id()));
+    attributes.addAll(List.of("data-id", cluster.id(), "data-size", cluster.size()));
+    attributes.addAll(List.of("data-coverage", (float) cluster.coverage()));
+    attributes.addAll(List.of("data-support", (float) best.support()));
+    attributes.addAll(List.of("data-specificity", (float) best.specificity()));
+    attributes.addAll(List.of("data-core", best.pattern().vertexCount()));
+    Spread spread = cluster.spread();
+    if (spread != null) {
+      attributes.addAll(List.of("data-median", spread.median()));
+    }
+    return attributes.toArray();
+  }
+
+  private static String letter(int rank) {
+    return Character.toString('A' + rank);
+  }
+}

@@ -1,0 +1,212 @@
+package org.struclus.procedures.report;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
+import org.struclus.cluster.Assignment;
+import org.struclus.graph.LabelledGraph;
+import org.struclus.procedures.config.Choices;
+import org.struclus.procedures.report.Contents.Group;
+import org.struclus.procedures.report.Contents.Representative;
+import org.struclus.procedures.report.Contents.Size;
+import org.struclus.procedures.store.Batches;
+import org.struclus.procedures.store.ModelReader;
+import org.struclus.procedures.store.Nodes;
+import org.struclus.procedures.store.StoredModel.Keys;
+import org.struclus.procedures.store.StoredModel.Types;
+
+/** Decides which clusters get a card and which a row, and reads them in parallel. */
+final class ContentsReader {
+  private static final int BATCH = 8;
+
+  private final Node clustering;
+  private final ReportConfig config;
+  private final ModelReader.Loaded loaded;
+  private final MemberScan scan;
+
+  private enum Place {
+    CARD,
+    ROW,
+    NOISE,
+    LEFT_OUT
+  }
+
+  private record Stored(String elementId, int id, int size) {}
+
+  private record Placed(Stored group, Place place) {}
+
+  private record Read(Place place, Group group, MemberScan.Result members) {}
+
+  private ContentsReader(Node clustering, ReportConfig config, Batches batches) {
+    this.clustering = clustering;
+    this.config = config;
+    loaded = ModelReader.read(clustering);
+    scan = new MemberScan(clustering, config.property(), batches::checkCancelled);
+  }
+
+  /** Call it inside {@code Catalog.reading}. */
+  static Contents read(Node clustering, ReportConfig config, Batches batches) {
+    return new ContentsReader(clustering, config, batches).read(batches);
+  }
+
+  private Contents read(Batches batches) {
+    List<Stored> clusters =
+        Nodes.children(clustering, Types.HAS_CLUSTER).stream()
+            .map(node -> stored(node, Nodes.integer(node, Keys.CLUSTER_ID)))
+            .sorted(Comparator.comparingInt(Stored::size).reversed().thenComparingInt(Stored::id))
+            .toList();
+    List<Placed> groups = place(clusters);
+    int names = namesOfEach(groups);
+    List<Read> read = new ArrayList<>();
+    batches
+        .readBatches(
+            groups,
+            BATCH,
+            (tx, batch) ->
+                batch.stream()
+                    .map(it -> read(tx.getNodeByElementId(it.group.elementId), it, names))
+                    .toList())
+        .forEach(read::addAll);
+    Map<String, Object> run = clustering.getAllProperties();
+    return new Contents(
+        config,
+        run,
+        loaded.labelling(),
+        loaded.model().ringMarks(),
+        clusters.stream().map(cluster -> new Size(cluster.id, cluster.size)).toList(),
+        at(Place.CARD, read),
+        at(Place.ROW, read),
+        at(Place.NOISE, read).stream()
+            .findFirst()
+            .orElseGet(
+                () -> new Group(Assignment.NOISE, 0, 0, List.of(), List.of(), List.of(), null)),
+        overall(read));
+  }
+
+  private List<Placed> place(List<Stored> clusters) {
+    Set<Long> chosen = config.clusterIds();
+    for (long id : chosen == null ? new HashSet<Long>() : chosen) {
+      if (id < 0 || id >= clusters.size()) {
+        throw new IllegalArgumentException(
+            "`%s` names the cluster %s, but the clustering has %s clusters, numbered from 0."
+                .formatted(ReportConfig.CLUSTER_IDS, id, clusters.size()));
+      }
+    }
+    List<Placed> groups = new ArrayList<>();
+    for (Node noise : Nodes.children(clustering, Types.HAS_NOISE)) {
+      groups.add(new Placed(stored(noise, Assignment.NOISE), Place.NOISE));
+    }
+    int cards = 0;
+    int rows = 0;
+    for (Stored cluster : clusters) {
+      if (cards < config.maxClusters() && (chosen == null || chosen.contains((long) cluster.id))) {
+        groups.add(new Placed(cluster, Place.CARD));
+        cards++;
+      } else if (rows < config.maxRows()) {
+        groups.add(new Placed(cluster, Place.ROW));
+        rows++;
+      } else if (config.property() != null) {
+        groups.add(new Placed(cluster, Place.LEFT_OUT));
+      }
+    }
+    return groups;
+  }
+
+  /** Shares the names out evenly. What a small group does not need goes to the larger ones. */
+  private int namesOfEach(List<Placed> groups) {
+    int[] sizes =
+        groups.stream()
+            .filter(it -> it.place != Place.LEFT_OUT)
+            .mapToInt(it -> it.group.size)
+            .sorted()
+            .toArray();
+    int left = config.maxNames();
+    for (int i = 0; i < sizes.length; i++) {
+      int share = left / (sizes.length - i);
+      if (sizes[i] > share) {
+        return share;
+      }
+      left -= sizes[i];
+    }
+    return config.maxNames();
+  }
+
+  private Read read(Node node, Placed placed, int names) {
+    Stored group = placed.group;
+    MemberScan.Result members =
+        switch (placed.place) {
+          case CARD -> scan.typical(node, config.members(), names);
+          case ROW -> scan.typical(node, 0, names);
+          case NOISE -> scan.sample(node, config.noiseSample(), names);
+          case LEFT_OUT -> scan.sample(node, 0, 0);
+        };
+    boolean noise = placed.place == Place.NOISE;
+    return new Read(
+        placed.place,
+        new Group(
+            group.id,
+            group.size,
+            noise ? 0 : Nodes.required(node, Keys.COVERAGE, Double.class),
+            noise ? List.of() : representatives(node, group.id),
+            members.shown(),
+            members.names(),
+            Spread.of(members.values())),
+        members);
+  }
+
+  private List<Representative> representatives(Node cluster, int id) {
+    List<LabelledGraph> patterns = loaded.model().clusters().get(id).representatives();
+    List<Relationship> ranked = Nodes.outgoing(cluster, Types.HAS_REPRESENTATIVE);
+    ranked.sort(Comparator.comparingInt(has -> Nodes.integer(has, Keys.RANK)));
+    List<Representative> representatives = new ArrayList<>();
+    for (Relationship has : ranked) {
+      Node node = has.getEndNode();
+      representatives.add(
+          new Representative(
+              patterns.get(representatives.size()),
+              node.getProperty(Keys.NAME, "").toString(),
+              node.getProperty(Keys.SMARTS, "").toString(),
+              Nodes.required(node, Keys.SUPPORT, Double.class),
+              Nodes.required(node, Keys.SPECIFICITY, Double.class)));
+    }
+    return representatives;
+  }
+
+  private @Nullable Spread overall(List<Read> read) {
+    String property = config.property();
+    if (property == null) {
+      return null;
+    }
+    DoubleArrayList values = new DoubleArrayList();
+    Set<String> numeric = new TreeSet<>();
+    for (Read one : read) {
+      values.addAll(one.members.values());
+      numeric.addAll(one.members.otherNumericKeys());
+    }
+    if (values.isEmpty()) {
+      throw new IllegalArgumentException(
+          "No member of the clustering '%s' has a number in the property '%s'. %s"
+              .formatted(
+                  clustering.getProperty(Keys.NAME),
+                  property,
+                  Choices.among("numeric properties", property, numeric)));
+    }
+    return Spread.of(values);
+  }
+
+  private static List<Group> at(Place place, List<Read> read) {
+    return read.stream().filter(one -> one.place == place).map(Read::group).toList();
+  }
+
+  private static Stored stored(Node group, int id) {
+    return new Stored(group.getElementId(), id, Nodes.integer(group, Keys.SIZE));
+  }
+}

@@ -1,0 +1,160 @@
+package org.struclus.procedures.report;
+
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.struclus.procedures.VersionFunction;
+import org.struclus.procedures.config.ClusterConfig;
+import org.struclus.procedures.report.Contents.Group;
+import org.struclus.procedures.store.PlainLabelling;
+import org.struclus.procedures.store.StoredModel.Keys;
+
+/** The parts of the page that speak of the whole clustering: its head and its foot. */
+final class Overview {
+  private static final DateTimeFormatter DATE =
+      DateTimeFormatter.ofPattern("d MMMM yyyy, HH:mm O", Locale.ENGLISH);
+
+  private final Contents contents;
+  private final Map<String, Object> run;
+  private final boolean plain;
+  private final String noun;
+
+  Overview(Contents contents) {
+    this.contents = contents;
+    run = contents.run();
+    plain = contents.labelling() instanceof PlainLabelling;
+    noun = plain ? "graph" : "molecule";
+  }
+
+  String name() {
+    return Words.of(run.getOrDefault(Keys.NAME, ""));
+  }
+
+  void head(Html html) {
+    html.open("header", "id", "summary").open("div");
+    html.open("h1").text("Clustering ").element("bdi", name()).close().open("p", "class", "origin");
+    if (run.get(Keys.DATASET) instanceof String dataset) {
+      html.text("Dataset ").element("bdi", dataset).text(" · ");
+    }
+    if (run.get(Keys.CREATED_AT) instanceof ZonedDateTime time) {
+      html.text(DATE.format(time) + " · ");
+    }
+    html.text("StruClus " + new VersionFunction().version()).close();
+    html.open("dl")
+        .fact(noun + "s", Words.count(contents.total()))
+        .fact("clusters", Words.count(contents.sizes().size()))
+        .fact(
+            "in a cluster",
+            Words.percent((double) contents.clustered() / Math.max(1, contents.total())))
+        .fact("noise", Words.count(contents.noise().size()));
+    if (run.get(Keys.COVERAGE) instanceof Double coverage && !contents.sizes().isEmpty()) {
+      html.fact("mean coverage", Words.percent(coverage));
+    }
+    html.close().close();
+    if (!contents.sizes().isEmpty()) {
+      new SizePlot(contents.sizes()).write(html);
+    }
+    html.close();
+    property(html);
+    List<String> omissions = omissions();
+    if (!omissions.isEmpty()) {
+      html.element("p", String.join(" ", omissions), "id", "left-out");
+    }
+  }
+
+  void foot(Html html) {
+    String parts = plain ? "vertices and edges" : "atoms and bonds";
+    html.open("footer").element("h2", "How to read this page").open("dl", "class", "terms");
+    html.fact(
+            "Representative",
+            "A substructure that defines the cluster. Every member contains at least one."
+                + (plain ? "" : " A member is aligned on the first that it contains, in colour."))
+        .fact("Support", "The share of the cluster's members that contain the representative.")
+        .fact(
+            "Specificity",
+            "Of all the run's %ss that contain it, the share that are members.".formatted(noun))
+        .fact(
+            "Coverage",
+            "The share of a member's %s that lie in its largest representative, as a mean."
+                .formatted(parts))
+        .fact(
+            "Members shown",
+            "The cluster's most typical member, then those nearest to its mean coverage."
+                + (plain ? "" : " Stereochemistry and isotopes play no part and are not drawn."))
+        .close();
+    html.open("details").element("summary", "Settings of the run").open("dl", "class", "terms");
+    for (String key : ClusterConfig.KEYS) {
+      Object value = run.get(key);
+      if (value != null) {
+        html.fact(key, Words.of(value));
+      }
+    }
+    html.close().close().close();
+  }
+
+  private void property(Html html) {
+    Spread all = contents.spread();
+    if (all == null) {
+      return;
+    }
+    long without = contents.total() - all.count();
+    html.open("p", "id", "property")
+        .text("Box plots show the range, quartiles and median of ")
+        .element("bdi", String.valueOf(contents.config().property()))
+        .text(
+            " on one %s axis from %s. The dashed line is the median of all, %s."
+                .formatted(
+                    all.logarithmic() ? "logarithmic" : "linear",
+                    all.range(),
+                    Words.number(all.median())))
+        .text(without > 0 ? " Left out for want of a number: " + counted(without) + "." : "")
+        .close();
+  }
+
+  private List<String> omissions() {
+    List<String> notes = new ArrayList<>();
+    int clusters = contents.sizes().size();
+    int cards = contents.cards().size();
+    if (cards < clusters) {
+      notes.add(
+          "Cards show %s of the %s, %s."
+              .formatted(
+                  Words.count(cards),
+                  Words.count(clusters, "cluster"),
+                  contents.config().clusterIds() == null ? "the largest" : "as chosen"));
+    }
+    if (!contents.rows().isEmpty()) {
+      notes.add("The table lists " + Words.count(contents.rows().size()) + " more.");
+    }
+    List<Group> listed =
+        Stream.of(contents.cards(), contents.rows(), List.of(contents.noise()))
+            .flatMap(List::stream)
+            .toList();
+    int absent = clusters - cards - contents.rows().size();
+    if (absent > 0) {
+      notes.add(
+          "Left out: %s, with %s."
+              .formatted(
+                  Words.count(absent, "smaller cluster"),
+                  counted(contents.total() - listed.stream().mapToLong(Group::size).sum())));
+    }
+    long names = listed.stream().mapToLong(group -> group.names().size()).sum();
+    if (names < contents.total()) {
+      notes.add(
+          "The search knows the names of %s of the %s."
+              .formatted(Words.count(names), counted(contents.total())));
+    }
+    if (run.get(Keys.SKIPPED) instanceof Long skipped && skipped > 0) {
+      notes.add("The run could not read " + Words.count(skipped, "further " + noun) + ".");
+    }
+    return notes;
+  }
+
+  private String counted(long members) {
+    return Words.count(members, noun);
+  }
+}

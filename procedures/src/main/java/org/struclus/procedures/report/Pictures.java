@@ -1,0 +1,122 @@
+package org.struclus.procedures.report;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.struclus.chemistry.Drawing;
+import org.struclus.chemistry.Molecule;
+import org.struclus.chemistry.Preparation;
+import org.struclus.chemistry.StructureException;
+import org.struclus.chemistry.Substructure;
+import org.struclus.graph.LabelledGraph;
+import org.struclus.match.Matcher;
+import org.struclus.match.Pattern;
+import org.struclus.procedures.report.Contents.Representative;
+import org.struclus.procedures.report.Contents.Specimen;
+import org.struclus.procedures.store.Labelling;
+import org.struclus.procedures.store.MoleculeLabelling;
+import org.struclus.procedures.store.PlainLabelling;
+
+/** Draws representatives and members, or says why one is not drawn. Use one for each thread. */
+final class Pictures {
+  // A larger structure is illegible on a card, and slow to lay out.
+  private static final int MOST_ATOMS = 200;
+  private static final int LONGEST_LABEL_LIST = 300;
+
+  private final Labelling labelling;
+  private final boolean ringMarks;
+  private final Runnable cancellation;
+  private final Matcher matcher = new Matcher();
+
+  Pictures(Contents contents, Runnable cancellation) {
+    labelling = contents.labelling();
+    ringMarks = contents.ringMarks();
+    this.cancellation = cancellation;
+  }
+
+  void representative(Html html, Representative representative) {
+    LabelledGraph pattern = representative.pattern();
+    if (labelling instanceof PlainLabelling plain) {
+      html.element("p", representative.name()).element("p", labels(pattern, plain), "dir", "auto");
+    } else {
+      draw(html, pattern.vertexCount(), () -> Drawing.of(new Substructure(pattern, ringMarks)));
+    }
+  }
+
+  /**
+   * Draws a member aligned on the first of the representatives that it contains.
+   *
+   * @return that one's position, or -1 if there is none
+   */
+  int member(Html html, Specimen member, List<Representative> representatives) {
+    if (!(labelling instanceof MoleculeLabelling molecules)) {
+      return -1;
+    }
+    Molecule molecule = member.molecule();
+    if (molecule == null) {
+      undrawn(html, "its structure cannot be read");
+      return -1;
+    }
+    Preparation preparation = molecules.preparation();
+    int core = firstContained(molecule, preparation, representatives);
+    draw(
+        html,
+        molecule.atoms().size(),
+        () ->
+            core < 0
+                ? Drawing.of(molecule)
+                : Drawing.highlighted(
+                    molecule,
+                    preparation,
+                    new Substructure(representatives.get(core).pattern(), ringMarks)));
+    return core;
+  }
+
+  private int firstContained(
+      Molecule molecule, Preparation preparation, List<Representative> representatives) {
+    LabelledGraph graph;
+    try {
+      graph = preparation.graph(molecule).withRingMarks(ringMarks);
+    } catch (StructureException changedSinceTheRun) {
+      return -1;
+    }
+    for (int i = 0; i < representatives.size(); i++) {
+      if (matcher.contains(graph, Pattern.of(representatives.get(i).pattern()))) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  private void draw(Html html, int atoms, Supplier<String> drawing) {
+    cancellation.run();
+    if (atoms > MOST_ATOMS) {
+      undrawn(html, "it has " + Words.count(atoms, "atom"));
+      return;
+    }
+    try {
+      String svg = drawing.get();
+      html.open("div", "class", "drawing").markup(svg).close();
+    } catch (StructureException e) {
+      undrawn(html, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static void undrawn(Html html, String reason) {
+    html.element("div", "Not drawn: " + reason, "class", "drawing undrawn");
+  }
+
+  private static String labels(LabelledGraph pattern, PlainLabelling plain) {
+    Map<String, Integer> counts = new TreeMap<>();
+    for (int v = 0; v < pattern.vertexCount(); v++) {
+      counts.merge(plain.vertexLabels().get(pattern.label(v)), 1, Integer::sum);
+    }
+    return Words.shortened(
+        counts.entrySet().stream()
+            .map(label -> label.getValue() + " × “" + Words.of(label.getKey()) + "”")
+            .collect(Collectors.joining(", ")),
+        LONGEST_LABEL_LIST);
+  }
+}

@@ -1,0 +1,112 @@
+package org.struclus.server;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.driver.Driver;
+import org.neo4j.driver.Session;
+import org.neo4j.driver.exceptions.Neo4jException;
+import picocli.CommandLine.Option;
+
+/** The options of {@code ./struclus report}, and its call of {@code struclus.report}. */
+final class ReportCommand {
+  @Option(names = "--name", description = "The clustering. Default: the only one.")
+  @Nullable String name;
+
+  @Option(
+      names = "--output",
+      paramLabel = "FILE",
+      description = "The page to write or replace. Default: NAME-report.html.")
+  @Nullable Path output;
+
+  @Option(names = "--property", description = "A numeric property, to show its spread.")
+  @Nullable String property;
+
+  @Option(
+      names = "--cluster-ids",
+      paramLabel = "ID",
+      split = ",",
+      description = "The clusters that get cards. Default: the largest.")
+  @Nullable List<Long> clusterIds;
+
+  @Option(names = "--max-clusters", paramLabel = "N", description = "The most cards.")
+  @Nullable Integer maxClusters;
+
+  @Option(names = "--members", paramLabel = "N", description = "The members drawn on a card.")
+  @Nullable Integer members;
+
+  /** Refuses a file that cannot be written, before any work is done. */
+  void check() {
+    if (output == null) {
+      return;
+    }
+    Path folder = output.toAbsolutePath().getParent();
+    if (folder == null || Files.isDirectory(output)) {
+      throw new LauncherException("--output must name a file, but " + output + " is a folder.");
+    }
+    if (!Files.isDirectory(folder)) {
+      throw new LauncherException("cannot write " + output + ": there is no folder " + folder);
+    }
+  }
+
+  @SuppressWarnings("try") // progress is only shown
+  void run(Driver driver, PrintWriter out, PrintWriter notes) throws IOException {
+    String clustering;
+    String html;
+    try (Session session = driver.session()) {
+      clustering = name == null ? onlyClustering(session) : name;
+      try (Progress progress = Progress.watch(notes, "Drawing", () -> Progress.State.UNKNOWN)) {
+        html =
+            session
+                .run(
+                    "CALL struclus.report($name, $config)",
+                    Map.of("name", clustering, "config", config()))
+                .single()
+                .get("html")
+                .asString();
+      }
+    } catch (Neo4jException e) {
+      throw new LauncherException(ImportReport.printable(OnlineImport.reason(e)), e);
+    }
+    Path file = output == null ? Path.of(fileName(clustering)) : output;
+    Files.writeString(file, html);
+    out.println(file.toAbsolutePath());
+  }
+
+  /** A clustering's name is any text. The file stays in this folder, under any locale. */
+  static String fileName(String clustering) {
+    String safe = clustering.replaceAll("[^A-Za-z0-9_-]", "_").replaceFirst("^-", "_");
+    String stem = safe.substring(0, Math.min(safe.length(), 100));
+    // The hash keeps two names that differ only in what was replaced from sharing a file.
+    return stem
+        + (stem.equals(clustering) ? "" : "-" + Integer.toHexString(clustering.hashCode()))
+        + "-report.html";
+  }
+
+  private Map<String, @Nullable Object> config() {
+    Map<String, @Nullable Object> config = new HashMap<>();
+    config.put("property", property);
+    config.put("clusterIds", clusterIds);
+    config.put("maxClusters", maxClusters);
+    config.put("members", members);
+    return config;
+  }
+
+  private static String onlyClustering(Session session) {
+    List<String> names =
+        session.run("CALL struclus.list() YIELD name").list(row -> row.get(0).asString());
+    if (names.size() == 1) {
+      return names.get(0);
+    }
+    throw new LauncherException(
+        names.isEmpty()
+            ? "there is no clustering yet. Make one with struclus.cluster, or run the demo."
+            : "choose a clustering with --name:\n  "
+                + String.join("\n  ", names.stream().map(ImportReport::printable).toList()));
+  }
+}
