@@ -111,7 +111,8 @@ class ReportTest {
         page("families", "{maxClusters: 1, maxRows: 2, members: 2, noiseSample: 1, maxNames: 18}");
     long clusters = count("MATCH (c:Cluster {clustering: 'families'}) RETURN count(c)");
     long absent =
-        count("MATCH (c:Cluster {clustering: 'families'} WHERE c.clusterId > 2) RETURN sum(c.size)");
+        count(
+            "MATCH (c:Cluster {clustering: 'families'} WHERE c.clusterId > 2) RETURN sum(c.size)");
     assertThat(page.select("#cards article").eachAttr("data-id")).containsExactly("0");
     assertThat(page.select("tbody tr").eachAttr("data-id")).containsExactly("1", "2");
     assertThat(page.select(".member svg")).hasSize(3);
@@ -221,7 +222,8 @@ class ReportTest {
   }
 
   private static Document page(String name, String config) {
-    Object html = row("CALL struclus.report($name, " + config + ")", Map.of("name", name)).get("html");
+    Object html =
+        row("CALL struclus.report($name, " + config + ")", Map.of("name", name)).get("html");
     Parser parser = Parser.htmlParser().setTrackErrors(5);
     Document page = Jsoup.parse((String) html, parser);
     assertThat(parser.getErrors()).isEmpty();

@@ -2,6 +2,7 @@ package org.struclus.procedures.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.struclus.graph.LabelledGraph;
 import org.struclus.procedures.report.Contents.Group;
 import org.struclus.procedures.report.Contents.Representative;
 import org.struclus.procedures.report.Contents.Specimen;
@@ -26,9 +27,10 @@ final class Cards {
     spread(html, cluster);
     html.close().open("div", "class", "tiles");
     List<Representative> all = cluster.representatives();
-    List<Representative> shown = all.subList(0, Math.min(all.size(), MOST_REPRESENTATIVES));
+    List<LabelledGraph> shown =
+        cluster.patterns().subList(0, Math.min(all.size(), MOST_REPRESENTATIVES));
     for (int rank = 0; rank < shown.size(); rank++) {
-      representative(html, shown.get(rank), all.size() > 1 ? letter(rank) : "");
+      representative(html, all.get(rank), shown.get(rank), all.size() > 1 ? letter(rank) : "");
     }
     cluster.shown().forEach(member -> member(html, member, shown));
     html.close();
@@ -94,13 +96,14 @@ final class Cards {
         .close();
   }
 
-  private void representative(Html html, Representative representative, String letter) {
+  private void representative(
+      Html html, Representative representative, LabelledGraph pattern, String letter) {
     html.open("figure", "class", "representative")
         .open("div", "class", "label")
         .element("span", ("Representative " + letter).strip());
     copyButton(html, representative);
     html.close();
-    pictures.representative(html, representative);
+    pictures.representative(html, representative.name(), pattern);
     html.open("figcaption")
         .open("dl")
         .fact("support", Words.percent(representative.support()))
@@ -113,11 +116,11 @@ final class Cards {
     html.close().close();
   }
 
-  private void member(Html html, Specimen member, List<Representative> representatives) {
+  private void member(Html html, Specimen member, List<LabelledGraph> patterns) {
     html.open("figure", "class", "member");
-    int core = pictures.member(html, member, representatives);
+    int core = pictures.member(html, member, patterns);
     html.open("figcaption", "title", member.nameAndId());
-    if (core >= 0 && representatives.size() > 1) {
+    if (core >= 0 && patterns.size() > 1) {
       html.element("span", letter(core), "class", "core");
     }
     html.element("bdi", member.name(), "class", "key");
@@ -173,7 +176,7 @@ final class Cards {
     attributes.addAll(List.of("data-coverage", (float) cluster.coverage()));
     attributes.addAll(List.of("data-support", (float) best.support()));
     attributes.addAll(List.of("data-specificity", (float) best.specificity()));
-    attributes.addAll(List.of("data-core", best.pattern().vertexCount()));
+    attributes.addAll(List.of("data-core", best.size()));
     Spread spread = cluster.spread();
     if (spread != null) {
       attributes.addAll(List.of("data-median", spread.median()));

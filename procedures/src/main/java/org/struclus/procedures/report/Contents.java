@@ -32,6 +32,7 @@ record Contents(
   /**
    * A cluster or the noise.
    *
+   * @param patterns those of the representatives, on a card only
    * @param shown the members to draw
    * @param names the members that a search finds, the most typical first
    */
@@ -40,26 +41,29 @@ record Contents(
       int size,
       double coverage,
       List<Representative> representatives,
+      List<LabelledGraph> patterns,
       List<Specimen> shown,
       List<String> names,
       @Nullable Spread spread) {}
 
   /** A representative. That of plain graphs has an empty SMARTS. */
-  record Representative(
-      LabelledGraph pattern, String name, String smarts, double support, double specificity) {}
+  record Representative(String name, String smarts, int size, double support, double specificity) {}
 
   /**
    * A member that is shown.
    *
-   * @param molecule null for a plain graph, or if the structure can no longer be read
+   * @param structure null for a plain graph, or if the structure can no longer be read
    * @param value that of the chosen property, or NaN
    */
-  record Specimen(String name, String id, @Nullable Molecule molecule, double value) {
+  record Specimen(String name, String id, @Nullable Structure structure, double value) {
     /** Returns the name, and the id too if that is another. */
     String nameAndId() {
       return name.equals(id) ? name : name + " (" + id + ")";
     }
   }
+
+  /** A molecule as the run saw it, with the SMILES that has its stereo. */
+  record Structure(LabelledGraph graph, Molecule molecule, @Nullable String smiles) {}
 
   long clustered() {
     return sizes.stream().mapToLong(Size::members).sum();

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
-import org.neo4j.graphdb.Relationship;
 import org.struclus.cluster.Assignment;
 import org.struclus.graph.LabelledGraph;
 import org.struclus.procedures.config.Choices;
@@ -18,8 +17,9 @@ import org.struclus.procedures.report.Contents.Group;
 import org.struclus.procedures.report.Contents.Representative;
 import org.struclus.procedures.report.Contents.Size;
 import org.struclus.procedures.store.Batches;
-import org.struclus.procedures.store.ModelReader;
+import org.struclus.procedures.store.Labelling;
 import org.struclus.procedures.store.Nodes;
+import org.struclus.procedures.store.Representatives;
 import org.struclus.procedures.store.StoredModel.Keys;
 import org.struclus.procedures.store.StoredModel.Types;
 
@@ -28,8 +28,9 @@ final class ContentsReader {
   private static final int BATCH = 8;
 
   private final Node clustering;
+  private final Object name;
   private final ReportConfig config;
-  private final ModelReader.Loaded loaded;
+  private final Labelling labelling;
   private final MemberScan scan;
 
   private enum Place {
@@ -47,9 +48,10 @@ final class ContentsReader {
 
   private ContentsReader(Node clustering, ReportConfig config, Batches batches) {
     this.clustering = clustering;
+    name = clustering.getProperty(Keys.NAME);
     this.config = config;
-    loaded = ModelReader.read(clustering);
-    scan = new MemberScan(clustering, config.property(), batches::checkCancelled);
+    labelling = Representatives.labelling(clustering);
+    scan = new MemberScan(clustering, labelling, config.property(), batches::checkCancelled);
   }
 
   /** Call it inside {@code Catalog.reading}. */
@@ -79,15 +81,12 @@ final class ContentsReader {
     return new Contents(
         config,
         run,
-        loaded.labelling(),
-        loaded.model().ringMarks(),
+        labelling,
+        Nodes.flag(clustering, Keys.RING_MARKS),
         clusters.stream().map(cluster -> new Size(cluster.id, cluster.size)).toList(),
         at(Place.CARD, read),
         at(Place.ROW, read),
-        at(Place.NOISE, read).stream()
-            .findFirst()
-            .orElseGet(
-                () -> new Group(Assignment.NOISE, 0, 0, List.of(), List.of(), List.of(), null)),
+        at(Place.NOISE, read).get(0),
         overall(read));
   }
 
@@ -101,9 +100,11 @@ final class ContentsReader {
       }
     }
     List<Placed> groups = new ArrayList<>();
-    for (Node noise : Nodes.children(clustering, Types.HAS_NOISE)) {
-      groups.add(new Placed(stored(noise, Assignment.NOISE), Place.NOISE));
-    }
+    Node noise =
+        Nodes.children(clustering, Types.HAS_NOISE).stream()
+            .findFirst()
+            .orElseThrow(() -> damaged("it has no :Noise node"));
+    groups.add(new Placed(stored(noise, Assignment.NOISE), Place.NOISE));
     int cards = 0;
     int rows = 0;
     for (Stored cluster : clusters) {
@@ -149,35 +150,44 @@ final class ContentsReader {
           case LEFT_OUT -> scan.sample(node, 0, 0);
         };
     boolean noise = placed.place == Place.NOISE;
+    List<Node> representatives = Representatives.of(node);
+    if (!noise && representatives.isEmpty()) {
+      throw damaged("a cluster has no representative");
+    }
     return new Read(
         placed.place,
         new Group(
             group.id,
             group.size,
             noise ? 0 : Nodes.required(node, Keys.COVERAGE, Double.class),
-            noise ? List.of() : representatives(node, group.id),
+            representatives.stream().map(ContentsReader::representative).toList(),
+            placed.place == Place.CARD ? patterns(representatives) : List.of(),
             members.shown(),
             members.names(),
             Spread.of(members.values())),
         members);
   }
 
-  private List<Representative> representatives(Node cluster, int id) {
-    List<LabelledGraph> patterns = loaded.model().clusters().get(id).representatives();
-    List<Relationship> ranked = Nodes.outgoing(cluster, Types.HAS_REPRESENTATIVE);
-    ranked.sort(Comparator.comparingInt(has -> Nodes.integer(has, Keys.RANK)));
-    List<Representative> representatives = new ArrayList<>();
-    for (Relationship has : ranked) {
-      Node node = has.getEndNode();
-      representatives.add(
-          new Representative(
-              patterns.get(representatives.size()),
-              node.getProperty(Keys.NAME, "").toString(),
-              node.getProperty(Keys.SMARTS, "").toString(),
-              Nodes.required(node, Keys.SUPPORT, Double.class),
-              Nodes.required(node, Keys.SPECIFICITY, Double.class)));
+  private static Representative representative(Node node) {
+    return new Representative(
+        node.getProperty(Keys.NAME, "").toString(),
+        node.getProperty(Keys.SMARTS, "").toString(),
+        Nodes.integer(node, Keys.SIZE),
+        Nodes.required(node, Keys.SUPPORT, Double.class),
+        Nodes.required(node, Keys.SPECIFICITY, Double.class));
+  }
+
+  private List<LabelledGraph> patterns(List<Node> representatives) {
+    try {
+      return representatives.stream().map(it -> Representatives.pattern(it, labelling)).toList();
+    } catch (IllegalArgumentException e) {
+      throw damaged(String.valueOf(e.getMessage()));
     }
-    return representatives;
+  }
+
+  private IllegalStateException damaged(String how) {
+    return new IllegalStateException(
+        "The clustering '%s' is damaged: %s. Run struclus.cluster again.".formatted(name, how));
   }
 
   private @Nullable Spread overall(List<Read> read) {
@@ -194,10 +204,7 @@ final class ContentsReader {
     if (values.isEmpty()) {
       throw new IllegalArgumentException(
           "No member of the clustering '%s' has a number in the property '%s'. %s"
-              .formatted(
-                  clustering.getProperty(Keys.NAME),
-                  property,
-                  Choices.among("numeric properties", property, numeric)));
+              .formatted(name, property, Choices.among("numeric properties", property, numeric)));
     }
     return Spread.of(values);
   }

@@ -1,8 +1,11 @@
 package org.struclus.procedures.report;
 
+import static java.util.Objects.requireNonNull;
+
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -15,13 +18,15 @@ import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.ResourceIterable;
-import org.struclus.chemistry.Molecule;
-import org.struclus.chemistry.Smiles;
 import org.struclus.graph.Hashing;
+import org.struclus.graph.LabelledGraph;
 import org.struclus.procedures.config.ClusterConfig;
 import org.struclus.procedures.config.Mapping;
 import org.struclus.procedures.config.Mapping.Term;
+import org.struclus.procedures.input.StoredStructure;
 import org.struclus.procedures.report.Contents.Specimen;
+import org.struclus.procedures.report.Contents.Structure;
+import org.struclus.procedures.store.Labelling;
 import org.struclus.procedures.store.Nodes;
 import org.struclus.procedures.store.StoredModel.Keys;
 import org.struclus.procedures.store.StoredModel.Types;
@@ -40,6 +45,8 @@ final class MemberScan {
           .thenComparing(candidate -> candidate.node.getElementId());
 
   private final Mapping mapping;
+  private final ClusterConfig.Source source;
+  private final Labelling labelling;
   private final @Nullable String property;
   private final Runnable cancellation;
 
@@ -56,10 +63,15 @@ final class MemberScan {
 
   private record Candidate(Node node, String id, double distance, double value) {}
 
-  MemberScan(Node clustering, @Nullable String property, Runnable cancellation) {
-    Map<String, Object> run = clustering.getAllProperties();
-    Object schema = Mapping.fromProperties(run).map(Object.class::cast).orElse(run.get(Keys.SCHEMA));
-    this.mapping = ClusterConfig.of(Map.of(Keys.SCHEMA, schema), 1).mapping();
+  MemberScan(
+      Node clustering, Labelling labelling, @Nullable String property, Runnable cancellation) {
+    Map<String, Object> run = new HashMap<>(clustering.getAllProperties());
+    Mapping.fromProperties(run).ifPresent(schema -> run.put(Keys.SCHEMA, schema));
+    run.keySet().retainAll(List.of(Keys.SCHEMA, Keys.SOURCE));
+    ClusterConfig config = ClusterConfig.of(run, 1);
+    mapping = config.mapping();
+    source = config.source();
+    this.labelling = labelling;
     this.property = property;
     this.cancellation = cancellation;
   }
@@ -123,30 +135,31 @@ final class MemberScan {
 
   private List<Specimen> distinct(List<Candidate> ranked, int count) {
     List<Specimen> specimens = new ArrayList<>();
-    Set<Molecule> seen = new HashSet<>();
+    Set<LabelledGraph> seen = new HashSet<>();
     for (int i = 0; i < ranked.size() && specimens.size() < count; i++) {
       cancellation.run();
-      Molecule molecule = molecule(ranked.get(i).node);
+      Structure structure = structure(ranked.get(i).node);
       boolean needed = ranked.size() - i <= count - specimens.size();
-      if (molecule == null || seen.add(molecule) || needed) {
-        specimens.add(specimen(ranked.get(i), molecule));
+      if (structure == null || seen.add(structure.graph().canonical()) || needed) {
+        specimens.add(specimen(ranked.get(i), structure));
       }
     }
     return specimens;
   }
 
-  private @Nullable Molecule molecule(Node member) {
+  private @Nullable Structure structure(Node member) {
     if (mapping.kind() == ClusterConfig.Schema.GRAPH) {
       return null;
     }
     try {
-      return Smiles.parse(Nodes.required(member, mapping.name(Term.SMILES), String.class));
+      StoredStructure stored = StoredStructure.read(member, mapping, source, labelling);
+      return new Structure(stored.graph(), requireNonNull(stored.molecule()), stored.smiles());
     } catch (IllegalArgumentException | NotFoundException changedSinceTheRun) {
       return null;
     }
   }
 
-  private static Specimen specimen(Candidate candidate, @Nullable Molecule molecule) {
+  private static Specimen specimen(Candidate candidate, @Nullable Structure structure) {
     String name;
     try {
       name = text(candidate.node.getProperty(Keys.NAME, ""));
@@ -154,7 +167,7 @@ final class MemberScan {
       name = "";
     }
     return new Specimen(
-        name.isBlank() ? candidate.id : name, candidate.id, molecule, candidate.value);
+        name.isBlank() ? candidate.id : name, candidate.id, structure, candidate.value);
   }
 
   private static void addNumericKeys(Node member, Set<String> keys) {

@@ -84,7 +84,7 @@ final class Overview {
         .fact(
             "Members shown",
             "The cluster's most typical member, then those nearest to its mean coverage."
-                + (plain ? "" : " Stereochemistry and isotopes play no part and are not drawn."))
+                + (plain ? "" : " Stereochemistry is drawn, but plays no part in clustering."))
         .close();
     html.open("details").element("summary", "Settings of the run").open("dl", "class", "terms");
     for (String key : ClusterConfig.KEYS) {

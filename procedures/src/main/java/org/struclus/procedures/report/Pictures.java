@@ -6,23 +6,19 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.struclus.chemistry.Drawing;
-import org.struclus.chemistry.Molecule;
-import org.struclus.chemistry.Preparation;
 import org.struclus.chemistry.StructureException;
 import org.struclus.chemistry.Substructure;
 import org.struclus.graph.LabelledGraph;
 import org.struclus.match.Matcher;
 import org.struclus.match.Pattern;
-import org.struclus.procedures.report.Contents.Representative;
 import org.struclus.procedures.report.Contents.Specimen;
+import org.struclus.procedures.report.Contents.Structure;
 import org.struclus.procedures.store.Labelling;
 import org.struclus.procedures.store.MoleculeLabelling;
 import org.struclus.procedures.store.PlainLabelling;
 
 /** Draws representatives and members, or says why one is not drawn. Use one for each thread. */
 final class Pictures {
-  // A larger structure is illegible on a card, and slow to lay out.
-  private static final int MOST_ATOMS = 200;
   private static final int LONGEST_LABEL_LIST = 300;
 
   private final Labelling labelling;
@@ -36,66 +32,49 @@ final class Pictures {
     this.cancellation = cancellation;
   }
 
-  void representative(Html html, Representative representative) {
-    LabelledGraph pattern = representative.pattern();
+  void representative(Html html, String name, LabelledGraph pattern) {
     if (labelling instanceof PlainLabelling plain) {
-      html.element("p", representative.name()).element("p", labels(pattern, plain), "dir", "auto");
+      html.element("p", name).element("p", labels(pattern, plain), "dir", "auto");
     } else {
-      draw(html, pattern.vertexCount(), () -> Drawing.of(new Substructure(pattern, ringMarks)));
+      draw(html, () -> Drawing.of(new Substructure(pattern, ringMarks)));
     }
   }
 
   /**
-   * Draws a member aligned on the first of the representatives that it contains.
+   * Draws a member aligned on the first of the patterns that it contains.
    *
    * @return that one's position, or -1 if there is none
    */
-  int member(Html html, Specimen member, List<Representative> representatives) {
+  int member(Html html, Specimen member, List<LabelledGraph> patterns) {
     if (!(labelling instanceof MoleculeLabelling molecules)) {
       return -1;
     }
-    Molecule molecule = member.molecule();
-    if (molecule == null) {
+    Structure structure = member.structure();
+    if (structure == null) {
       undrawn(html, "its structure cannot be read");
       return -1;
     }
-    Preparation preparation = molecules.preparation();
-    int core = firstContained(molecule, preparation, representatives);
+    int first = firstContained(structure.graph().withRingMarks(ringMarks), patterns);
+    Substructure core = first < 0 ? null : new Substructure(patterns.get(first), ringMarks);
     draw(
         html,
-        molecule.atoms().size(),
         () ->
-            core < 0
-                ? Drawing.of(molecule)
-                : Drawing.highlighted(
-                    molecule,
-                    preparation,
-                    new Substructure(representatives.get(core).pattern(), ringMarks)));
-    return core;
+            Drawing.highlighted(
+                structure.molecule(), structure.smiles(), molecules.preparation(), core));
+    return first;
   }
 
-  private int firstContained(
-      Molecule molecule, Preparation preparation, List<Representative> representatives) {
-    LabelledGraph graph;
-    try {
-      graph = preparation.graph(molecule).withRingMarks(ringMarks);
-    } catch (StructureException changedSinceTheRun) {
-      return -1;
-    }
-    for (int i = 0; i < representatives.size(); i++) {
-      if (matcher.contains(graph, Pattern.of(representatives.get(i).pattern()))) {
+  private int firstContained(LabelledGraph graph, List<LabelledGraph> patterns) {
+    for (int i = 0; i < patterns.size(); i++) {
+      if (matcher.contains(graph, Pattern.of(patterns.get(i)))) {
         return i;
       }
     }
     return -1;
   }
 
-  private void draw(Html html, int atoms, Supplier<String> drawing) {
+  private void draw(Html html, Supplier<String> drawing) {
     cancellation.run();
-    if (atoms > MOST_ATOMS) {
-      undrawn(html, "it has " + Words.count(atoms, "atom"));
-      return;
-    }
     try {
       String svg = drawing.get();
       html.open("div", "class", "drawing").markup(svg).close();
