@@ -32,7 +32,7 @@ final class Cards {
     for (int rank = 0; rank < shown.size(); rank++) {
       representative(html, all.get(rank), shown.get(rank), all.size() > 1 ? letter(rank) : "");
     }
-    cluster.shown().forEach(member -> member(html, member, shown));
+    members(html, cluster, shown);
     html.close();
     if (shown.size() < all.size()) {
       html.element(
@@ -51,7 +51,7 @@ final class Cards {
     }
     spread(html, noise);
     html.close().open("div", "class", "tiles");
-    noise.shown().forEach(member -> member(html, member, List.of()));
+    members(html, noise, List.of());
     names(html.close(), noise);
     return html.close().toString();
   }
@@ -114,6 +114,12 @@ final class Cards {
           .element("span", representative.name(), "class", "key", "hidden", "");
     }
     html.close().close();
+  }
+
+  private void members(Html html, Group group, List<LabelledGraph> patterns) {
+    html.open("div", "class", "members");
+    group.shown().forEach(member -> member(html, member, patterns));
+    html.close();
   }
 
   private void member(Html html, Specimen member, List<LabelledGraph> patterns) {
