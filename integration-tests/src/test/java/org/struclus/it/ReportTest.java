@@ -102,7 +102,7 @@ class ReportTest {
                   .replaceAll("\\.0\\b", ""));
     }
     assertThat(page.expectFirst("#property").text())
-        .contains("linear axis from 1 to 31", "want of a number: 2 molecules");
+        .contains("linear axis from 1 to 31", "having no number: 2 molecules");
   }
 
   @Test

@@ -111,7 +111,7 @@ final class Overview {
                     all.logarithmic() ? "logarithmic" : "linear",
                     all.range(),
                     Words.number(all.median())))
-        .text(without > 0 ? " Left out for want of a number: " + counted(without) + "." : "")
+        .text(without > 0 ? " Left out for having no number: " + counted(without) + "." : "")
         .close();
   }
 

@@ -65,6 +65,6 @@ record Spread(int count, double min, double lower, double median, double upper, 
   }
 
   private double scaled(double value) {
-    return logarithmic() ? Math.log(value) : value / 2;
+    return logarithmic() ? Math.log(Math.max(min, value)) : value / 2;
   }
 }
