@@ -200,6 +200,19 @@ class ReportTest {
     }
   }
 
+  @Test
+  void deletedMembersAreNotCounted() {
+    String cluster = "MATCH (c:Cluster {clustering: 'families', clusterId: 0})";
+    long size = count(cluster + " RETURN c.size");
+    try (Transaction uncommitted = Harness.database().beginTx()) {
+      uncommitted.execute(cluster + "-[:HAS_EXEMPLAR]->(m) DETACH DELETE m");
+      Object html = uncommitted.execute("CALL struclus.report('families')").next().get("html");
+      Document page = Jsoup.parse((String) html);
+      assertThat(page.expectFirst("#cluster-0 .size").text()).isEqualTo((size - 1) + " members");
+      assertThat(page.select("#left-out")).isEmpty();
+    }
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

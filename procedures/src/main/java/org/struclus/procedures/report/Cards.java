@@ -25,7 +25,7 @@ final class Cards {
         .element("span", Words.count(cluster.size(), "member"), "class", "size")
         .element("span", "coverage " + Words.percent(cluster.coverage()), "class", "coverage");
     spread(html, cluster);
-    html.close().open("div", "class", "tiles");
+    html.close().element("p", "", "class", "found").open("div", "class", "tiles");
     List<Representative> all = cluster.representatives();
     List<LabelledGraph> shown =
         cluster.patterns().subList(0, Math.min(all.size(), MOST_REPRESENTATIVES));
@@ -50,7 +50,7 @@ final class Cards {
       html.element("span", "a sample of " + noise.shown().size());
     }
     spread(html, noise);
-    html.close().open("div", "class", "tiles");
+    html.close().element("p", "", "class", "found").open("div", "class", "tiles");
     members(html, noise, List.of());
     names(html.close(), noise);
     return html.close().toString();
@@ -156,7 +156,6 @@ final class Cards {
   }
 
   private static void names(Html html, Group group) {
-    html.element("p", "", "class", "found");
     int count = group.names().size();
     if (count > 0) {
       html.open("details")

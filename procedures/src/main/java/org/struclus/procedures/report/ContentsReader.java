@@ -1,5 +1,6 @@
 package org.struclus.procedures.report;
 
+import org.neo4j.graphdb.Direction;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -213,7 +214,8 @@ final class ContentsReader {
     return read.stream().filter(one -> one.place == place).map(Read::group).toList();
   }
 
+  // The stored size still counts the members that a user has deleted since.
   private static Stored stored(Node group, int id) {
-    return new Stored(group.getElementId(), id, Nodes.integer(group, Keys.SIZE));
+    return new Stored(group.getElementId(), id, group.getDegree(Types.IN_CLUSTER, Direction.INCOMING));
   }
 }
