@@ -132,7 +132,7 @@ final class Cards {
     html.element("bdi", member.name(), "class", "key");
     if (!Double.isNaN(member.value())) {
       String property = String.valueOf(contents.config().property());
- html.element("span", Words.number(member.value()), "class", "value", "title", property);
+      html.element("span", Words.number(member.value()), "class", "value", "title", property);
     }
     html.close().close();
   }

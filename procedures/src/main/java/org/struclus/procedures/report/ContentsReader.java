@@ -1,6 +1,5 @@
 package org.struclus.procedures.report;
 
-import org.neo4j.graphdb.Direction;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Node;
 import org.struclus.cluster.Assignment;
 import org.struclus.graph.LabelledGraph;
@@ -19,6 +19,7 @@ import org.struclus.procedures.report.Contents.Representative;
 import org.struclus.procedures.report.Contents.Size;
 import org.struclus.procedures.store.Batches;
 import org.struclus.procedures.store.Labelling;
+import org.struclus.procedures.store.ModelReader;
 import org.struclus.procedures.store.Nodes;
 import org.struclus.procedures.store.Representatives;
 import org.struclus.procedures.store.StoredModel.Keys;
@@ -29,7 +30,6 @@ final class ContentsReader {
   private static final int BATCH = 8;
 
   private final Node clustering;
-  private final Object name;
   private final ReportConfig config;
   private final Labelling labelling;
   private final MemberScan scan;
@@ -49,7 +49,6 @@ final class ContentsReader {
 
   private ContentsReader(Node clustering, ReportConfig config, Batches batches) {
     this.clustering = clustering;
-    name = clustering.getProperty(Keys.NAME);
     this.config = config;
     labelling = Representatives.labelling(clustering);
     scan = new MemberScan(clustering, labelling, config.property(), batches::checkCancelled);
@@ -104,7 +103,7 @@ final class ContentsReader {
     Node noise =
         Nodes.children(clustering, Types.HAS_NOISE).stream()
             .findFirst()
-            .orElseThrow(() -> damaged("it has no :Noise node"));
+            .orElseThrow(() -> ModelReader.damaged(clustering, "it has no :Noise node"));
     groups.add(new Placed(stored(noise, Assignment.NOISE), Place.NOISE));
     int cards = 0;
     int rows = 0;
@@ -153,7 +152,7 @@ final class ContentsReader {
     boolean noise = placed.place == Place.NOISE;
     List<Node> representatives = Representatives.of(node);
     if (!noise && representatives.isEmpty()) {
-      throw damaged("a cluster has no representative");
+      throw damaged(node, "a cluster has no representative");
     }
     return new Read(
         placed.place,
@@ -162,7 +161,7 @@ final class ContentsReader {
             group.size,
             noise ? 0 : Nodes.required(node, Keys.COVERAGE, Double.class),
             representatives.stream().map(ContentsReader::representative).toList(),
-            placed.place == Place.CARD ? patterns(representatives) : List.of(),
+            placed.place == Place.CARD ? patterns(node, representatives) : List.of(),
             members.shown(),
             members.names(),
             Spread.of(members.values())),
@@ -178,17 +177,18 @@ final class ContentsReader {
         Nodes.required(node, Keys.SPECIFICITY, Double.class));
   }
 
-  private List<LabelledGraph> patterns(List<Node> representatives) {
+  private List<LabelledGraph> patterns(Node cluster, List<Node> representatives) {
     try {
       return representatives.stream().map(it -> Representatives.pattern(it, labelling)).toList();
     } catch (IllegalArgumentException e) {
-      throw damaged(String.valueOf(e.getMessage()));
+      throw damaged(cluster, String.valueOf(e.getMessage()));
     }
   }
 
-  private IllegalStateException damaged(String how) {
-    return new IllegalStateException(
-        "The clustering '%s' is damaged: %s. Run struclus.cluster again.".formatted(name, how));
+  // The root is reached anew, since a worker must keep to its own transaction.
+  private static IllegalStateException damaged(Node cluster, String how) {
+    Node root = cluster.getSingleRelationship(Types.HAS_CLUSTER, Direction.INCOMING).getStartNode();
+    return ModelReader.damaged(root, how);
   }
 
   private @Nullable Spread overall(List<Read> read) {
@@ -205,7 +205,10 @@ final class ContentsReader {
     if (values.isEmpty()) {
       throw new IllegalArgumentException(
           "No member of the clustering '%s' has a number in the property '%s'. %s"
-              .formatted(name, property, Choices.among("numeric properties", property, numeric)));
+              .formatted(
+                  clustering.getProperty(Keys.NAME),
+                  property,
+                  Choices.among("numeric properties", property, numeric)));
     }
     return Spread.of(values);
   }
@@ -216,6 +219,7 @@ final class ContentsReader {
 
   // The stored size still counts the members that a user has deleted since.
   private static Stored stored(Node group, int id) {
-    return new Stored(group.getElementId(), id, group.getDegree(Types.IN_CLUSTER, Direction.INCOMING));
+    return new Stored(
+        group.getElementId(), id, group.getDegree(Types.IN_CLUSTER, Direction.INCOMING));
   }
 }

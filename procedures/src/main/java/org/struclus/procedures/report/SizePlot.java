@@ -54,7 +54,8 @@ final class SizePlot {
     double top = y(first.members());
     double width = x(to) - x(from);
     double gap = logarithmic ? 0 : width / 6;
-    String which = to - from == 1 ? "Cluster " + first.clusterId() : Words.count(to - from, "cluster");
+    String which =
+        to - from == 1 ? "Cluster " + first.clusterId() : Words.count(to - from, "cluster");
     html.open("a", "href", "#cluster-" + first.clusterId(), "tabindex", -1)
         .open(
             "path",

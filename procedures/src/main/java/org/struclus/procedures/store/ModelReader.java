@@ -66,7 +66,8 @@ public final class ModelReader {
     return List.of(byId);
   }
 
-  static IllegalStateException damaged(Node clustering, String how) {
+  /** Returns the error for a clustering that a user's edit has broken. */
+  public static IllegalStateException damaged(Node clustering, String how) {
     return new IllegalStateException(
         "The clustering '%s' is damaged: %s. Run struclus.cluster again."
             .formatted(clustering.getProperty(Keys.NAME), how));
