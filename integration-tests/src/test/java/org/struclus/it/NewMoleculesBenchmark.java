@@ -57,7 +57,6 @@ class NewMoleculesBenchmark {
         time(name + ": assign, nothing new", () -> assign(name, Map.of(), 0));
       }
       time("classify %,d rows".formatted(ROWS), () -> classify(unseen));
-      time("CDK only parsing them", () -> unseen.forEach(Families::parse));
     }
     millis.forEach(
         (what, times) -> {
