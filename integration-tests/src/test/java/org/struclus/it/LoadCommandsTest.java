@@ -115,6 +115,39 @@ class LoadCommandsTest {
   }
 
   @Test
+  void theExportHasTheStreamsRowsAndNoFormula() throws Exception {
+    String config = "{name: 'exported', dataset: 'exported'}";
+    driver
+        .executableQuery(
+            """
+            UNWIND [['=1+1', 'Cn1c(=O)c2c(ncn2C)n(C)c1=O', '咖啡因, "C"'], ['b', 'Cn1c(=O)c2c(ncn2CC)n(C)c1=O', '@x'],
+                    ['c', '[Xe]', null]] AS row
+            CREATE (:Molecule {dataset: 'exported', id: row[0], smiles: row[1], name: row[2]})
+            """)
+        .execute();
+    driver.executableQuery("CALL struclus.cluster(" + config + ")").execute();
+    List<Object> cores =
+        column(
+            "CALL struclus.cluster.stream("
+                + config
+                + ") YIELD coverage, smarts RETURN coverage + ',\"' + smarts + '\"'",
+            "");
+
+    server.run("export", "--name=exported", "--output=out.csv").succeeded();
+    RealServer.Outcome unknown = server.run("export", "--name=nothing", "--output=out.csv");
+
+    assertThat(Files.readAllLines(directory.resolve("out.csv")))
+        .containsExactly(
+            "id,dataset,name,smiles,clusterId,coverage,smarts",
+            "\"b\",\"exported\",\"'@x\",\"Cn1c(=O)c2c(ncn2CC)n(C)c1=O\",0," + cores.get(0),
+            "\"'=1+1\",\"exported\",\"咖啡因, \"\"C\"\"\",\"Cn1c(=O)c2c(ncn2C)n(C)c1=O\",0,"
+                + cores.get(2),
+            "\"c\",\"exported\",,\"[Xe]\",-1,,");
+    assertThat(unknown.err()).contains("no clustering named 'nothing'", "exported");
+    driver.executableQuery("CALL struclus.drop('exported')").execute();
+  }
+
+  @Test
   void aTuDatasetIsImportedFromItsFolder() throws Exception {
     Path folder = Files.createDirectory(directory.resolve("TOY"));
     Files.writeString(folder.resolve("TOY_A.txt"), "1, 2\n2, 1\n3, 4\n4, 3\n");

@@ -135,6 +135,14 @@ public final class Launcher {
     withServer(driver -> report.run(driver, out(), err()));
   }
 
+  @Command(
+      sortOptions = false,
+      description = "Write a clustering's members as CSV. Starts the server if need be.")
+  void export(@Mixin ExportCommand export) throws IOException, InterruptedException {
+    export.check();
+    withServer(driver -> export.run(driver, err()));
+  }
+
   private interface Client {
     void run(Driver driver) throws IOException;
   }

@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.Driver;
 import org.neo4j.driver.Session;
 import org.neo4j.driver.exceptions.Neo4jException;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of {@code ./struclus report}, and its call of {@code struclus.report}. */
 final class ReportCommand {
-  @Option(names = "--name", description = "The clustering. Default: the only one.")
-  @Nullable String name;
+  @Mixin ClusteringOption chosen = new ClusteringOption();
 
   @Option(
       names = "--output",
@@ -40,18 +40,8 @@ final class ReportCommand {
   @Option(names = "--members", paramLabel = "N", description = "The members drawn on a card.")
   @Nullable Integer members;
 
-  /** Refuses a file that cannot be written, before any work is done. */
   void check() {
-    if (output == null) {
-      return;
-    }
-    Path folder = output.toAbsolutePath().getParent();
-    if (folder == null || Files.isDirectory(output)) {
-      throw new LauncherException("--output must name a file, but " + output + " is a folder.");
-    }
-    if (!Files.isDirectory(folder)) {
-      throw new LauncherException("cannot write " + output + ": there is no folder " + folder);
-    }
+    OutputFile.check(output);
   }
 
   @SuppressWarnings("try") // progress is only shown
@@ -59,7 +49,7 @@ final class ReportCommand {
     String clustering;
     String html;
     try (Session session = driver.session()) {
-      clustering = name == null ? onlyClustering(session) : name;
+      clustering = chosen.resolve(session);
       try (Progress progress = Progress.watch(notes, "Drawing", () -> Progress.State.UNKNOWN)) {
         html =
             session
@@ -95,18 +85,5 @@ final class ReportCommand {
     config.put("maxClusters", maxClusters);
     config.put("members", members);
     return config;
-  }
-
-  private static String onlyClustering(Session session) {
-    List<String> names =
-        session.run("CALL struclus.list() YIELD name").list(row -> row.get(0).asString());
-    if (names.size() == 1) {
-      return names.get(0);
-    }
-    throw new LauncherException(
-        names.isEmpty()
-            ? "there is no clustering yet. Make one with struclus.cluster, or run the demo."
-            : "choose a clustering with --name:\n  "
-                + String.join("\n  ", names.stream().map(ImportReport::printable).toList()));
   }
 }

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.Transaction;
+import org.struclus.cluster.Assignment;
 import org.struclus.cluster.Cluster;
 import org.struclus.cluster.ClusterSummary;
 import org.struclus.cluster.Clustering;
@@ -152,7 +153,9 @@ public final class ClusteringWriter {
             .get()
             .createRelationshipTo(transaction.getNodeByElementId(groupId), Types.IN_CLUSTER);
     if (clusterOf(graph) >= 0) {
-      membership.setProperty(Keys.COVERAGE, clustering.assignment(graph).coverage());
+      Assignment to = clustering.assignment(graph);
+      membership.setProperty(Keys.COVERAGE, to.coverage());
+      membership.setProperty(Keys.RANK, (long) to.representative());
     }
     return true;
   }

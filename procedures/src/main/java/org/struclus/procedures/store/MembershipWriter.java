@@ -52,7 +52,7 @@ public final class MembershipWriter {
       } else {
         byCluster
             .computeIfAbsent(to.cluster(), unused -> new ArrayList<>())
-            .add(new Joiner(node.get(), to.coverage()));
+            .add(new Joiner(node.get(), to.coverage(), to.representative()));
       }
     }
     Node root = model.root(transaction);
@@ -80,6 +80,7 @@ public final class MembershipWriter {
       Relationship membership = joiner.node().createRelationshipTo(group, Types.IN_CLUSTER);
       if (cluster != Assignment.NOISE) {
         membership.setProperty(Keys.COVERAGE, joiner.coverage());
+        membership.setProperty(Keys.RANK, joiner.rank());
       }
     }
     totals.update(group, joiners.size(), joiners.stream().mapToDouble(Joiner::coverage).sum());
@@ -91,5 +92,5 @@ public final class MembershipWriter {
     return member.node(transaction);
   }
 
-  private record Joiner(Node node, double coverage) {}
+  private record Joiner(Node node, double coverage, long rank) {}
 }
