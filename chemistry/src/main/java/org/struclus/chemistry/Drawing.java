@@ -15,7 +15,7 @@ import org.struclus.graph.LabelledGraph;
  * the viewer sets.
  *
  * <p>Each method returns one {@code svg} element, with 24 pixels to a bond and without ids, styles
- * or any of the user's text. A structure of more than 250 atoms or 300 bonds, or one that CDK
+ * or any of the user's text. A structure of more than 250 atoms or about 40 rings, or one that CDK
  * cannot lay out, gives a line of text that says so. One that is invalid is refused with a {@link
  * StructureException}.
  */

@@ -19,7 +19,8 @@ final class Layout {
 
   // A layout cannot be interrupted, and its cost grows faster than the square of the size.
   private static final int MAX_ATOMS = 250;
-  private static final int MAX_BONDS = 300;
+  // About the number of rings. C70 has 35.
+  private static final int MAX_EXTRA_BONDS = 40;
   private static final double CLOSEST = 0.6 * BOND;
   private static final double STRETCH = 0.15 * BOND;
   // A picture of the wrong isomer is worse than any ugly one.
@@ -28,7 +29,8 @@ final class Layout {
   private Layout() {}
 
   static boolean isTooLarge(IAtomContainer structure) {
-    return structure.getAtomCount() > MAX_ATOMS || structure.getBondCount() > MAX_BONDS;
+    int atoms = structure.getAtomCount();
+    return atoms > MAX_ATOMS || structure.getBondCount() > atoms + MAX_EXTRA_BONDS;
   }
 
   /** Gives each atom a place, or returns false. */

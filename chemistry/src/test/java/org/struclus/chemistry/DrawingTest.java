@@ -3,7 +3,6 @@ package org.struclus.chemistry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -11,6 +10,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.openscience.cdk.exception.CDKException;
+import org.openscience.cdk.interfaces.IAtomContainer;
+import org.openscience.cdk.smiles.SmiFlavor;
+import org.openscience.cdk.smiles.SmilesGenerator;
+import org.openscience.cdk.stereo.StereoElementFactory;
 import org.struclus.chemistry.Picture.Line;
 import org.struclus.graph.LabelledGraph;
 
@@ -61,34 +65,29 @@ class DrawingTest {
         .isLessThan(span(highlighted("CC/C=C/CC", core).highlighted()) - 20);
   }
 
-  @Test
-  void aMoleculeFlippedOntoItsCoreKeepsItsHand() {
-    // Seen from the wedge's side, N, O and S run one way round in all drawings of one enantiomer.
-    List<Boolean> hands = new ArrayList<>();
-    for (String core : List.of("NC(O)S", "OC(N)S", "SC(O)N", "NC(S)O")) {
-      for (boolean flipped : List.of(false, true)) {
-        PatternSketch pattern = new PatternSketch(whole(core).graph());
-        assertThat(Layout.place(pattern.sketch().structure())).isTrue();
-        pattern.sketch().structure().atoms().forEach(a -> a.getPoint2d().y *= flipped ? -1 : 1);
-        // At twice its size the core cannot be pinned, so a free layout has to be turned onto it.
-        pattern.sketch().structure().atoms().forEach(a -> a.getPoint2d().scale(2));
-        String smiles = "N[C@H](O)S";
-        var aligned =
-            new Alignment(
-                    () -> Smiles.toContainer(smiles),
-                    pattern,
-                    whole(core).placeIn(Preparation.DEFAULT.graph(smiles)))
-                .layOut();
-        Spot n = Spot.of(aligned.getAtom(0));
-        double turn =
-            n.towards(Spot.of(aligned.getAtom(2)))
-                .normal()
-                .dot(n.towards(Spot.of(aligned.getAtom(3))));
-        boolean up = !Picture.of(SvgWriter.write(new Sketch(aligned))).wedgeSides().isEmpty();
-        hands.add(up == (turn > 0));
-      }
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "C[C@]12CC[C@H]3[C@@H](CCC4=CC(=O)CC[C@]34C)[C@@H]1CC[C@@H]2O",
+        "CC1(C)S[C@@H]2[C@H](NC(=O)[C@H](N)c3ccccc3)C(=O)N2[C@H]1C(=O)O",
+        "CCCCC[C@H](O)/C=C/[C@H]1[C@H](O)CC(=O)[C@@H]1C/C=C\\CCCC(=O)O",
+        "C[C@H]1CCCC(=O)CCC/C=C/c2cc(O)cc(O)c2C(=O)O1"
+      })
+  void cdkReadsTheSameIsomerFromAnAlignedDrawing(String smiles) throws CDKException {
+    SmilesGenerator writer = new SmilesGenerator(SmiFlavor.Stereo);
+    LabelledGraph graph = Preparation.DEFAULT.graph(smiles).withRingMarks(true);
+    Random random = new Random(1);
+    for (int i = 0; i < 20; i++) {
+      Substructure core = new Substructure(Samples.fragment(graph, random), true);
+      PatternSketch own = new PatternSketch(core.graph());
+      Layout.place(own.sketch().structure());
+      IAtomContainer drawn =
+          new Alignment(() -> Smiles.toContainer(smiles), own, core.placeIn(graph)).layOut();
+      drawn.setStereoElements(StereoElementFactory.using2DCoordinates(drawn).createAll());
+      assertThat(writer.create(drawn))
+          .as(core.smarts())
+          .isEqualTo(writer.create(Smiles.toContainer(smiles)));
     }
-    assertThat(hands).containsOnly(hands.get(0));
   }
 
   @Test
@@ -192,6 +191,19 @@ class DrawingTest {
                 highlighted(chain, whole("CC"))))
         .allMatch(picture -> picture.texts().equals(List.of("251 atoms: too large to draw")));
     assertThat(Picture.of(Drawing.of(chain.substring(1))).solid()).hasSize(249);
+  }
+
+  @Test
+  void aThicketOfRingsGivesANote() {
+    Molecule.Builder thicket = Molecule.builder();
+    for (int atom = 0; atom < 20; atom++) {
+      thicket.addAtom("Fe", 0, 0, false);
+      for (int other = 0; other < atom; other++) {
+        thicket.addBond(other, atom, 1, false);
+      }
+    }
+    assertThat(Picture.of(Drawing.of(thicket.build())).texts())
+        .containsExactly("20 atoms: too large to draw");
   }
 
   @Test

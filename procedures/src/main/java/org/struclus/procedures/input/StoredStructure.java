@@ -35,9 +35,7 @@ public record StoredStructure(
       Node node, Mapping mapping, Source source, Labelling labelling) {
     Parts parts = new Parts(mapping);
     if (!(labelling instanceof MoleculeLabelling molecules)) {
-      PlainGraphReader reader = new PlainGraphReader(mapping);
-      LabelledGraph provisional = reader.read(node);
-      LabelledGraph graph = reader.renumberingTo((PlainLabelling) labelling).apply(provisional);
+      LabelledGraph graph = new PlainGraphReader(mapping).read(node, (PlainLabelling) labelling);
       return new StoredStructure(graph, parts.subgraph(node), vertex -> vertex, null, null);
     }
     String smiles =

@@ -2,7 +2,6 @@ package org.struclus.procedures.store;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import org.neo4j.graphdb.Node;
 import org.struclus.cluster.Cluster;
@@ -26,10 +25,7 @@ public final class ModelReader {
 
   static Loaded read(Node clustering, Runnable cancellation) {
     try {
-      Labelling labelling =
-          clustering.hasProperty(Keys.VERTEX_LABELS)
-              ? PlainLabelling.read(clustering)
-              : MoleculeLabelling.read(clustering);
+      Labelling labelling = Representatives.labelling(clustering);
       List<Cluster> clusters = new ArrayList<>();
       for (Node cluster : clusters(clustering)) {
         cancellation.run();
@@ -75,10 +71,7 @@ public final class ModelReader {
 
   private static Cluster cluster(Node cluster, Labelling labelling) {
     List<LabelledGraph> representatives =
-        Nodes.outgoing(cluster, Types.HAS_REPRESENTATIVE).stream()
-            .sorted(Comparator.comparingInt(has -> Nodes.integer(has, Keys.RANK)))
-            .map(has -> Patterns.read(has.getEndNode(), labelling))
-            .toList();
+        Representatives.of(cluster).stream().map(node -> Patterns.read(node, labelling)).toList();
     if (representatives.isEmpty()) {
       throw new IllegalArgumentException("a cluster has no representative");
     }
