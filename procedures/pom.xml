@@ -58,6 +58,10 @@
           <include>THIRD*</include>
         </includes>
       </resource>
+      <resource>
+        <directory>${project.basedir}/../cypher/browser</directory>
+        <targetPath>org/struclus/procedures/browser</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>

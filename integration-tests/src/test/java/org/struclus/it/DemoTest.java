@@ -3,45 +3,35 @@ package org.struclus.it;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.neo4j.driver.Driver;
 import org.neo4j.driver.Record;
-import org.neo4j.driver.Session;
 import org.neo4j.driver.Value;
 import org.neo4j.driver.exceptions.AuthenticationException;
 import org.openscience.cdk.silent.SilentChemObjectBuilder;
 import org.openscience.cdk.smarts.SmartsPattern;
 import org.openscience.cdk.smiles.SmilesParser;
 
-/** A newcomer's path: {@code ./struclus demo} on a real server, which all these tests share. */
+/** A newcomer's path: {@code ./struclus demo} on a real server. */
+@ExtendWith(RunningDemo.Shared.class)
 class DemoTest {
-  @TempDir static Path directory;
-  private static RealServer server;
-  private static Driver driver;
-  private static String printed;
+  private final RealServer server;
+  private final String printed;
+  private final RunningDemo demo;
 
-  @BeforeAll
-  static void runTheDemo() throws Exception {
-    server = new RealServer(directory, "");
-    printed = server.run("demo").succeeded().out();
-    driver = server.driver(server.password());
-  }
-
-  @AfterAll
-  static void stop() throws Exception {
-    if (driver != null) {
-      driver.close();
-    }
-    server.run("stop").succeeded();
+  DemoTest(RunningDemo demo) {
+    this.demo = demo;
+    server = demo.server();
+    printed = demo.printed();
   }
 
   @Test
@@ -110,33 +100,24 @@ class DemoTest {
     assertThat(printed)
         .contains("Cluster 0: " + largest.get("size").asInt() + " drugs")
         .contains(largest.get("smiles").asList(Value::asString))
-        .contains(browserAddress(), server.password());
+        .contains(server.address("/browser/"), server.password());
   }
 
   @Test
-  void thePrintedQueryReturnsMembersAndSubstructures() {
-    String query = printed.substring(printed.indexOf("MATCH")).split("\n\n", -1)[0];
-    assertThat(rows(query))
-        .hasSizeGreaterThan(1)
-        .allSatisfy(
-            row -> {
-              assertThat(row.get("members").asList(Value::asPath))
-                  .isNotEmpty()
-                  .allMatch(path -> path.end().hasLabel("Molecule"));
-              assertThat(row.get("substructure").asList(Value::asPath))
-                  .isNotEmpty()
-                  .allMatch(path -> path.end().hasLabel("PatternAtom"));
-            });
+  void browserAndThePrintedGuideAreServed() throws Exception {
+    assertThat(get("/browser/").body()).contains("<title>Neo4j Browser</title>");
+    assertThat(printed).contains(":guide " + server.address("/struclus/guide.html"));
+    for (String file : List.of("guide.html", "style.grass")) {
+      assertThat(get("/struclus/" + file).body())
+          .isEqualTo(Files.readString(Path.of("../cypher/browser", file)));
+    }
   }
 
   @Test
-  void browserIsServed() throws Exception {
-    HttpResponse<String> page =
-        HttpClient.newHttpClient()
-            .send(
-                HttpRequest.newBuilder(URI.create(browserAddress())).build(),
-                HttpResponse.BodyHandlers.ofString());
-    assertThat(page.body()).contains("<title>Neo4j Browser</title>");
+  void otherPathsStillNeedALogin() throws Exception {
+    for (String path : List.of("/struclus/", "/struclus/other.html", "/db/neo4j/tx")) {
+      assertThat(get(path).statusCode()).as(path).isEqualTo(401);
+    }
   }
 
   @Test
@@ -183,13 +164,14 @@ class DemoTest {
     assertThat(failed.err()).contains("struclus.missing");
   }
 
-  private static String browserAddress() {
-    return "http://127.0.0.1:" + server.httpPort + "/browser/";
+  private HttpResponse<String> get(String path) throws IOException, InterruptedException {
+    return HttpClient.newHttpClient()
+        .send(
+            HttpRequest.newBuilder(URI.create(server.address(path))).build(),
+            HttpResponse.BodyHandlers.ofString());
   }
 
-  private static List<Record> rows(String query) {
-    try (Session session = driver.session()) {
-      return session.run(query).list();
-    }
+  private List<Record> rows(String query) {
+    return demo.rows(query);
   }
 }

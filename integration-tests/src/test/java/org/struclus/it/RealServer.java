@@ -51,6 +51,10 @@ final class RealServer {
     return directory.resolve(HOME);
   }
 
+  String address(String path) {
+    return "http://127.0.0.1:" + httpPort + path;
+  }
+
   String password() throws IOException {
     return givenPassword.isEmpty()
         ? Files.readString(home().resolve("password")).strip()

@@ -17,15 +17,6 @@ import org.neo4j.driver.Value;
 final class Demo {
   static final String SAMPLE = "demo-drugs.tsv";
 
-  /** Returns paths, so that Browser draws a graph, and few enough for it to stay legible. */
-  static final String BROWSER_QUERY =
-      """
-      MATCH (c:Cluster {clustering: 'demo'})-[h:HAS_REPRESENTATIVE]->(r)
-      WITH c, r ORDER BY h.rank
-      WITH c, collect(r)[0] AS r ORDER BY c.size * c.coverage DESC LIMIT 3
-      RETURN [p = (c)<-[:IN_CLUSTER]-() | p][..15] AS members,
-             [p = (c)-->(r)-[:HAS_ATOM]->()-[:BOND]->() | p] AS substructure""";
-
   private static final String IMPORT =
       "CALL struclus.import.file('file:///" + SAMPLE + "', {dataset: 'demo'})";
 

@@ -100,8 +100,8 @@ public final class Launcher {
     }
     out().printf("%nOpen Neo4j Browser and log in:%n%n");
     access.print(out());
-    out().printf("%nPaste this query to see clusters and the substructures that define them:%n%n");
-    out().println(Demo.BROWSER_QUERY.indent(2));
+    out().printf("%nA guide opens, whose queries draw the clusters and their substructures.%n");
+    out().printf("To open it again, enter :guide %s%n%n", access.ports().guideAddress());
     out().println(howToStop());
   }
 

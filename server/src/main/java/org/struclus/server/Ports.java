@@ -19,7 +19,15 @@ record Ports(int http, int bolt) {
   }
 
   String browserAddress() {
-    return "http://" + HOST + ":" + http + "/browser/";
+    return httpAddress("/browser/");
+  }
+
+  String guideAddress() {
+    return httpAddress(Settings.GUIDE);
+  }
+
+  String httpAddress(String path) {
+    return "http://" + HOST + ":" + http + path;
   }
 
   String boltAddress() {

@@ -9,6 +9,9 @@ import java.util.TreeMap;
 
 /** A home's {@code neo4j.conf}: the settings that the launcher fixes, then the user's own. */
 final class Settings {
+  static final String GUIDE = "/struclus/guide.html";
+
+  private static final String STYLE = "/struclus/style.grass";
   private static final String HEADER =
       "# Written by struclus, which resets this first block at every start. Add your own below it.";
   private static final List<String> INITIAL = List.of("", "server.memory.pagecache.size=512m");
@@ -43,14 +46,30 @@ final class Settings {
 
   static Settings write(Home home, Ports ports) throws IOException {
     Map<String, String> fixed = fixed(ports);
-    List<String> lines = new ArrayList<>(List.of(HEADER));
-    fixed.forEach((key, value) -> lines.add(key + "=" + value));
+    Map<String, String> defaults = forBrowser(ports);
+    List<String> own = new ArrayList<>();
+    boolean inFirstBlock = false;
     for (String line :
         Files.exists(home.settingsFile()) ? Files.readAllLines(home.settingsFile()) : INITIAL) {
-      if (!line.equals(HEADER) && !fixed.containsKey(key(line))) {
-        lines.add(line);
+      inFirstBlock = line.equals(HEADER) || (inFirstBlock && !line.isBlank());
+      boolean ours =
+          line.equals(HEADER)
+              || fixed.containsKey(key(line))
+              || (inFirstBlock && defaults.containsKey(key(line)));
+      if (!ours) {
+        own.add(line);
       }
     }
+    // Neo4j refuses a key that is set twice.
+    own.forEach(line -> defaults.remove(key(line)));
+    List<String> lines = new ArrayList<>(List.of(HEADER));
+    fixed.forEach((key, value) -> lines.add(key + "=" + value));
+    defaults.forEach((key, value) -> lines.add(key + "=" + value));
+    // Without this gap, the next start would take the user's lines for part of the first block.
+    if (own.isEmpty() || !own.get(0).isBlank()) {
+      lines.add("");
+    }
+    lines.addAll(own);
     Files.write(home.settingsFile(), lines);
     return new Settings(lines);
   }
@@ -69,6 +88,20 @@ final class Settings {
     settings.put("dbms.usage_report.enabled", "false");
     settings.put("client.allow_telemetry", "false");
     settings.put("server.bolt.telemetry.enabled", "false");
+    return settings;
+  }
+
+  /** Serves the guide and the style, and opens both at login. A user's own line replaces each. */
+  private static Map<String, String> forBrowser(Ports ports) {
+    Map<String, String> settings = new TreeMap<>();
+    settings.put("server.unmanaged_extension_classes", "org.struclus.procedures.browser=/struclus");
+    // Browser fetches them without credentials. The first two entries are Neo4j's default.
+    settings.put("dbms.security.http_auth_allowlist", "/,/browser.*," + GUIDE + "," + STYLE);
+    settings.put(
+        "browser.remote_content_hostname_whitelist", "guides.neo4j.com,localhost," + Ports.HOST);
+    settings.put(
+        "browser.post_connect_cmd",
+        "style " + ports.httpAddress(STYLE) + "; guide " + ports.guideAddress());
     return settings;
   }
 

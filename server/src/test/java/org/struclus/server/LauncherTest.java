@@ -109,6 +109,26 @@ class LauncherTest {
   }
 
   @Test
+  void theGuideFollowsThePortUntilTheUserSetsALoginCommand() throws IOException {
+    Settings.write(home, Ports.DEFAULT);
+    Settings.write(home, ports);
+    assertThat(Files.readAllLines(home.settingsFile()))
+        .filteredOn(line -> line.startsWith("browser.post_connect_cmd"))
+        .singleElement()
+        .asString()
+        .endsWith("guide http://127.0.0.1:" + ports.http() + "/struclus/guide.html");
+    Files.writeString(
+        home.settingsFile(), Files.readString(home.settingsFile()) + "browser.post_connect_cmd=\n");
+    Settings.write(home, ports);
+    String once = Files.readString(home.settingsFile());
+    Settings.write(home, ports);
+    assertThat(home.settingsFile()).hasContent(once);
+    assertThat(once.lines())
+        .filteredOn(line -> line.startsWith("browser.post_connect_cmd"))
+        .containsExactly("browser.post_connect_cmd=");
+  }
+
+  @Test
   void stopEndsTheProcessThatWasStarted() throws Exception {
     new PidFile(sleeper.pid(), sleeperStart(), ports).write(home);
     assertThat(run("", "status")).isZero();

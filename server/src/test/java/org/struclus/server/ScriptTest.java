@@ -61,6 +61,13 @@ class ScriptTest {
   }
 
   @Test
+  void anEditedGuideRenewsThePluginThatServesIt() throws Exception {
+    write("cypher/browser/guide.html", "");
+    edit("cypher/browser/guide.html");
+    assertThat(run("start")).contains("-pl procedures -am package");
+  }
+
+  @Test
   void aDeletedLibraryIsFetchedAgain() throws Exception {
     Files.delete(root.resolve("library.jar"));
     assertThat(run("status")).contains("-pl server -am package");
