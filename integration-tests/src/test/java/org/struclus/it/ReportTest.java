@@ -1,5 +1,8 @@
 package org.struclus.it;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.struclus.it.Harness.count;
@@ -130,6 +133,26 @@ class ReportTest {
     Document page = page("families", "{clusterIds: [3, 1]}");
     assertThat(page.select("#cards article").eachAttr("data-id")).containsExactly("1", "3");
     assertThat(page.select("tbody tr").eachAttr("data-id")).startsWith("0", "2");
+  }
+
+  @Test
+  void theManualsQueryGivesCardsToTheMostActiveClusters() throws IOException {
+    String manual = Files.readString(Path.of("../docs/report.md"));
+    int start = manual.indexOf("MATCH (c:Cluster");
+    String query =
+        manual
+            .substring(start, manual.indexOf("```", start))
+            .replace("'series'", "'families'")
+            .replace("pIC50", "activity")
+            .replace("LIMIT 50", "LIMIT 1");
+    long best =
+        count(
+            """
+            MATCH (c:Cluster {clustering: 'families'})<-[:IN_CLUSTER]-(m) WHERE NOT m.id IN ['5', '6']
+            WITH c, avg(m.activity) AS mean ORDER BY mean DESC LIMIT 1 RETURN c.clusterId
+            """);
+    assertThat(Jsoup.parse((String) row(query).get("html")).select("#cards article").eachAttr("data-id"))
+        .containsExactly("" + best);
   }
 
   @Test
