@@ -1,14 +1,14 @@
 package org.struclus.it;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.struclus.it.Harness.count;
 import static org.struclus.it.Harness.row;
 import static org.struclus.it.Harness.rows;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.jsoup.Jsoup;
@@ -151,7 +151,10 @@ class ReportTest {
             MATCH (c:Cluster {clustering: 'families'})<-[:IN_CLUSTER]-(m) WHERE NOT m.id IN ['5', '6']
             WITH c, avg(m.activity) AS mean ORDER BY mean DESC LIMIT 1 RETURN c.clusterId
             """);
-    assertThat(Jsoup.parse((String) row(query).get("html")).select("#cards article").eachAttr("data-id"))
+    assertThat(
+            Jsoup.parse((String) row(query).get("html"))
+                .select("#cards article")
+                .eachAttr("data-id"))
         .containsExactly("" + best);
   }
 
