@@ -35,6 +35,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- The folder of reference data sets. Tests that need it are skipped while it is empty. -->
     <struclus.data/>
+    <!-- The JUnit tags that are left out. The profile `slow` leaves out none. -->
+    <struclus.skippedTags>slow</struclus.skippedTags>
     <cdk.version>2.12</cdk.version>
     <jmh.version>1.37</jmh.version>
     <neo4j.version>5.26.30</neo4j.version>
@@ -125,6 +127,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <excludedGroups>${struclus.skippedTags}</excludedGroups>
             <systemPropertyVariables>
               <struclus.data>${struclus.data}</struclus.data>
             </systemPropertyVariables>
@@ -147,6 +150,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>slow</id>
+      <properties>
+        <struclus.skippedTags/>
+      </properties>
+    </profile>
     <!-- On unless -Dquick is given, as the launcher does to start sooner. -->
     <profile>
       <id>checks</id>
