@@ -4,16 +4,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Numbered tasks that any number of threads take in turn. Its owner waits for the tasks and not for
  * the threads, so a thread that never gets to start holds nobody up.
  */
 final class Batch<S, R> {
+  private static final int POLL_MILLIS = 50;
+
   private final int count;
   private final Workers.Task<S, R> task;
   private final Runnable cancellation;
@@ -34,22 +39,38 @@ final class Batch<S, R> {
     return next.get() < count;
   }
 
-  /** Runs tasks until none is left. It never throws. */
-  void work(Supplier<S> newScratch, Runnable beforeEach) {
-    int taken = 0;
-    try {
-      S scratch = null;
-      for (int i; (i = next.getAndIncrement()) < count; ) {
-        taken++;
-        cancellation.run();
-        beforeEach.run();
-        scratch = scratch == null ? newScratch.get() : scratch;
-        results.set(i, task.run(scratch, i));
+  /** One worker's part in the batch, which it may break off and take up again on another thread. */
+  final class Shift {
+    private final Supplier<S> newScratch;
+    private @Nullable S scratch;
+
+    Shift(Supplier<S> newScratch) {
+      this.newScratch = newScratch;
+    }
+
+    /**
+     * Runs tasks until none is left, or until it is told to pause. It never throws.
+     *
+     * @param pause is asked after each task
+     */
+    void work(Runnable beforeEach, BooleanSupplier pause) {
+      int taken = 0;
+      try {
+        for (int i; (i = next.getAndIncrement()) < count; ) {
+          taken++;
+          cancellation.run();
+          beforeEach.run();
+          scratch = scratch == null ? newScratch.get() : scratch;
+          results.set(i, task.run(scratch, i));
+          if (pause.getAsBoolean()) {
+            return;
+          }
+        }
+      } catch (Throwable e) {
+        fail(e);
+      } finally {
+        settled.release(taken);
       }
-    } catch (Throwable e) {
-      fail(e);
-    } finally {
-      settled.release(taken);
     }
   }
 
@@ -62,7 +83,10 @@ final class Batch<S, R> {
   /** Waits until the last task has ended, and returns the results or throws the first failure. */
   List<R> await() {
     try {
-      settled.acquire(count);
+      // Tasks notice a cancellation only once they run, and other callers may have all the threads.
+      while (!settled.tryAcquire(count, POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+        failIfCancelled();
+      }
     } catch (InterruptedException e) {
       fail(new CancellationException("the calling thread was interrupted"));
       settled.acquireUninterruptibly(count);
@@ -81,5 +105,13 @@ final class Batch<S, R> {
       ordered.add(results.get(i));
     }
     return ordered;
+  }
+
+  private void failIfCancelled() {
+    try {
+      cancellation.run();
+    } catch (RuntimeException cancelled) {
+      fail(cancelled);
+    }
   }
 }

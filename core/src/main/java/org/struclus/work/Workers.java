@@ -3,8 +3,10 @@ package org.struclus.work;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
@@ -15,9 +17,12 @@ import java.util.function.Supplier;
  * throws only after its last task has ended. The executor must run every task that it accepts.
  */
 public final class Workers {
+  private static final long TURN_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
+
   private final Executor executor;
   private final int concurrency;
   private final Runnable cancellation;
+  private final BooleanSupplier othersWait;
   private final AtomicInteger busy = new AtomicInteger();
 
   /**
@@ -27,12 +32,24 @@ public final class Workers {
    * @param cancellation called often and from any thread; it stops the work by throwing
    */
   public Workers(Executor executor, int concurrency, Runnable cancellation) {
+    this(executor, concurrency, cancellation, () -> false);
+  }
+
+  /**
+   * Creates workers that take turns with others on a shared executor.
+   *
+   * @param othersWait whether tasks are queued there. A worker that has had its turn then goes to
+   *     the back of the queue, so that a short call does not wait for the end of a long one
+   */
+  public Workers(
+      Executor executor, int concurrency, Runnable cancellation, BooleanSupplier othersWait) {
     if (concurrency < 1) {
       throw new IllegalArgumentException("concurrency must be at least 1, not " + concurrency);
     }
     this.executor = executor;
     this.concurrency = concurrency;
     this.cancellation = cancellation;
+    this.othersWait = othersWait;
   }
 
   /** Returns workers that do everything on the calling thread. */
@@ -62,7 +79,7 @@ public final class Workers {
     busy.addAndGet(threads);
     for (int started = 0; started < threads; started++) {
       try {
-        start(batch, newScratch);
+        start(batch, batch.new Shift(newScratch));
       } catch (RuntimeException e) {
         batch.fail(e);
       }
@@ -77,17 +94,18 @@ public final class Workers {
   public <R> List<R> share(int count, IntFunction<R> task) {
     Batch<Workers, R> batch = new Batch<>(count, (unused, i) -> task.apply(i), cancellation);
     AtomicBoolean refused = new AtomicBoolean();
-    batch.work(
-        () -> this,
-        () -> {
-          if (!refused.get() && batch.hasMore() && claimIdleWorker()) {
-            try {
-              start(batch, () -> this);
-            } catch (RejectedExecutionException e) {
-              refused.set(true);
-            }
-          }
-        });
+    batch.new Shift(() -> this)
+        .work(
+            () -> {
+              if (!refused.get() && batch.hasMore() && claimIdleWorker()) {
+                try {
+                  start(batch, batch.new Shift(() -> this));
+                } catch (RejectedExecutionException e) {
+                  refused.set(true);
+                }
+              }
+            },
+            () -> false);
     return batch.await();
   }
 
@@ -96,19 +114,33 @@ public final class Workers {
     return now < concurrency && busy.compareAndSet(now, now + 1);
   }
 
-  private <S> void start(Batch<S, ?> batch, Supplier<S> newScratch) {
+  private void start(Batch<?, ?> batch, Batch<?, ?>.Shift shift) {
     try {
-      executor.execute(
-          () -> {
-            try {
-              batch.work(newScratch, () -> {});
-            } finally {
-              busy.decrementAndGet();
-            }
-          });
+      executor.execute(() -> takeTurn(batch, shift));
     } catch (RuntimeException e) {
       busy.decrementAndGet();
       throw e;
+    }
+  }
+
+  private void takeTurn(Batch<?, ?> batch, Batch<?, ?>.Shift shift) {
+    do {
+      long start = System.nanoTime();
+      shift.work(
+          () -> {}, () -> othersWait.getAsBoolean() && System.nanoTime() - start > TURN_NANOS);
+      if (batch.hasMore() && queueAgain(batch, shift)) {
+        return;
+      }
+    } while (batch.hasMore());
+    busy.decrementAndGet();
+  }
+
+  private boolean queueAgain(Batch<?, ?> batch, Batch<?, ?>.Shift shift) {
+    try {
+      executor.execute(() -> takeTurn(batch, shift));
+      return true;
+    } catch (RejectedExecutionException full) {
+      return false;
     }
   }
 }

@@ -5,26 +5,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Node;
-import org.neo4j.graphdb.Transaction;
-import org.neo4j.procedure.Context;
 import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
 import org.neo4j.procedure.Procedure;
-import org.neo4j.procedure.StatusDetailsAccessor;
-import org.neo4j.procedure.TerminationGuard;
-import org.neo4j.procedure.memory.ProcedureMemory;
-import org.neo4j.procedure.memory.ProcedureMemoryTracker;
 import org.struclus.chemistry.StructureException;
 import org.struclus.cluster.Assignment;
 import org.struclus.procedures.config.AssignConfig;
 import org.struclus.procedures.config.ConfigReader;
 import org.struclus.procedures.config.Scope;
 import org.struclus.procedures.input.Newcomers;
-import org.struclus.procedures.pool.Caller;
-import org.struclus.procedures.pool.WorkerPool;
+import org.struclus.procedures.pool.Job;
+import org.struclus.procedures.pool.Procedures;
 import org.struclus.procedures.store.Batches;
 import org.struclus.procedures.store.Catalog;
 import org.struclus.procedures.store.MembershipWriter;
@@ -33,30 +26,23 @@ import org.struclus.procedures.store.MoleculeLabelling;
 import org.struclus.procedures.store.WarmModel;
 
 /** The procedures that place new molecules in a stored clustering. */
-public final class AssignProcedures {
+public final class AssignProcedures extends Procedures {
   private static final String FAIL_ON_ERROR = "failOnError";
   private static final int ATTEMPTS = 3;
-
-  @Context public GraphDatabaseService database;
-  @Context public Transaction transaction;
-  @Context public TerminationGuard guard;
-  @Context public StatusDetailsAccessor status;
-  @Context public ProcedureMemory memory;
-  @Context public WorkerPool pool;
-  @Context public Caller caller;
 
   @Procedure(name = "struclus.assign", mode = Mode.WRITE)
   @Description("Puts molecules that a stored clustering has not seen into its clusters.")
   public Stream<AssignRun.Row> assign(
       @Name("name") @Nullable String name,
       @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> map) {
-    String clustering = CatalogProcedures.given(name, "name");
-    AssignConfig config = AssignConfig.of(map, pool.size());
-    caller.requireNoUncommittedWrites("struclus.assign");
-    Batches batches = new Batches(database, pool.workers(guard, config.concurrency()));
-    Catalog catalog = new Catalog(caller, batches);
-    return Stream.of(
-        catalog.extending(clustering, () -> run(clustering, config, catalog, batches)));
+    String clustering = given(name, "name");
+    AssignConfig config = AssignConfig.of(map, threads());
+    try (Job job = startWriting("struclus.assign", clustering, config.concurrency())) {
+      Batches batches = new Batches(job);
+      Catalog catalog = new Catalog(batches);
+      return Stream.of(
+          catalog.extending(clustering, () -> run(clustering, config, catalog, batches)));
+    }
   }
 
   @Procedure(name = "struclus.classify", mode = Mode.READ)
@@ -66,12 +52,12 @@ public final class AssignProcedures {
       @Name("name") @Nullable String name,
       @Name("smiles") @Nullable String smiles,
       @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> map) {
-    String clustering = CatalogProcedures.given(name, "name");
+    String clustering = given(name, "name");
     boolean failOnError =
         new ConfigReader(map, List.of(FAIL_ON_ERROR)).bool(FAIL_ON_ERROR).orElse(true);
-    guard.check();
-    try {
-      return Stream.of(classification(clustering, smiles));
+    // One molecule is less work than handing it to the pool.
+    try (Job job = startBrief()) {
+      return Stream.of(classification(job, clustering, smiles));
     } catch (StructureException unreadable) {
       if (failOnError) {
         throw new IllegalArgumentException(
@@ -84,22 +70,20 @@ public final class AssignProcedures {
 
   private AssignRun.Row run(String name, AssignConfig config, Catalog catalog, Batches batches) {
     AssignRun run = new AssignRun();
-    status.setStatusDetails("finding new molecules");
-    WarmModel model = new Models(caller, batches).get(name, transaction);
+    Job job = batches.job();
+    job.progress().phase("finding new molecules");
+    WarmModel model = new Models(batches).get(name, transaction);
     Scope scope = config.scope(model.root(transaction).getAllProperties());
     Newcomers newcomers = new Newcomers(batches, scope, model);
     List<String> elementIds = newcomers.find(config.mapping() != null);
-    try (ProcedureMemoryTracker tracker = memory.newTracker()) {
-      tracker.allocateHeap(AssignRun.estimateBytes(elementIds.size(), config.concurrency()));
-      MembershipWriter writer = new MembershipWriter(catalog, batches, model);
-      run.assign(elementIds, newcomers, writer, status::setStatusDetails);
-    }
+    job.memory().atLeast(AssignRun.need(elementIds.size(), config.concurrency()));
+    run.assign(
+        elementIds, newcomers, new MembershipWriter(catalog, batches, model), job.progress());
     return run.row(name);
   }
 
-  // One molecule is less work than handing it to the pool, where it might wait behind a long run.
-  private ClassifiedRow classification(String name, @Nullable String smiles) {
-    Models models = new Models(caller, new Batches(database, pool.workers(guard, 1)));
+  private ClassifiedRow classification(Job job, String name, @Nullable String smiles) {
+    Models models = new Models(new Batches(job));
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
       WarmModel model = models.get(name, transaction);
       if (!(model.labelling() instanceof MoleculeLabelling molecules)) {
@@ -119,7 +103,7 @@ public final class AssignProcedures {
             (long) to.cluster(), cluster.get(), to.coverage(), model.smarts(to), null);
       }
       // The clustering was replaced or damaged just now. Reading it again tells which.
-      caller.models().forget(name);
+      job.models().forget(name);
     }
     throw new IllegalStateException(
         "The clusters of '%s' were changed during the call, or by this transaction. Try again in a new one."

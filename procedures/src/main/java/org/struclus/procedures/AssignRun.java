@@ -5,9 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
 import org.struclus.procedures.input.Input.Problem;
 import org.struclus.procedures.input.Newcomers;
+import org.struclus.procedures.pool.Progress;
+import org.struclus.procedures.pool.Reservation.Need;
 import org.struclus.procedures.store.Member;
 import org.struclus.procedures.store.MembershipWriter;
 import org.struclus.procedures.store.Placement;
@@ -44,25 +45,26 @@ public final class AssignRun {
   AssignRun() {}
 
   /** Estimates the heap for so many new molecules, apart from the model and the transactions. */
-  static long estimateBytes(int molecules, int concurrency) {
-    return molecules * BYTES_PER_ID
-        + Math.min(molecules, BATCH) * BYTES_PER_PLACEMENT
-        + concurrency * BYTES_PER_WORKER;
+  static Need need(int molecules, int concurrency) {
+    return new Need(
+        molecules * BYTES_PER_ID
+            + Math.min(molecules, BATCH) * BYTES_PER_PLACEMENT
+            + concurrency * BYTES_PER_WORKER,
+        "Assigning " + molecules + " structures",
+        "assign them in parts, by `dataset` or `nodes`");
   }
 
   void assign(
-      List<String> elementIds,
-      Newcomers newcomers,
-      MembershipWriter writer,
-      Consumer<String> progress) {
+      List<String> elementIds, Newcomers newcomers, MembershipWriter writer, Progress progress) {
+    progress.phase("assigning", elementIds.size());
     for (int done = 0; done < elementIds.size(); done += BATCH) {
-      progress.accept("assigned " + done + " of " + elementIds.size());
       List<Placement> placements =
           newcomers.place(
               elementIds.subList(done, Math.min(elementIds.size(), done + BATCH)), this::skip);
       if (!placements.isEmpty()) {
         count(writer.write(placements));
       }
+      progress.advance(Math.min(BATCH, elementIds.size() - done));
       firstProblems.sort(Comparator.comparing(Problem::member, Member.ORDER));
       if (firstProblems.size() > SummaryRow.MOST_PROBLEMS) {
         firstProblems.subList(SummaryRow.MOST_PROBLEMS, firstProblems.size()).clear();

@@ -4,37 +4,32 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.neo4j.graphdb.GraphDatabaseService;
-import org.neo4j.graphdb.Transaction;
-import org.neo4j.procedure.Context;
 import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
 import org.neo4j.procedure.Procedure;
-import org.neo4j.procedure.StatusDetailsAccessor;
-import org.neo4j.procedure.TerminationGuard;
 import org.struclus.procedures.config.Choices;
-import org.struclus.procedures.pool.Caller;
-import org.struclus.procedures.pool.WorkerPool;
+import org.struclus.procedures.pool.Job;
+import org.struclus.procedures.pool.Procedures;
 import org.struclus.procedures.store.Batches;
 import org.struclus.procedures.store.Catalog;
 import org.struclus.procedures.store.Datasets;
 
 /** The procedures that work on stored clusterings and datasets. */
-public final class CatalogProcedures {
-  @Context public GraphDatabaseService database;
-  @Context public Transaction transaction;
-  @Context public TerminationGuard guard;
-  @Context public StatusDetailsAccessor status;
-  @Context public WorkerPool pool;
-  @Context public Caller caller;
-
+public final class CatalogProcedures extends Procedures {
   @Procedure(name = "struclus.list", mode = Mode.READ)
   @Description("Lists the stored clusterings.")
   public Stream<ClusteringRow> list() {
-    return catalog()
-        .reading(tx -> Catalog.all(tx).stream().map(ClusteringRow::of).toList())
-        .stream();
+    try (Job job = startBrief()) {
+      return new Catalog(reading(job))
+          .reading(tx -> Catalog.all(tx).stream().map(ClusteringRow::of).toList()).stream();
+    }
+  }
+
+  @Procedure(name = "struclus.listProgress", mode = Mode.READ)
+  @Description("Lists your running StruClus calls in this database, each with its phase.")
+  public Stream<Job.Row> listProgress() {
+    return jobs().stream();
   }
 
   @Procedure(name = "struclus.drop", mode = Mode.WRITE)
@@ -43,12 +38,14 @@ public final class CatalogProcedures {
       @Name("name") @Nullable String name,
       @Name(value = "failIfMissing", defaultValue = "true") @Nullable Boolean failIfMissing) {
     String clustering = given(name, "name");
-    caller.requireNoUncommittedWrites("struclus.drop");
-    Catalog catalog = catalog();
-    if (failIfMissing == null || failIfMissing) {
-      catalog.reading(tx -> Catalog.get(tx, clustering));
+    try (Job job = startWriting("struclus.drop", clustering, 1)) {
+      Catalog catalog = new Catalog(new Batches(job));
+      Optional<ClusteringRow> dropped = catalog.drop(clustering, ClusteringRow::of);
+      if (dropped.isEmpty() && (failIfMissing == null || failIfMissing)) {
+        throw catalog.reading(tx -> Catalog.missing(tx, clustering));
+      }
+      return dropped.stream();
     }
-    return catalog.drop(clustering, ClusteringRow::of).stream();
   }
 
   @Procedure(name = "struclus.evaluate", mode = Mode.READ)
@@ -58,16 +55,21 @@ public final class CatalogProcedures {
       @Name("name") @Nullable String name, @Name("property") @Nullable String property) {
     String clustering = given(name, "name");
     String classKey = given(property, "property");
-    return Stream.of(
-        catalog()
-            .<Evaluation.Row>reading(
-                tx -> Evaluation.of(Catalog.get(tx, clustering), classKey, guard::check)));
+    try (Job job = startReading("struclus.evaluate", clustering, 1)) {
+      return Stream.of(
+          new Catalog(reading(job))
+              .<Evaluation.Row>reading(
+                  tx -> Evaluation.of(Catalog.get(tx, clustering), classKey, job)));
+    }
   }
 
   @Procedure(name = "struclus.datasets", mode = Mode.READ)
   @Description("Lists the datasets, each with its size and the clusterings that use it.")
   public Stream<Datasets.Row> datasets() {
-    return new Datasets(caller, batches()).all().stream();
+    try (Job job = startReading("struclus.datasets", null, 1)) {
+      job.progress().phase("counting");
+      return new Datasets(reading(job)).all().stream();
+    }
   }
 
   @Procedure(name = "struclus.dropDataset", mode = Mode.WRITE)
@@ -76,34 +78,22 @@ public final class CatalogProcedures {
       @Name("name") @Nullable String name,
       @Name(value = "failIfMissing", defaultValue = "true") @Nullable Boolean failIfMissing) {
     String dataset = given(name, "name");
-    caller.requireNoUncommittedWrites("struclus.dropDataset");
-    Datasets datasets = new Datasets(caller, batches());
-    Optional<Datasets.Row> dropped = datasets.drop(dataset, status::setStatusDetails);
-    if (dropped.isEmpty() && (failIfMissing == null || failIfMissing)) {
-      List<String> names = datasets.all().stream().map(Datasets.Row::dataset).toList();
-      throw new IllegalArgumentException(
-          "There is no dataset named '"
-              + dataset
-              + "'. "
-              + Choices.among("datasets", dataset, names));
+    try (Job job = startWriting("struclus.dropDataset", dataset, 1)) {
+      Datasets datasets = new Datasets(new Batches(job));
+      Optional<Datasets.Row> dropped = datasets.drop(dataset);
+      if (dropped.isEmpty() && (failIfMissing == null || failIfMissing)) {
+        List<String> names = datasets.all().stream().map(Datasets.Row::dataset).toList();
+        throw new IllegalArgumentException(
+            "There is no dataset named '"
+                + dataset
+                + "'. "
+                + Choices.among("datasets", dataset, names));
+      }
+      return dropped.stream();
     }
-    return dropped.stream();
   }
 
-  private Catalog catalog() {
-    return new Catalog(caller, batches());
-  }
-
-  private Batches batches() {
-    Batches batches = new Batches(database, pool.workers(guard, pool.size()));
-    return caller.hasUncommittedWrites() ? batches.readingIn(transaction) : batches;
-  }
-
-  static String given(@Nullable String value, String argument) {
-    if (value == null) {
-      throw new IllegalArgumentException(
-          "The argument `" + argument + "` must be a string, not null.");
-    }
-    return value;
+  private Batches reading(Job job) {
+    return new Batches(job, transactionWithChanges());
   }
 }

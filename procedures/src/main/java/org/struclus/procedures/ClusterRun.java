@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,35 +20,46 @@ import org.struclus.procedures.config.ClusterConfig;
 import org.struclus.procedures.input.Input;
 import org.struclus.procedures.input.Input.Problem;
 import org.struclus.procedures.input.InputReader;
+import org.struclus.procedures.pool.Job;
 import org.struclus.procedures.store.Batches;
 import org.struclus.procedures.store.Catalog;
 import org.struclus.procedures.store.ClusteringWriter;
 import org.struclus.procedures.store.Labelling;
 import org.struclus.procedures.store.Member;
-import org.struclus.work.Workers;
 
 /** One run from the store to clusters, and the three things a call can do with it. */
 final class ClusterRun {
   private final ClusterConfig config;
-  private final Input input;
+  private final Batches batches;
+  private final Job job;
+  private final List<Member> members;
+  private final Labelling labelling;
+  private final List<Problem> problems;
+  private final int[] exemplars;
   private final Clustering clustering;
   private final long readMillis;
   private final long computeMillis;
 
   /** Reads the graphs and clusters them. */
-  ClusterRun(ClusterConfig config, Batches batches, Workers workers, Consumer<String> progress) {
+  ClusterRun(ClusterConfig config, Batches batches) {
     this.config = config;
+    this.batches = batches;
+    job = batches.job();
     long start = System.nanoTime();
-    progress.accept("reading");
-    input = InputReader.read(batches, config);
+    Input input =
+        new InputReader(batches, config)
+            .read(census -> job.memory().atLeast(new MemoryModel(census, config).need()));
     readMillis = millisSince(start);
     start = System.nanoTime();
-    clustering = StruClus.cluster(input.graphs(), config.parameters(), workers, progress);
+    clustering =
+        StruClus.cluster(input.graphs(), config.parameters(), job.workers(), job.progress()::phase);
     computeMillis = millisSince(start);
-  }
-
-  List<Problem> problems() {
-    return input.problems();
+    members = input.members();
+    labelling = input.labelling();
+    problems = input.problems();
+    exemplars = exemplars(input.graphs());
+    // The graphs are let go, which makes room for the transaction that publishes.
+    job.memory().atMost(MemoryModel.ofResult(members.size() + problems.size(), clustering.model()));
   }
 
   SummaryRow summary() {
@@ -57,11 +67,10 @@ final class ClusterRun {
   }
 
   /** Publishes the clustering in place of any other of its name. */
-  SummaryRow write(Catalog catalog, Batches batches) {
+  SummaryRow write(Catalog catalog) {
     long start = System.nanoTime();
     ClusteringWriter writer =
-        new ClusteringWriter(
-            batches, config.name(), clustering, input.labelling(), input.members(), exemplars());
+        new ClusteringWriter(batches, config.name(), clustering, labelling, members, exemplars);
     List<Integer> deleted =
         catalog.replace(
             config.name(), rootId -> writer.write(rootId, summary().storedProperties()));
@@ -70,7 +79,11 @@ final class ClusterRun {
 
   /** Returns a row for each graph whose node still exists, made when it is asked for. */
   Stream<MemberRow> members(Transaction transaction) {
-    Labelling labelling = input.labelling();
+    if (!problems.isEmpty()) {
+      job.warn(
+          "skipped " + problems.size() + " unreadable records. struclus.cluster.stats lists them.");
+    }
+    job.progress().phase("streaming");
     Model model = clustering.model();
     List<List<@Nullable String>> smarts = new ArrayList<>();
     for (Cluster cluster : model.clusters()) {
@@ -83,7 +96,7 @@ final class ClusterRun {
     return IntStream.of(inOrder())
         .mapToObj(
             graph -> {
-              Member member = input.members().get(graph);
+              Member member = members.get(graph);
               Assignment to = clustering.assignment(graph);
               String largest =
                   to.isNoise() ? null : smarts.get(to.cluster()).get(to.representative());
@@ -97,18 +110,16 @@ final class ClusterRun {
   }
 
   private int[] inOrder() {
-    List<Member> members = List.copyOf(input.members());
+    List<Member> unpacked = List.copyOf(members);
     int[] graphs = IntStream.range(0, members.size()).toArray();
-    IntArrays.mergeSort(graphs, (a, b) -> Member.ORDER.compare(members.get(a), members.get(b)));
+    IntArrays.mergeSort(graphs, (a, b) -> Member.ORDER.compare(unpacked.get(a), unpacked.get(b)));
     return graphs;
   }
 
   // Among copies of one structure the lowest id is the exemplar, whatever order the store has.
-  private int[] exemplars() {
+  private int[] exemplars(List<LabelledGraph> graphs) {
     int[] exemplars = new int[clustering.model().clusters().size()];
     Arrays.setAll(exemplars, cluster -> clustering.summary(cluster).exemplar());
-    List<LabelledGraph> graphs = input.graphs();
-    List<Member> members = input.members();
     for (int graph = 0; graph < graphs.size(); graph++) {
       int cluster = clustering.assignment(graph).cluster();
       if (cluster != Assignment.NOISE
@@ -121,18 +132,17 @@ final class ClusterRun {
   }
 
   private SummaryRow summary(List<Integer> deleted, long writeMillis) {
-    List<Problem> problems = new ArrayList<>(input.problems());
+    List<Problem> skipped = new ArrayList<>(problems);
     deleted.forEach(
-        graph ->
-            problems.add(new Problem(input.members().get(graph), "it was deleted during the run")));
+        graph -> skipped.add(new Problem(members.get(graph), "it was deleted during the run")));
     return new SummaryRow(
         config.name(),
-        input.members().size() - deleted.size(),
+        members.size() - deleted.size(),
         clustering.model().clusters().size(),
         clustering.noiseCount()
             - deleted.stream().filter(graph -> clustering.assignment(graph).isNoise()).count(),
-        problems.size(),
-        SummaryRow.listed(problems),
+        skipped.size(),
+        SummaryRow.listed(skipped),
         clustering.coverage(),
         clustering.iterations(),
         clustering.converged(),

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.ResourceIterable;
 import org.neo4j.values.storable.Value;
@@ -14,6 +15,8 @@ import org.neo4j.values.storable.Values;
 import org.struclus.cluster.Assignment;
 import org.struclus.cluster.Quality;
 import org.struclus.procedures.config.Choices;
+import org.struclus.procedures.pool.Job;
+import org.struclus.procedures.pool.Reservation.Need;
 import org.struclus.procedures.store.Nodes;
 import org.struclus.procedures.store.StoredModel.Keys;
 import org.struclus.procedures.store.StoredModel.Types;
@@ -21,6 +24,8 @@ import org.struclus.procedures.store.StoredModel.Types;
 /** Scores a stored clustering against a property of its members. */
 public final class Evaluation {
   private static final int NOISE = Assignment.NOISE;
+  // Enough for a property that puts each member in a class of its own.
+  private static final long BYTES_PER_MEMBER = 200;
 
   private final String property;
   private final Runnable cancellation;
@@ -40,8 +45,16 @@ public final class Evaluation {
     this.cancellation = cancellation;
   }
 
-  static Row of(Node clustering, String property, Runnable cancellation) {
-    Evaluation evaluation = new Evaluation(property, cancellation);
+  static Row of(Node clustering, String property, Job job) {
+    int members = Nodes.integer(clustering, Keys.MOLECULE_COUNT, 0);
+    job.memory()
+        .atLeast(
+            new Need(
+                members * BYTES_PER_MEMBER,
+                "Scoring " + members + " members",
+                "score an export of them"));
+    job.progress().phase("scoring");
+    Evaluation evaluation = new Evaluation(property, job::checkCancelled);
     for (Node cluster : Nodes.children(clustering, Types.HAS_CLUSTER)) {
       evaluation.addMembers(cluster, Nodes.integer(cluster, Keys.CLUSTER_ID));
     }
@@ -56,18 +69,25 @@ public final class Evaluation {
         group.getRelationships(Direction.INCOMING, Types.IN_CLUSTER)) {
       for (Relationship membership : memberships) {
         cancellation.run();
-        Node member = membership.getStartNode();
-        Object value = member.getProperty(property, null);
-        if (value != null) {
-          classes.add(
-              (int) classNumbers.computeIfAbsent(Values.of(value), unused -> classNumbers.size()));
-          clusters.add(clusterId);
-        } else {
-          missing++;
-          if (classes.isEmpty()) {
-            member.getPropertyKeys().forEach(otherProperties::add);
-          }
+        try {
+          add(membership.getStartNode(), clusterId);
+        } catch (NotFoundException deleted) {
+          // It is no longer a member.
         }
+      }
+    }
+  }
+
+  private void add(Node member, int clusterId) {
+    Object value = member.getProperty(property, null);
+    if (value != null) {
+      classes.add(
+          (int) classNumbers.computeIfAbsent(Values.of(value), unused -> classNumbers.size()));
+      clusters.add(clusterId);
+    } else {
+      missing++;
+      if (classes.isEmpty()) {
+        member.getPropertyKeys().forEach(otherProperties::add);
       }
     }
   }

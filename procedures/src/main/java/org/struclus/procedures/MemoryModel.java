@@ -1,7 +1,11 @@
 package org.struclus.procedures;
 
+import org.struclus.cluster.Model;
 import org.struclus.cluster.Preset;
+import org.struclus.procedures.config.ClusterConfig;
 import org.struclus.procedures.input.Census;
+import org.struclus.procedures.pool.Reservation.Need;
+import org.struclus.procedures.store.WarmModel;
 
 /**
  * Predicts the peak of live heap that a run adds to the server's: a share for each graph, one for
@@ -45,15 +49,37 @@ final class MemoryModel {
 
   private static final double HIGH = 1.5;
 
+  /**
+   * A graph's member and assignment once the run is over, and their order while written or
+   * streamed.
+   */
+  private static final long PER_GRAPH_IN_RESULT = 250;
+
+  private final long count;
   private final double expected;
 
-  MemoryModel(Census census, Preset preset, int concurrency) {
+  MemoryModel(Census census, ClusterConfig config) {
+    Preset preset = config.parameters().preset();
+    int concurrency = config.concurrency();
+    count = census.count();
     double perGraph = PER_GRAPH + (preset == Preset.PAPER ? SCREEN : 0);
     double graphs = census.count() * (perGraph + PER_ELEMENT * census.meanSize());
     long group = preset == Preset.PAPER ? PAPER_GROUP : STANDARD_GROUP;
     long inHand = Math.min(census.count(), concurrency * group);
     double workers = concurrency * PER_WORKER + inHand * census.meanSize() * PER_ELEMENT_IN_GROUP;
     expected = graphs + workers + FIXED;
+  }
+
+  /** Returns what a finished run holds. */
+  static long ofResult(long graphs, Model model) {
+    return graphs * PER_GRAPH_IN_RESULT + WarmModel.estimateBytes(model);
+  }
+
+  Need need() {
+    return new Need(
+        bytesMax(),
+        "Clustering " + count + " structures",
+        "cluster a part of them and add the rest with struclus.assign");
   }
 
   long bytesMin() {

@@ -85,12 +85,6 @@ public record ClusterConfig(
         parameters.validated());
   }
 
-  /** Returns this configuration with another selection. */
-  public ClusterConfig withNodes(List<String> elementIds) {
-    return new ClusterConfig(
-        name, null, elementIds, mapping, source, keepSalts, hydrogens, concurrency, parameters);
-  }
-
   /** Returns the keys that take effect, with their values. Passing it back repeats the run. */
   public Map<String, Object> toMap() {
     Map<String, Object> map = new LinkedHashMap<>();

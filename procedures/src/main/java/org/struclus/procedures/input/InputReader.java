@@ -3,8 +3,11 @@ package org.struclus.procedures.input;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.neo4j.graphdb.Node;
 import org.struclus.chemistry.Preparation;
 import org.struclus.graph.LabelledGraph;
@@ -13,6 +16,7 @@ import org.struclus.procedures.config.ClusterConfig.Schema;
 import org.struclus.procedures.config.Scope;
 import org.struclus.procedures.input.Input.Problem;
 import org.struclus.procedures.input.MemberReader.Batch;
+import org.struclus.procedures.pool.Progress;
 import org.struclus.procedures.store.Batches;
 import org.struclus.procedures.store.Labelling;
 import org.struclus.procedures.store.Member;
@@ -21,33 +25,56 @@ import org.struclus.procedures.store.PlainLabelling;
 
 /** Finds the nodes that a configuration selects, and reads their graphs in parallel. */
 public final class InputReader {
+  // The sizes of molecules vary by about half their mean, so this many give the mean to about 2%.
+  private static final int SAMPLE = 500;
+  // For each worker, between two looks at how large the graphs really are.
+  private static final int ROUND = 5_000;
+
   private final Batches batches;
   private final ClusterConfig config;
   private final Selection selection;
+  private final List<String> selected;
 
-  private InputReader(Batches batches, ClusterConfig config) {
+  /** Selects the nodes, or throws an error that says why there are none. */
+  public InputReader(Batches batches, ClusterConfig config) {
     this.batches = batches;
     this.config = config;
     selection = new Selection(Scope.of(config), batches);
+    batches.job().progress().phase("selecting");
+    selected = selection.elementIds();
   }
 
-  /** Reads at least one graph, or throws an error that says why there is none. */
-  public static Input read(Batches batches, ClusterConfig config) {
-    InputReader reader = new InputReader(batches, config);
-    return config.mapping().kind() == Schema.GRAPH ? reader.plainGraphs() : reader.molecules();
+  /**
+   * Takes the census, or throws the error with which a run would refuse the configuration. It holds
+   * only a sample of the graphs, so it also works for a selection that is too large to cluster.
+   */
+  public Census census() {
+    List<Batch<Integer>> sample = sampleSizes();
+    if (sample.stream().allMatch(batch -> batch.values().isEmpty())) {
+      String reason = selection.unreadable(problems(sample)).getMessage();
+      throw new IllegalArgumentException(
+          selected.size() <= SAMPLE
+              ? reason
+              : "The estimate reads a sample of %d of the %d selected nodes. %s"
+                  .formatted(SAMPLE, selected.size(), reason));
+    }
+    return new Census(selected.size(), mean(sample));
   }
 
-  private Input molecules() {
-    MoleculeLabelling labelling =
-        new MoleculeLabelling(new Preparation(config.keepSalts(), config.hydrogens()));
-    MoleculeReader reader =
-        new MoleculeReader(config.source(), labelling.preparation(), config.mapping());
-    return join(readAll(node -> config.parameters().prepare(reader.read(node))), labelling);
-  }
-
-  private Input plainGraphs() {
+  /**
+   * Reads at least one graph, or throws an error that says why there is none.
+   *
+   * @param makeRoom is given the census before the graphs are read, and again as they correct it
+   */
+  public Input read(Consumer<Census> makeRoom) {
+    if (config.mapping().kind() != Schema.GRAPH) {
+      MoleculeReader reader = moleculeReader();
+      return join(
+          readAll(node -> config.parameters().prepare(reader.read(node)), makeRoom),
+          new MoleculeLabelling(preparation()));
+    }
     PlainGraphReader reader = new PlainGraphReader(config.mapping());
-    List<Batch<LabelledGraph>> read = readAll(reader::read);
+    List<Batch<LabelledGraph>> read = readAll(reader::read, makeRoom);
     PlainLabelling labelling = reader.labelling();
     UnaryOperator<LabelledGraph> renumbering = reader.renumberingTo(labelling);
     batches.forEach(
@@ -55,23 +82,89 @@ public final class InputReader {
         batch ->
             batch
                 .values()
-                .replaceAll(graph -> config.parameters().prepare(renumbering.apply(graph))));
+                .replaceAll(
+                    graph -> {
+                      batches.checkCancelled();
+                      return config.parameters().prepare(renumbering.apply(graph));
+                    }));
     return join(read, labelling);
   }
 
-  private List<Batch<LabelledGraph>> readAll(Function<Node, LabelledGraph> reader) {
-    return new MemberReader(batches, Scope.of(config)).read(selection.elementIds(), reader);
+  private List<Batch<LabelledGraph>> readAll(
+      Function<Node, LabelledGraph> reader, Consumer<Census> makeRoom) {
+    Progress progress = batches.job().progress();
+    int count = selected.size();
+    double sampled = mean(sampleSizes());
+    makeRoom.accept(new Census(count, sampled));
+    progress.phase("reading", count);
+    List<Batch<LabelledGraph>> read = new ArrayList<>();
+    int round = ROUND * batches.job().workers().concurrency();
+    long elements = 0;
+    for (int from = 0; from < count; from += round) {
+      int to = Math.min(count, from + round);
+      for (Batch<LabelledGraph> batch : members().read(selected.subList(from, to), reader)) {
+        read.add(batch);
+        elements += batch.values().stream().mapToLong(LabelledGraph::size).sum();
+      }
+      // A few very large graphs escape a sample.
+      makeRoom.accept(new Census(count, (elements + (count - to) * sampled) / count));
+      progress.advance(to - from);
+    }
+    return read;
+  }
+
+  // One from each stretch of the selection. Its start would not do: files are often sorted by size.
+  private List<Batch<Integer>> sampleSizes() {
+    SplittableRandom random = new SplittableRandom(1);
+    long size = selected.size();
+    List<String> sample =
+        size <= SAMPLE
+            ? selected
+            : IntStream.range(0, SAMPLE)
+                .mapToObj(
+                    i ->
+                        selected.get(
+                            (int) random.nextLong(i * size / SAMPLE, (i + 1) * size / SAMPLE)))
+                .toList();
+    Function<Node, LabelledGraph> reader =
+        config.mapping().kind() == Schema.GRAPH
+            ? new PlainGraphReader(config.mapping())::read
+            : moleculeReader()::read;
+    return members().read(sample, reader.andThen(LabelledGraph::size));
+  }
+
+  private static double mean(List<Batch<Integer>> sizes) {
+    return sizes.stream()
+        .flatMap(batch -> batch.values().stream())
+        .mapToInt(size -> size)
+        .average()
+        .orElse(0);
+  }
+
+  private MemberReader members() {
+    return new MemberReader(batches, Scope.of(config));
+  }
+
+  private MoleculeReader moleculeReader() {
+    return new MoleculeReader(config.source(), preparation(), config.mapping());
+  }
+
+  private Preparation preparation() {
+    return new Preparation(config.keepSalts(), config.hydrogens());
+  }
+
+  private static <T> List<Problem> problems(List<Batch<T>> read) {
+    return read.stream()
+        .flatMap(batch -> batch.problems().stream())
+        .sorted(Comparator.comparing(Problem::member, Member.ORDER))
+        .toList();
   }
 
   private Input join(List<Batch<LabelledGraph>> read, Labelling labelling) {
     Members members = new Members(read.stream().map(Batch::members).toList());
     List<LabelledGraph> graphs = new ArrayList<>(members.size());
-    List<Problem> problems = new ArrayList<>();
-    for (Batch<LabelledGraph> batch : read) {
-      graphs.addAll(batch.values());
-      problems.addAll(batch.problems());
-    }
-    problems.sort(Comparator.comparing(Problem::member, Member.ORDER));
+    read.forEach(batch -> graphs.addAll(batch.values()));
+    List<Problem> problems = problems(read);
     if (graphs.isEmpty()) {
       throw selection.unreadable(problems);
     }

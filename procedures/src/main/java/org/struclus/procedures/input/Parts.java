@@ -39,7 +39,10 @@ final class Parts {
   List<Node> candidates(Node owner) {
     List<Node> found = new ArrayList<>();
     try (ResourceIterable<Relationship> all = owner.getRelationships(direction, partType)) {
-      all.forEach(relationship -> found.add(relationship.getOtherNode(owner)));
+      for (Relationship relationship : all) {
+        found.add(relationship.getOtherNode(owner));
+        Subgraph.requireSmall(found.size());
+      }
     }
     return found;
   }

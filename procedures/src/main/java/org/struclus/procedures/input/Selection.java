@@ -18,6 +18,7 @@ import org.struclus.procedures.config.ConfigReader;
 import org.struclus.procedures.config.Mapping;
 import org.struclus.procedures.config.Mapping.Term;
 import org.struclus.procedures.config.Scope;
+import org.struclus.procedures.pool.Reservation.Need;
 import org.struclus.procedures.store.Batches;
 import org.struclus.procedures.store.Member;
 import org.struclus.procedures.store.StoredModel.Keys;
@@ -25,6 +26,9 @@ import org.struclus.procedures.store.StoredModel.Labels;
 
 /** The nodes that a configuration selects, and the errors for when that leaves nothing to do. */
 final class Selection {
+  private static final int IDS_RESERVED_AT_ONCE = 10_000;
+  private static final long BYTES_PER_ID = 40;
+
   private final Scope scope;
   private final Mapping mapping;
   private final Schema schema;
@@ -104,6 +108,7 @@ final class Selection {
         node -> {
           try {
             if (wanted.test(node)) {
+              makeRoom(ids.size());
               ids.add(node.getElementId());
             }
           } catch (NotFoundException deleted) {
@@ -111,6 +116,19 @@ final class Selection {
           }
         });
     return ids;
+  }
+
+  private void makeRoom(int ids) {
+    if (ids % IDS_RESERVED_AT_ONCE == 0) {
+      batches
+          .job()
+          .memory()
+          .atLeast(
+              new Need(
+                  BYTES_PER_ID * (ids + IDS_RESERVED_AT_ONCE),
+                  "Listing more than " + ids + " nodes",
+                  "select fewer, by `dataset`"));
+    }
   }
 
   IllegalArgumentException unreadable(List<Input.Problem> problems) {

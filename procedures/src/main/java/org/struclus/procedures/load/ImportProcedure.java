@@ -4,11 +4,10 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.configuration.Config;
-import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.security.URLAccessChecker;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
 import org.neo4j.procedure.Context;
@@ -16,26 +15,20 @@ import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
 import org.neo4j.procedure.Procedure;
-import org.neo4j.procedure.StatusDetailsAccessor;
-import org.neo4j.procedure.TerminationGuard;
 import org.struclus.files.EntryReader;
 import org.struclus.files.UnreadableFileException;
-import org.struclus.procedures.pool.Caller;
-import org.struclus.procedures.pool.WorkerPool;
+import org.struclus.procedures.pool.Job;
+import org.struclus.procedures.pool.Procedures;
+import org.struclus.procedures.store.Batches;
+import org.struclus.procedures.store.Catalog;
 import org.struclus.procedures.store.Datasets;
-import org.struclus.work.Workers;
 
 /** Brings molecules and plain graphs into the store. */
-public final class ImportProcedure {
+public final class ImportProcedure extends Procedures {
   private static final String FILE = "struclus.import.file";
   private static final String ROWS = "struclus.import.rows";
 
-  @Context public GraphDatabaseService database;
-  @Context public TerminationGuard guard;
   @Context public URLAccessChecker urlChecker;
-  @Context public StatusDetailsAccessor status;
-  @Context public WorkerPool pool;
-  @Context public Caller caller;
 
   /** What an import did. Each record counts as imported, as a duplicate or as skipped. */
   public record Summary(
@@ -54,8 +47,8 @@ public final class ImportProcedure {
       @Name("url") @Nullable String url,
       @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
     Origin origin = locate(url);
-    ImportConfig options = ImportConfig.forFile(config, origin.name(), pool.size());
-    return importing(FILE, options, tally -> read(origin, options, tally));
+    ImportConfig options = ImportConfig.forFile(config, origin.name(), threads());
+    return importing(FILE, options, job -> read(origin, options, job));
   }
 
   @Procedure(name = ROWS, mode = Mode.SCHEMA)
@@ -67,8 +60,8 @@ public final class ImportProcedure {
     if (rows == null) {
       throw new IllegalArgumentException("The argument `rows` must be a list of maps, not null.");
     }
-    ImportConfig options = ImportConfig.forRows(config, pool.size());
-    return importing(ROWS, options, tally -> read(rows, options, tally));
+    ImportConfig options = ImportConfig.forRows(config, threads());
+    return importing(ROWS, options, job -> read(rows, options, job));
   }
 
   private Origin locate(@Nullable String url) {
@@ -84,23 +77,26 @@ public final class ImportProcedure {
   }
 
   private Stream<Summary> importing(
-      String procedure, ImportConfig options, UnaryOperator<Tally> work) {
+      String procedure, ImportConfig options, Function<Job, Tally> work) {
     long start = System.nanoTime();
-    caller.requireNoUncommittedWrites(procedure);
-    // Two imports into one dataset would each find an id free, and both store it.
-    Tally tally =
-        caller.exclusively(Datasets.lockOf(options.dataset()), () -> work.apply(new Tally()));
-    long millis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
-    return Stream.of(tally.summary(options.dataset(), millis));
+    try (Job job = startWriting(procedure, options.dataset(), options.concurrency())) {
+      job.memory().atLeast(Importer.need(job.workers().concurrency()));
+      new Catalog(new Batches(job)).clearLeftovers();
+      job.progress().phase("importing");
+      // Two imports into one dataset would each find an id free, and both store it.
+      Tally tally = job.exclusively(Datasets.lockOf(options.dataset()), () -> work.apply(job));
+      long millis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
+      return Stream.of(tally.summary(options.dataset(), millis));
+    }
   }
 
-  private Tally read(Origin origin, ImportConfig options, Tally tally) {
+  private static Tally read(Origin origin, ImportConfig options, Job job) {
     String what = "'" + origin.url() + "'";
-    Workers workers = pool.workers(guard, options.concurrency());
-    Meter meter = new Meter(workers::checkCancelled);
+    Tally tally = new Tally();
+    Meter meter = new Meter(job::checkCancelled);
     try (EntryReader reader = origin.open(options.reading(), meter)) {
-      new Importer(database, workers, options, tally)
-          .run(reader, () -> status.setStatusDetails(meter.describe(tally.records())));
+      new Importer(job, options, tally)
+          .run(reader, () -> meter.report(job.progress(), tally.records()));
     } catch (UnreadableFileException | Importer.BadRecordException e) {
       throw failure(what, String.valueOf(e.getMessage()), tally);
     } catch (IOException e) {
@@ -113,14 +109,18 @@ public final class ImportProcedure {
     return tally;
   }
 
-  private Tally read(List<Object> rows, ImportConfig options, Tally tally) {
+  private static Tally read(List<Object> rows, ImportConfig options, Job job) {
+    Tally tally = new Tally();
     try {
-      new Importer(database, pool.workers(guard, options.concurrency()), options, tally)
+      new Importer(job, options, tally)
           .run(
               new RowReader(rows, options.reading()),
               () ->
-                  status.setStatusDetails(
-                      "imported " + tally.records() + " of " + rows.size() + " rows"));
+                  job.progress()
+                      .count(
+                          tally.records(),
+                          rows.size(),
+                          "imported " + tally.records() + " of " + rows.size() + " rows"));
     } catch (IOException | Importer.BadRecordException e) {
       throw failure("the rows", String.valueOf(e.getMessage()), tally);
     }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.neo4j.graphdb.GraphDatabaseService;
 import org.struclus.chemistry.StructureException;
 import org.struclus.files.Entry;
 import org.struclus.files.EntryReader;
@@ -15,7 +14,9 @@ import org.struclus.files.Naming;
 import org.struclus.graph.Hashing;
 import org.struclus.procedures.load.Tally.Fate;
 import org.struclus.procedures.load.Tally.Outcome;
-import org.struclus.procedures.store.Transactions;
+import org.struclus.procedures.pool.Job;
+import org.struclus.procedures.pool.Reservation.Need;
+import org.struclus.procedures.store.Batches;
 import org.struclus.work.Workers;
 
 /**
@@ -32,6 +33,8 @@ final class Importer {
   private static final int RECORD_WEIGHT = 20;
   // A character of a field takes far less memory than an atom.
   private static final int FIELD_CHARACTERS_PER_WEIGHT = 100;
+  private static final long READER_BYTES = 2 << 20;
+  private static final long ROUND_BYTES = 4 << 20;
 
   /** Stops an import with {@code failOnError}. */
   static final class BadRecordException extends Exception {
@@ -45,17 +48,22 @@ final class Importer {
   /** Either an item or the outcome of skipping it. */
   private record Parsed(@Nullable Item item, @Nullable Outcome skip) {}
 
-  private final GraphDatabaseService database;
+  private final Batches batches;
   private final Workers workers;
   private final ImportConfig config;
   private final Tally tally;
   private boolean indexed;
 
-  Importer(GraphDatabaseService database, Workers workers, ImportConfig config, Tally tally) {
-    this.database = database;
-    this.workers = workers;
+  Importer(Job job, ImportConfig config, Tally tally) {
+    this.batches = new Batches(job);
+    this.workers = job.workers();
     this.config = config;
     this.tally = tally;
+  }
+
+  /** Estimates the heap for one round. Neo4j tracks the transactions by itself. */
+  static Need need(int concurrency) {
+    return new Need(READER_BYTES + concurrency * ROUND_BYTES, "The import", "lower `concurrency`");
   }
 
   /** Stores every record, and reports before each round. */
@@ -123,24 +131,23 @@ final class Importer {
 
   private List<Outcome> write(List<Item> items) {
     if (!indexed && !items.isEmpty()) {
-      Indexes.ensure(database, items.get(0).label(), workers::checkCancelled);
+      Indexes.ensure(batches.job(), items.get(0).label());
       indexed = true;
     }
     Map<Integer, List<Item>> byWorker = items.stream().collect(Collectors.groupingBy(this::worker));
-    List<List<Item>> batches = List.copyOf(byWorker.values());
+    List<List<Item>> shares = List.copyOf(byWorker.values());
     return workers
         .map(
-            batches.size(),
+            shares.size(),
             () -> new Dataset(config.dataset()),
-            (dataset, i) -> write(dataset, batches.get(i)))
+            (dataset, i) -> write(dataset, shares.get(i)))
         .stream()
         .flatMap(List::stream)
         .toList();
   }
 
   private List<Outcome> write(Dataset dataset, List<Item> batch) {
-    return Transactions.write(
-        database,
+    return batches.write(
         transaction -> {
           List<Outcome> outcomes = new ArrayList<>();
           for (Item item : batch) {

@@ -1,42 +1,40 @@
 package org.struclus.procedures.load;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
-import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Label;
-import org.neo4j.graphdb.Transaction;
-import org.neo4j.graphdb.TransactionTerminatedException;
 import org.neo4j.graphdb.schema.IndexDefinition;
 import org.neo4j.graphdb.schema.IndexType;
 import org.neo4j.graphdb.schema.Schema.IndexState;
 import org.neo4j.internal.helpers.collection.Iterables;
+import org.struclus.procedures.pool.Job;
 import org.struclus.procedures.store.StoredModel.Keys;
-import org.struclus.procedures.store.Transactions;
 
 /** Creates the indexes by which a dataset and its members are found, unless the user has them. */
 final class Indexes {
   private static final List<List<String>> KEYS =
       List.of(List.of(Keys.DATASET, Keys.ID), List.of(Keys.DATASET));
   // Creating an index waits for every open query on the label, which may be the caller's own.
-  private static final int LOCK_SECONDS = 20;
+  private static final Duration LOCK_PATIENCE = Duration.ofSeconds(20);
   private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
 
   private Indexes() {}
 
   /** Returns once the indexes are online. */
-  static void ensure(GraphDatabaseService database, Label label, Runnable cancellation) {
+  static void ensure(Job job, Label label) {
     for (List<String> keys : KEYS) {
-      if (state(database, label, keys) == null) {
-        create(database, label, keys);
+      if (state(job, label, keys) == null) {
+        create(job, label, keys);
       }
-      while (state(database, label, keys) == IndexState.POPULATING) {
-        cancellation.run();
+      while (state(job, label, keys) == IndexState.POPULATING) {
+        job.checkCancelled();
         LockSupport.parkNanos(POLL_NANOS);
       }
-      if (state(database, label, keys) != IndexState.ONLINE) {
+      if (state(job, label, keys) != IndexState.ONLINE) {
         throw new IllegalStateException(
             "The import needs an index on %s%s, which has failed or whose name is taken. Look at SHOW INDEXES, drop it and import again."
                 .formatted(label.name(), keys));
@@ -44,37 +42,33 @@ final class Indexes {
     }
   }
 
-  private static void create(GraphDatabaseService database, Label label, List<String> keys) {
+  private static void create(Job job, Label label, List<String> keys) {
     String name =
         "struclus_" + label.name().toLowerCase(Locale.ROOT) + "_" + String.join("_", keys);
-    try (Transaction transaction = database.beginTx(LOCK_SECONDS, TimeUnit.SECONDS)) {
-      transaction
-          .execute(
-              "CREATE INDEX %s IF NOT EXISTS FOR (n:%s) ON (n.%s)"
-                  .formatted(name, label.name(), String.join(", n.", keys)))
-          .close();
-      transaction.commit();
+    try {
+      job.inTransaction(
+          LOCK_PATIENCE,
+          "Cannot create the index %s while an open query uses :%s. Call the import in a query of its own."
+              .formatted(name, label.name()),
+          transaction -> {
+            transaction
+                .execute(
+                    "CREATE INDEX %s IF NOT EXISTS FOR (n:%s) ON (n.%s)"
+                        .formatted(name, label.name(), String.join(", n.", keys)))
+                .close();
+            transaction.commit();
+            return name;
+          });
     } catch (RuntimeException e) {
       // Another import may have been quicker.
-      if (state(database, label, keys) == null) {
-        throw timedOut(e)
-            ? new IllegalStateException(
-                "Cannot create the index %s while an open query uses :%s. Call the import in a query of its own."
-                    .formatted(name, label.name()))
-            : e;
+      if (state(job, label, keys) == null) {
+        throw e;
       }
     }
   }
 
-  private static boolean timedOut(Throwable failure) {
-    return failure instanceof TransactionTerminatedException
-        || (failure.getCause() != null && timedOut(failure.getCause()));
-  }
-
-  private static @Nullable IndexState state(
-      GraphDatabaseService database, Label label, List<String> keys) {
-    return Transactions.read(
-            database,
+  private static @Nullable IndexState state(Job job, Label label, List<String> keys) {
+    return job.inTransaction(
             transaction ->
                 Iterables.asList(transaction.schema().getIndexes(label)).stream()
                     .filter(index -> covers(index, keys))

@@ -3,6 +3,7 @@ package org.struclus.procedures.load;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import org.struclus.procedures.pool.Progress;
 
 /** Follows how far an import has come, and lets it be cancelled while it reads. For one thread. */
 final class Meter {
@@ -43,8 +44,11 @@ final class Meter {
     };
   }
 
-  /** Returns the text for {@code statusDetails}. */
-  String describe(long records) {
+  void report(Progress progress, long records) {
+    progress.count(Math.min(position, size), size, describe(records));
+  }
+
+  private String describe(long records) {
     if (size <= 0) {
       return "imported " + records + " records";
     }

@@ -1,42 +1,106 @@
 package org.struclus.procedures.pool;
 
-import java.util.function.Supplier;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import org.neo4j.dbms.database.readonly.DatabaseReadOnlyChecker;
+import org.neo4j.graphdb.Transaction;
 import org.neo4j.internal.kernel.api.exceptions.ProcedureException;
+import org.neo4j.kernel.api.InnerTransactionHandler;
 import org.neo4j.kernel.api.KernelTransaction;
 import org.neo4j.kernel.api.procedure.Context;
 import org.neo4j.kernel.api.txstate.TxStateHolder;
-import org.neo4j.kernel.impl.api.KernelTransactionImplementation;
+import org.neo4j.kernel.impl.coreapi.InternalTransaction;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
-import org.neo4j.lock.ActiveLock;
-import org.neo4j.lock.ResourceType;
 
-/** The transaction that called a procedure. Inject it with {@code @Context}. */
+/** The transaction that called a procedure, as Neo4j's kernel sees it. */
 public final class Caller {
+  private final Services services;
   private final KernelTransaction transaction;
-  private final String database;
-  private final Locks locks;
-  private final ModelCache.Shelf models;
+  private final long number;
+  // It has no user's restrictions, so no transaction may be started from it.
+  private final GraphDatabaseAPI database;
+  private final String user;
 
-  Caller(Context context, Locks locks, ModelCache cache) throws ProcedureException {
-    GraphDatabaseAPI api = context.graphDatabaseAPI();
-    this.transaction = context.kernelTransaction();
-    this.database = api.databaseName();
-    this.locks = locks;
-    this.models =
-        cache.shelf(api.databaseId(), context.securityContext().subject().executingUser());
+  Caller(Context context, Services services) throws ProcedureException {
+    this.services = services;
+    transaction = context.kernelTransaction();
+    number = transaction.getTransactionSequenceNumber();
+    database = context.graphDatabaseAPI();
+    user = context.securityContext().subject().executingUser();
   }
 
-  /** Returns the models that are kept for this user in this database. */
-  public ModelCache.Shelf models() {
-    return models;
+  Services services() {
+    return services;
+  }
+
+  ModelCache.Shelf models() {
+    return services.models().shelf(database.databaseId(), user);
+  }
+
+  /** Returns the id that SHOW TRANSACTIONS lists and TERMINATE TRANSACTION takes. */
+  String transactionId() {
+    return database.databaseName() + "-transaction-" + number;
+  }
+
+  boolean isSameAs(Caller other) {
+    return database.databaseId().equals(other.database.databaseId()) && user.equals(other.user);
+  }
+
+  /** Returns a key that the same name in another database does not equal. */
+  Object inDatabase(String name) {
+    return Map.entry(database.databaseId(), name);
+  }
+
+  // A stopping database waits some seconds for its transactions before it terminates them.
+  void checkCancelled() {
+    transaction.assertOpen();
+    if (!database.isAvailable() || services.pool().isShutDown()) {
+      throw new CancellationException("StruClus has stopped because the database is shutting down");
+    }
+  }
+
+  void showStatus(String details) {
+    try {
+      if (transaction.isOpen() && transaction.getTransactionSequenceNumber() == number) {
+        transaction.setStatusDetails(details);
+      }
+    } catch (RuntimeException terminatedJustNow) {
+      // The job's next check reports that.
+    }
   }
 
   /**
-   * Refuses a caller with uncommitted writes. Workers run in transactions of their own: they cannot
-   * see those writes, and would wait for the caller's locks while the caller waits for them.
+   * Runs work in another transaction as CALL IN TRANSACTIONS does: terminating the caller
+   * terminates it too, even while it waits for a lock.
    */
-  public void requireNoUncommittedWrites(String procedure) {
-    if (hasUncommittedWrites() || holdsLocksOnData()) {
+  <T> T adopting(Transaction inner, Function<Transaction, T> work) {
+    KernelTransaction kernel = ((InternalTransaction) inner).kernelTransaction();
+    long innerNumber = kernel.getTransactionSequenceNumber();
+    kernel.setMetaData(Map.of("struclusCaller", transactionId()));
+    InnerTransactionHandler handler = transaction.getInnerTransactionHandler();
+    handler.registerInnerTransaction(innerNumber);
+    try {
+      return work.apply(inner);
+    } finally {
+      handler.removeInnerTransaction(innerNumber);
+    }
+  }
+
+  /**
+   * Refuses a call that could not write. Workers run in transactions of their own: they cannot see
+   * the caller's changes, and would wait for its locks while it waits for them.
+   */
+  void requireAbleToWrite(String procedure) {
+    if (database
+        .getDependencyResolver()
+        .resolveDependency(DatabaseReadOnlyChecker.class)
+        .isReadOnly()) {
+      throw new IllegalStateException(
+          "%s writes, and the database '%s' is read-only here. Nothing was done."
+              .formatted(procedure, database.databaseName()));
+    }
+    if (holdsLocks()) {
       throw new IllegalStateException(
           procedure
               + " cannot run in a transaction that has uncommitted changes or locks. Commit it first,"
@@ -44,52 +108,12 @@ public final class Caller {
     }
   }
 
-  public boolean hasUncommittedWrites() {
+  boolean hasUncommittedWrites() {
     return ((TxStateHolder) transaction).hasTxStateWithChanges();
   }
 
-  /** Runs the action under the named lock, unless another call in this database holds it. */
-  public void ifFree(String lock, Runnable action) {
-    Key key = new Key(database, lock);
-    if (locks.tryExclusive(key)) {
-      try {
-        action.run();
-      } finally {
-        locks.release(key);
-      }
-    }
+  // A write that changes nothing, such as setting a property to its own value, still locks.
+  boolean holdsLocks() {
+    return hasUncommittedWrites() || HeldLocks.anyOnData(transaction);
   }
-
-  /** Waits until no other call in this database holds the named lock, and runs the action. */
-  public <T> T exclusively(String lock, Supplier<T> action) {
-    Key key = new Key(database, lock);
-    locks.acquireExclusive(key, transaction::assertOpen);
-    return thenRelease(key, action);
-  }
-
-  /** Runs the action while no call in this database holds the named lock exclusively. */
-  public <T> T sharing(String lock, Supplier<T> action) {
-    Key key = new Key(database, lock);
-    locks.acquireShared(key, transaction::assertOpen);
-    return thenRelease(key, action);
-  }
-
-  // A write that changes nothing, such as setting a property to its own value, still locks its
-  // node.
-  private boolean holdsLocksOnData() {
-    return transaction instanceof KernelTransactionImplementation kernel
-        && kernel.activeLocks().stream()
-            .map(ActiveLock::resourceType)
-            .anyMatch(type -> type == ResourceType.NODE || type == ResourceType.RELATIONSHIP);
-  }
-
-  private <T> T thenRelease(Key key, Supplier<T> action) {
-    try {
-      return action.get();
-    } finally {
-      locks.release(key);
-    }
-  }
-
-  private record Key(String database, String lock) {}
 }

@@ -1,24 +1,22 @@
 package org.struclus.procedures.pool;
 
-import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.CancellationException;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.neo4j.procedure.TerminationGuard;
 import org.struclus.work.Workers;
 
-/** The threads, named {@code struclus-N}, that all calls share. Inject it with {@code @Context}. */
-public final class WorkerPool {
-  // A call queues at most one task for each thread, so this many calls always fit.
-  private static final int WAITING_CALLS = 64;
+/** The threads, named {@code struclus-N}, that all calls share and take in turns. */
+final class WorkerPool {
   private static final int SHUTDOWN_SECONDS = 30;
   private static final String STOPPING = "StruClus has stopped because the server is shutting down";
 
   private final ThreadPoolExecutor executor;
 
-  WorkerPool(int threads) {
+  WorkerPool(int threads, int calls) {
+    // A call queues one task for each thread. As many again may be left by calls that have ended.
+    int queued = 2 * threads * calls;
     AtomicInteger started = new AtomicInteger();
     executor =
         new ThreadPoolExecutor(
@@ -26,7 +24,7 @@ public final class WorkerPool {
             threads,
             0,
             TimeUnit.SECONDS,
-            new ArrayBlockingQueue<>(threads * WAITING_CALLS),
+            new LinkedBlockingQueue<>(queued),
             task -> {
               Thread thread = new Thread(task, "struclus-" + started.incrementAndGet());
               thread.setDaemon(true);
@@ -36,31 +34,26 @@ public final class WorkerPool {
               throw new RejectedExecutionException(
                   pool.isShutdown()
                       ? STOPPING
-                      : "Too many StruClus calls are waiting. Try again when some have ended");
+                      : "StruClus is busy: its queue is full. Try again when some calls have ended.");
             });
     executor.prestartAllCoreThreads();
   }
 
-  /** Returns the number of threads, which is the default concurrency. */
-  public int size() {
+  int size() {
     return executor.getCorePoolSize();
   }
 
-  /**
-   * Returns workers for one call. They stop when the call is terminated or the server shuts down.
-   *
-   * @param concurrency the most threads to use; more than the pool has counts as all of them
-   */
-  public Workers workers(TerminationGuard guard, int concurrency) {
+  /** Returns workers for one call. A concurrency above the pool's size counts as that size. */
+  Workers workers(int concurrency, Runnable cancellation) {
     return new Workers(
         executor,
         Math.min(concurrency, size()),
-        () -> {
-          if (executor.isShutdown()) {
-            throw new CancellationException(STOPPING);
-          }
-          guard.check();
-        });
+        cancellation,
+        () -> !executor.getQueue().isEmpty());
+  }
+
+  boolean isShutDown() {
+    return executor.isShutdown();
   }
 
   // Not shutdownNow: callers wait for their queued tasks, and an interrupt closes the file channel

@@ -7,14 +7,17 @@ import org.neo4j.kernel.extension.ExtensionType;
 import org.neo4j.kernel.extension.context.ExtensionContext;
 import org.neo4j.kernel.lifecycle.Lifecycle;
 import org.neo4j.kernel.lifecycle.LifecycleAdapter;
+import org.neo4j.logging.internal.LogService;
 
-/** Starts and stops the pool with the server, and lets procedures inject it and their caller. */
+/** Starts and stops the pool with the server, and lets procedures inject their caller. */
 public final class WorkerPoolExtension extends ExtensionFactory<WorkerPoolExtension.Dependencies> {
   /** What Neo4j supplies. */
   public interface Dependencies {
     Config config();
 
     GlobalProcedures procedures();
+
+    LogService logs();
   }
 
   public WorkerPoolExtension() {
@@ -23,20 +26,19 @@ public final class WorkerPoolExtension extends ExtensionFactory<WorkerPoolExtens
 
   @Override
   public Lifecycle newInstance(ExtensionContext context, Dependencies dependencies) {
-    WorkerPool pool = new WorkerPool(dependencies.config().get(PoolSettings.THREADS));
-    Locks locks = new Locks();
-    ModelCache models = new ModelCache(dependencies.config().get(PoolSettings.MODEL_CACHE_SIZE));
+    Services services =
+        Services.start(dependencies.config(), dependencies.logs().getUserLog(Job.class));
     return new LifecycleAdapter() {
       @Override
       public void init() {
-        GlobalProcedures procedures = dependencies.procedures();
-        procedures.registerComponent(WorkerPool.class, call -> pool, true);
-        procedures.registerComponent(Caller.class, call -> new Caller(call, locks, models), true);
+        dependencies
+            .procedures()
+            .registerComponent(Caller.class, call -> new Caller(call, services), true);
       }
 
       @Override
       public void shutdown() throws InterruptedException {
-        pool.shutDown();
+        services.pool().shutDown();
       }
     };
   }

@@ -14,6 +14,7 @@ import org.neo4j.graphdb.Node;
 import org.struclus.cluster.Assignment;
 import org.struclus.graph.LabelledGraph;
 import org.struclus.procedures.config.Choices;
+import org.struclus.procedures.pool.Reservation.Need;
 import org.struclus.procedures.report.Contents.Group;
 import org.struclus.procedures.report.Contents.Representative;
 import org.struclus.procedures.report.Contents.Size;
@@ -28,6 +29,13 @@ import org.struclus.procedures.store.StoredModel.Types;
 /** Decides which clusters get a card and which a row, and reads them in parallel. */
 final class ContentsReader {
   private static final int BATCH = 8;
+
+  // Text counts several times: as a part, in the growing page and in the finished one.
+  private static final long BYTES_PER_DRAWING = 30_000;
+  private static final long BYTES_PER_GROUP = 4_000;
+  private static final long BYTES_PER_NAME = 300;
+  private static final long BYTES_PER_VALUE = 32;
+  private static final int DRAWN_REPRESENTATIVES = 3;
 
   private final Node clustering;
   private final ReportConfig config;
@@ -67,6 +75,7 @@ final class ContentsReader {
             .toList();
     List<Placed> groups = place(clusters);
     int names = namesOfEach(groups);
+    batches.job().memory().atLeast(need(groups, names));
     List<Read> read = new ArrayList<>();
     batches
         .readBatches(
@@ -119,6 +128,26 @@ final class ContentsReader {
       }
     }
     return groups;
+  }
+
+  private Need need(List<Placed> groups, int names) {
+    long bytes = 0;
+    for (Placed placed : groups) {
+      int size = placed.group.size;
+      int drawings =
+          switch (placed.place) {
+            case CARD -> DRAWN_REPRESENTATIVES + Math.min(size, config.members());
+            case NOISE -> Math.min(size, config.noiseSample());
+            case ROW, LEFT_OUT -> 0;
+          };
+      bytes += BYTES_PER_GROUP + drawings * BYTES_PER_DRAWING + size * BYTES_PER_VALUE;
+      bytes += placed.place == Place.LEFT_OUT ? 0 : Math.min(size, names) * BYTES_PER_NAME;
+    }
+    return new Need(
+        bytes,
+        "This report",
+        "lower `%s`, `%s` or `%s`"
+            .formatted(ReportConfig.MAX_CLUSTERS, ReportConfig.MAX_ROWS, ReportConfig.MAX_NAMES));
   }
 
   /** Shares the names out evenly. What a small group does not need goes to the larger ones. */

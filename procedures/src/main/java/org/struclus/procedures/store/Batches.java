@@ -6,51 +6,56 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Transaction;
-import org.struclus.work.Workers;
+import org.struclus.procedures.pool.Job;
 
 /** Spreads work on a list over the workers, with one transaction for each batch of it. */
 public final class Batches {
-  private final Workers workers;
-  private final GraphDatabaseService database;
+  private final Job job;
   private final @Nullable Transaction readingIn;
 
-  public Batches(GraphDatabaseService database, Workers workers) {
-    this(database, workers, null);
+  public Batches(Job job) {
+    this(job, null);
   }
 
-  private Batches(GraphDatabaseService database, Workers workers, @Nullable Transaction readingIn) {
-    this.database = database;
-    this.workers = workers;
+  /**
+   * Creates batches that read in the caller's transaction, if one is given, and so see its changes.
+   * The job must then work on the calling thread.
+   */
+  public Batches(Job job, @Nullable Transaction readingIn) {
+    this.job = job;
     this.readingIn = readingIn;
   }
 
-  /** Returns batches that read on this thread in its transaction, and so see that one's changes. */
-  public Batches readingIn(Transaction transaction) {
-    return new Batches(
-        database, new Workers(Runnable::run, 1, workers::checkCancelled), transaction);
+  public Job job() {
+    return job;
   }
 
   /** Throws if the call was terminated. */
   public void checkCancelled() {
-    workers.checkCancelled();
+    job.checkCancelled();
   }
 
   /** Reads in one transaction, on this thread. */
   public <R> R read(Function<Transaction, R> work) {
-    return readingIn == null ? Transactions.read(database, work) : work.apply(readingIn);
+    return readingIn == null ? job.inTransaction(work) : work.apply(readingIn);
   }
 
-  /** Writes in one transaction, on this thread. */
+  /** Writes in one transaction, on this thread. The work may run more than once. */
   public <R> R write(Function<Transaction, R> work) {
     return write(work, Transaction::commit);
   }
 
   /** Does the same, and leaves it to {@code commit} to commit. */
   <R> R write(Function<Transaction, R> work, Consumer<Transaction> commit) {
-    checkCancelled();
-    return Transactions.write(database, work, commit);
+    return Retries.run(
+        () ->
+            job.inTransaction(
+                transaction -> {
+                  R result = work.apply(transaction);
+                  commit.accept(transaction);
+                  return result;
+                }));
   }
 
   /** Maps each batch of the items, in parallel. */
@@ -59,11 +64,21 @@ public final class Batches {
     return inBatches(items, batchSize, batch -> read(tx -> work.apply(tx, batch)));
   }
 
-  /** Maps each item, in parallel, and commits batch by batch. A batch may run more than once. */
+  /**
+   * Maps each item, in parallel, and commits and counts batch by batch. A batch may run more than
+   * once.
+   */
   public <T, R> List<R> writeEach(
       List<T> items, int batchSize, BiFunction<Transaction, T, R> work) {
     List<R> results = new ArrayList<>(items.size());
-    inBatches(items, batchSize, batch -> write(tx -> each(tx, batch, work)))
+    inBatches(
+            items,
+            batchSize,
+            batch -> {
+              List<R> written = write(tx -> each(tx, batch, work));
+              job.progress().advance(batch.size());
+              return written;
+            })
         .forEach(results::addAll);
     return results;
   }
@@ -80,10 +95,12 @@ public final class Batches {
   }
 
   private <T, R> List<R> inBatches(List<T> items, int size, Function<List<T>, R> work) {
-    return workers.map(
-        (items.size() + size - 1) / size,
-        () -> work,
-        (task, i) -> task.apply(items.subList(i * size, Math.min(items.size(), (i + 1) * size))));
+    return job.workers()
+        .map(
+            (items.size() + size - 1) / size,
+            () -> work,
+            (task, i) ->
+                task.apply(items.subList(i * size, Math.min(items.size(), (i + 1) * size))));
   }
 
   private <T, R> List<R> each(

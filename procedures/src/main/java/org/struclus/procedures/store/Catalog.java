@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.ResourceIterator;
 import org.neo4j.graphdb.Transaction;
 import org.struclus.procedures.config.Choices;
-import org.struclus.procedures.pool.Caller;
+import org.struclus.procedures.pool.Job;
+import org.struclus.procedures.pool.Reservation.Need;
 import org.struclus.procedures.store.StoredModel.Keys;
 import org.struclus.procedures.store.StoredModel.Labels;
 
@@ -23,18 +25,20 @@ import org.struclus.procedures.store.StoredModel.Labels;
  */
 public final class Catalog {
   private static final String SWITCH_LOCK = "switch";
+  // What Neo4j holds for a relabelled node while it commits: its state, record and command.
+  private static final long SWITCH_BYTES_PER_NODE = 700;
 
-  private final Caller caller;
+  private final Job job;
   private final Batches batches;
 
-  public Catalog(Caller caller, Batches batches) {
-    this.caller = caller;
+  public Catalog(Batches batches) {
+    this.job = batches.job();
     this.batches = batches;
   }
 
   /** Runs work that sees each published clustering whole. */
   public <T> T reading(Function<Transaction, T> work) {
-    return caller.sharing(SWITCH_LOCK, () -> batches.read(work));
+    return job.sharing(SWITCH_LOCK, () -> batches.read(work));
   }
 
   /** Returns the published clusterings by name. */
@@ -50,17 +54,17 @@ public final class Catalog {
 
   /** Returns a published clustering, or throws an error that lists those there are. */
   public static Node get(Transaction transaction, String name) {
-    return find(transaction, name)
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    "There is no clustering named '"
-                        + name
-                        + "'. "
-                        + Choices.among(
-                            "clusterings",
-                            name,
-                            all(transaction).stream().map(Catalog::name).toList())));
+    return find(transaction, name).orElseThrow(() -> missing(transaction, name));
+  }
+
+  /** Returns the error for a name that is not published. */
+  public static IllegalArgumentException missing(Transaction transaction, String name) {
+    List<String> names = all(transaction).stream().map(Catalog::name).toList();
+    return new IllegalArgumentException(
+        "There is no clustering named '"
+            + name
+            + "'. "
+            + Choices.among("clusterings", name, names));
   }
 
   /** Returns a published clustering, but refuses one that a newer plugin wrote. */
@@ -87,7 +91,7 @@ public final class Catalog {
    * @param builder builds the hidden tree below the node with the given element id
    */
   public <T> T replace(String name, Function<String, T> builder) {
-    return caller.sharing(Datasets.MEMBERSHIP_LOCK, () -> publish(name, builder));
+    return job.sharing(Datasets.MEMBERSHIP_LOCK, () -> publish(name, builder));
   }
 
   private <T> T publish(String name, Function<String, T> builder) {
@@ -96,13 +100,8 @@ public final class Catalog {
         () -> {
           String rootId = batches.write(transaction -> newRoot(transaction, name));
           T built = builder.apply(rootId);
-          switchOver(
-              name,
-              transaction -> {
-                find(transaction, name).ifPresent(old -> ClusteringTree.hide(old, batches));
-                ClusteringTree.show(transaction.getNodeByElementId(rootId), batches);
-                return rootId;
-              });
+          job.progress().phase("publishing");
+          switchOver(name, publishedId(name), Optional.of(rootId));
           return built;
         });
   }
@@ -111,20 +110,19 @@ public final class Catalog {
   public <T> Optional<T> drop(String name, Function<Node, T> lastLook) {
     return writing(
         name,
-        () ->
-            switchOver(
-                name,
-                transaction -> {
-                  Optional<Node> root = find(transaction, name);
-                  Optional<T> seen = root.map(lastLook);
-                  root.ifPresent(old -> ClusteringTree.hide(old, batches));
-                  return seen;
-                }));
+        () -> {
+          Optional<T> seen = reading(transaction -> find(transaction, name).map(lastLook));
+          if (seen.isPresent()) {
+            job.progress().phase("unpublishing");
+            switchOver(name, publishedId(name), Optional.empty());
+          }
+          return seen;
+        });
   }
 
   /** Runs work that adds members to a published clustering, as the only writer of its name. */
   public <T> T extending(String name, Supplier<T> work) {
-    return caller.sharing(Datasets.MEMBERSHIP_LOCK, () -> writing(name, work));
+    return job.sharing(Datasets.MEMBERSHIP_LOCK, () -> writing(name, work));
   }
 
   /**
@@ -135,7 +133,7 @@ public final class Catalog {
     return batches.write(
         work,
         transaction ->
-            caller.exclusively(
+            job.exclusively(
                 SWITCH_LOCK,
                 () -> {
                   transaction.commit();
@@ -143,53 +141,95 @@ public final class Catalog {
                 }));
   }
 
-  private <T> T switchOver(String name, Function<Transaction, T> work) {
-    T result = caller.exclusively(SWITCH_LOCK, () -> batches.write(work));
-    caller.models().forget(name);
-    return result;
+  private Optional<String> publishedId(String name) {
+    return reading(transaction -> find(transaction, name).map(Node::getElementId));
+  }
+
+  private void switchOver(String name, Optional<String> oldId, Optional<String> newId) {
+    long nodes =
+        Stream.concat(oldId.stream(), newId.stream())
+            .mapToLong(id -> batches.read(tx -> ClusteringTree.size(tx.getNodeByElementId(id))))
+            .sum();
+    Runnable release =
+        job.memory()
+            .roomForTransaction(switchNeed(name, nodes, oldId.isPresent() && newId.isPresent()));
+    try {
+      amend(
+          transaction -> {
+            oldId.map(transaction::getNodeByElementId).ifPresent(ClusteringTree::hide);
+            newId.map(transaction::getNodeByElementId).ifPresent(ClusteringTree::show);
+            return name;
+          });
+    } finally {
+      release.run();
+    }
+    job.models().forget(name);
+  }
+
+  private static Need switchNeed(String name, long nodes, boolean replacing) {
+    return new Need(
+        nodes * SWITCH_BYTES_PER_NODE,
+        "Switching the labels of %d nodes of '%s' in one transaction".formatted(nodes, name),
+        replacing
+            ? "drop the old clustering first"
+            : "keep to clusterings with fewer representatives");
+  }
+
+  /** Deletes what crashed or terminated calls have left: hidden trees that nobody is writing. */
+  public void clearLeftovers() {
+    for (String name :
+        batches.read(transaction -> hidden(transaction).stream().map(Catalog::name).toList())) {
+      // A root without a name is one that another writer is just creating or deleting.
+      if (!name.isEmpty()) {
+        job.ifFree(lockOf(name), () -> deleteHidden(name, "clearing leftovers"));
+      }
+    }
   }
 
   private <T> T writing(String name, Supplier<T> work) {
-    // What a crashed or terminated call left behind has a name whose lock nobody holds.
-    for (String leftOver :
-        batches.read(transaction -> hidden(transaction).stream().map(Catalog::name).toList())) {
-      // A root without a name is one that another writer is just creating or deleting.
-      if (!leftOver.isEmpty()) {
-        caller.ifFree(lockOf(leftOver), () -> deleteHidden(leftOver));
-      }
-    }
-    return caller.exclusively(
+    clearLeftovers();
+    return job.exclusively(
         lockOf(name),
         () -> {
           T result;
           try {
             result = work.get();
           } catch (RuntimeException failure) {
-            deleteHiddenAfter(failure, name);
+            tidy(name, "clearing leftovers");
             throw failure;
           }
-          deleteHidden(name);
+          tidy(name, "deleting the old clustering");
+          job.checkCancelled();
           return result;
         });
   }
 
-  private void deleteHiddenAfter(RuntimeException failure, String name) {
+  // The outcome of the call is settled by now, and a failure here must not hide it.
+  private void tidy(String name, String phase) {
     try {
-      deleteHidden(name);
-    } catch (RuntimeException second) {
-      failure.addSuppressed(second);
+      deleteHidden(name, phase);
+    } catch (RuntimeException failure) {
+      job.warn("the next writing call deletes any hidden nodes. " + failure.getMessage());
     }
   }
 
-  private void deleteHidden(String name) {
+  private void deleteHidden(String name, String phase) {
     List<String> rootIds =
         batches.read(
             transaction ->
                 hidden(transaction).stream()
                     .filter(root -> name(root).equals(name))
+                    // The tree that a newer plugin builds may have parts that this one would miss.
+                    .filter(
+                        root ->
+                            Nodes.integer(root, Keys.FORMAT_VERSION, 0)
+                                <= StoredModel.FORMAT_VERSION)
                     .map(Node::getElementId)
                     .toList());
-    rootIds.forEach(rootId -> ClusteringTree.delete(rootId, batches));
+    for (String rootId : rootIds) {
+      job.progress().phase(phase);
+      ClusteringTree.delete(rootId, batches);
+    }
   }
 
   private static String newRoot(Transaction transaction, String name) {

@@ -24,13 +24,25 @@ final class ClusteringTree {
   private ClusteringTree() {}
 
   /** Gives the tree the labels of the stored model. */
-  static void show(Node root, Batches batches) {
-    walk(root, batches, ClusteringTree::relabel, Node::addLabel);
+  static void show(Node root) {
+    walk(root, ClusteringTree::relabel, Node::addLabel);
   }
 
   /** Takes the labels of the stored model from the tree. */
-  static void hide(Node root, Batches batches) {
-    walk(root, batches, (node, shown, hidden) -> relabel(node, hidden, shown), Node::removeLabel);
+  static void hide(Node root) {
+    walk(root, (node, shown, hidden) -> relabel(node, hidden, shown), Node::removeLabel);
+  }
+
+  /** Counts the nodes whose labels change when the tree is shown or hidden. */
+  static long size(Node root) {
+    long nodes = 1;
+    for (Node group : Nodes.children(root, Types.HAS_CLUSTER, Types.HAS_NOISE)) {
+      nodes++;
+      for (Node representative : Nodes.children(group, Types.HAS_REPRESENTATIVE)) {
+        nodes += 1 + representative.getDegree(Direction.OUTGOING);
+      }
+    }
+    return nodes;
   }
 
   /** Deletes a hidden tree from the leaves up, so that what a crash leaves still has its root. */
@@ -70,15 +82,13 @@ final class ClusteringTree {
     return true;
   }
 
-  private static void walk(
-      Node root, Batches batches, Visitor visitor, BiConsumer<Node, Label> onVertex) {
+  private static void walk(Node root, Visitor visitor, BiConsumer<Node, Label> onVertex) {
     Label hidden = Labels.UNPUBLISHED_PART;
     visitor.visit(root, Labels.CLUSTERING, Labels.UNPUBLISHED_CLUSTERING);
     for (Node noise : Nodes.children(root, Types.HAS_NOISE)) {
       visitor.visit(noise, Labels.NOISE, hidden);
     }
     for (Node cluster : Nodes.children(root, Types.HAS_CLUSTER)) {
-      batches.checkCancelled();
       visitor.visit(cluster, Labels.CLUSTER, hidden);
       for (Node representative : Nodes.children(cluster, Types.HAS_REPRESENTATIVE)) {
         visitor.visit(representative, Labels.REPRESENTATIVE, hidden);

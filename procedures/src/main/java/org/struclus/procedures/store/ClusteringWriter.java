@@ -4,19 +4,23 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.ResourceIterable;
 import org.neo4j.graphdb.Transaction;
 import org.struclus.cluster.Assignment;
 import org.struclus.cluster.Cluster;
 import org.struclus.cluster.ClusterSummary;
 import org.struclus.cluster.Clustering;
 import org.struclus.graph.LabelledGraph;
+import org.struclus.procedures.pool.Progress;
 import org.struclus.procedures.store.StoredModel.Keys;
 import org.struclus.procedures.store.StoredModel.Labels;
 import org.struclus.procedures.store.StoredModel.Types;
@@ -61,6 +65,8 @@ public final class ClusteringWriter {
    * @return the indexes of the graphs whose nodes were deleted during the run
    */
   public List<Integer> write(String rootId, Map<String, Object> properties) {
+    Progress progress = batches.job().progress();
+    progress.phase("writing clusters", clustering.model().clusters().size());
     String noiseId = batches.write(transaction -> writeRoot(transaction, rootId, properties));
     List<String> clusterIds =
         batches.writeEach(
@@ -69,6 +75,7 @@ public final class ClusteringWriter {
             (transaction, cluster) -> writeCluster(transaction, rootId, cluster));
     Function<Integer, String> groupId =
         graph -> clusterOf(graph) < 0 ? noiseId : clusterIds.get(clusterOf(graph));
+    progress.phase("writing memberships", members.size());
     List<Integer> graphs = byCluster();
     List<Boolean> written =
         batches.writeEach(
@@ -171,10 +178,34 @@ public final class ClusteringWriter {
     lost.stream()
         .map(groupId)
         .distinct()
-        .forEach(group -> totals.update(transaction.getNodeByElementId(group), 0, 0));
+        .map(transaction::getNodeByElementId)
+        .forEach(
+            group -> {
+              totals.update(group, 0, 0);
+              replaceLostExemplar(group);
+            });
     totals.finish();
     root.setProperty(Keys.SKIPPED, (long) Nodes.integer(root, Keys.SKIPPED) + lost.size());
     return root;
+  }
+
+  // The graphs are no longer at hand, so the member with the most typical coverage stands in.
+  private static void replaceLostExemplar(Node group) {
+    if (!group.hasProperty(Keys.CLUSTER_ID)
+        || group.hasRelationship(Direction.OUTGOING, Types.HAS_EXEMPLAR)) {
+      return;
+    }
+    double mean = Nodes.required(group, Keys.COVERAGE, Double.class);
+    Optional<Relationship> typical;
+    try (ResourceIterable<Relationship> memberships =
+        group.getRelationships(Direction.INCOMING, Types.IN_CLUSTER)) {
+      typical =
+          memberships.stream()
+              .min(
+                  Comparator.comparingDouble(
+                      it -> Math.abs(Nodes.required(it, Keys.COVERAGE, Double.class) - mean)));
+    }
+    typical.ifPresent(it -> group.createRelationshipTo(it.getStartNode(), Types.HAS_EXEMPLAR));
   }
 
   private Node newGroup(Transaction transaction, String caption, long size) {

@@ -1,6 +1,5 @@
 package org.struclus.procedures.store;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -11,7 +10,6 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
@@ -20,7 +18,7 @@ import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.ResourceIterable;
 import org.neo4j.graphdb.ResourceIterator;
 import org.neo4j.graphdb.Transaction;
-import org.struclus.procedures.pool.Caller;
+import org.struclus.procedures.pool.Job;
 import org.struclus.procedures.store.StoredModel.Keys;
 import org.struclus.procedures.store.StoredModel.Labels;
 import org.struclus.procedures.store.StoredModel.Types;
@@ -34,7 +32,7 @@ public final class Datasets {
   // Nodes and relationships in one transaction.
   private static final int DELETE_BATCH = 10_000;
 
-  private final Caller caller;
+  private final Job job;
   private final Batches batches;
 
   /**
@@ -45,8 +43,8 @@ public final class Datasets {
   public record Row(
       String dataset, long moleculeCount, long graphCount, List<String> clusterings) {}
 
-  public Datasets(Caller caller, Batches batches) {
-    this.caller = caller;
+  public Datasets(Batches batches) {
+    this.job = batches.job();
     this.batches = batches;
   }
 
@@ -71,20 +69,16 @@ public final class Datasets {
   /**
    * Deletes a dataset and returns what it was, unless there is none. Refuses one that is in use.
    */
-  public Optional<Row> drop(String name, Consumer<String> progress) {
-    return caller.exclusively(
-        lockOf(name), () -> caller.exclusively(MEMBERSHIP_LOCK, () -> delete(name, progress)));
+  public Optional<Row> drop(String name) {
+    new Catalog(batches).clearLeftovers();
+    return job.exclusively(
+        lockOf(name), () -> job.exclusively(MEMBERSHIP_LOCK, () -> delete(name)));
   }
 
-  private Optional<Row> delete(String name, Consumer<String> progress) {
+  private Optional<Row> delete(String name) {
+    job.progress().phase("counting");
     Count count = new Count();
-    List<String> ids = new ArrayList<>();
-    scan(
-        (transaction, label) -> transaction.findNodes(label, Keys.DATASET, name),
-        (node, clusterings) -> {
-          count.add(node, clusterings);
-          ids.add(node.getElementId());
-        });
+    scan((transaction, label) -> transaction.findNodes(label, Keys.DATASET, name), count::add);
     if (!count.clusterings.isEmpty()) {
       throw new IllegalStateException(
           "The dataset '%s' is used by the clustering%s '%s'. Nothing was deleted. Call struclus.drop first."
@@ -93,23 +87,25 @@ public final class Datasets {
                   count.clusterings.size() == 1 ? "" : "s",
                   String.join("', '", count.clusterings)));
     }
-    // One thread: members may share a neighbour, and deleting side by side would deadlock on it.
-    for (int done = 0; done < ids.size(); ) {
-      progress.accept("deleted " + done + " of " + ids.size());
-      List<String> rest = ids.subList(done, ids.size());
-      done += batches.write(transaction -> deleteSome(transaction, name, rest));
+    long members = count.molecules + count.graphs;
+    if (members == 0) {
+      return Optional.empty();
     }
-    return ids.isEmpty() ? Optional.empty() : Optional.of(count.row(name));
+    job.progress().phase("deleting", members);
+    // One thread: members may share a neighbour, and deleting side by side would deadlock on it.
+    for (Label label : LABELS) {
+      for (int deleted = 1; deleted > 0; job.progress().advance(deleted)) {
+        deleted = batches.write(transaction -> deleteSome(transaction, label, name));
+      }
+    }
+    return Optional.of(count.row(name));
   }
 
-  private static int deleteSome(Transaction transaction, String name, List<String> ids) {
-    int done = 0;
-    for (int room = DELETE_BATCH; room > 0 && done < ids.size(); done++) {
-      Node member =
-          Nodes.stillThere(transaction, ids.get(done), null)
-              .filter(node -> name.equals(node.getProperty(Keys.DATASET, null)))
-              .orElse(null);
-      if (member != null) {
+  private static int deleteSome(Transaction transaction, Label label, String name) {
+    int deleted = 0;
+    try (ResourceIterator<Node> members = transaction.findNodes(label, Keys.DATASET, name)) {
+      for (int room = DELETE_BATCH; room > 0 && members.hasNext(); deleted++) {
+        Node member = members.next();
         for (Node part : new HashSet<>(Nodes.children(member, Types.HAS_ATOM, Types.HAS_VERTEX))) {
           if (belongsOnlyTo(member, part)) {
             room -= Nodes.detachDelete(part);
@@ -118,7 +114,7 @@ public final class Datasets {
         room -= Nodes.detachDelete(member);
       }
     }
-    return done;
+    return deleted;
   }
 
   private static boolean belongsOnlyTo(Node member, Node part) {
@@ -133,7 +129,7 @@ public final class Datasets {
   private void scan(
       BiFunction<Transaction, Label, ResourceIterator<Node>> find,
       BiConsumer<Node, List<String>> visitor) {
-    new Catalog(caller, batches)
+    new Catalog(batches)
         .reading(
             transaction -> {
               Map<Node, String> groups = publishedGroups(transaction);

@@ -4,17 +4,18 @@ import java.util.Optional;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.io.ByteUnit;
-import org.struclus.procedures.pool.Caller;
+import org.struclus.procedures.pool.Job;
 import org.struclus.procedures.pool.PoolSettings;
+import org.struclus.procedures.pool.Reservation.Need;
 
 /** The models of the published clusterings, from the cache where it has them. */
 public final class Models {
-  private final Caller caller;
+  private final Job job;
   private final Batches batches;
 
   /** Takes batches that read in transactions of their own, so that nothing uncommitted is kept. */
-  public Models(Caller caller, Batches batches) {
-    this.caller = caller;
+  public Models(Batches batches) {
+    this.job = batches.job();
     this.batches = batches;
   }
 
@@ -30,15 +31,15 @@ public final class Models {
   }
 
   private Optional<WarmModel> cached(String name, Transaction transaction) {
-    return caller.models().get(name, WarmModel.class).filter(model -> model.isCurrent(transaction));
+    return job.models().get(name, WarmModel.class).filter(model -> model.isCurrent(transaction));
   }
 
   // Under a lock, or many calls that arrive together would each hold a copy.
   private WarmModel load(String name) {
-    return caller.exclusively(
+    return job.exclusively(
         "model " + name,
         () ->
-            new Catalog(caller, batches)
+            new Catalog(batches)
                 .reading(
                     transaction ->
                         cached(name, transaction).orElseGet(() -> read(name, transaction))));
@@ -47,17 +48,18 @@ public final class Models {
   private WarmModel read(String name, Transaction transaction) {
     Node clustering = Catalog.get(transaction, name);
     long bytes = WarmModel.estimateBytes(clustering, batches::checkCancelled);
-    if (bytes > caller.models().capacity()) {
+    if (bytes > job.models().capacity()) {
       throw new IllegalStateException(
           "The model of the clustering '%s' needs about %s of heap, and %s allows %s. Raise that setting in neo4j.conf."
               .formatted(
                   name,
                   ByteUnit.bytesToString(bytes),
                   PoolSettings.MODEL_CACHE_SIZE.name(),
-                  ByteUnit.bytesToString(caller.models().capacity())));
+                  ByteUnit.bytesToString(job.models().capacity())));
     }
+    job.memory().atLeast(new Need(bytes, "Reading the model of '" + name + "'", "try again later"));
     WarmModel model = new WarmModel(clustering, batches::checkCancelled);
-    caller.models().put(name, model, bytes);
+    job.models().put(name, model, bytes);
     return model;
   }
 }

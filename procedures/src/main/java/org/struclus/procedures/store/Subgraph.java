@@ -8,11 +8,22 @@ import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.ResourceIterable;
+import org.struclus.graph.LabelledGraph;
 
 /** The parts that a node owns, such as a molecule's atoms, and the links between them. */
 public record Subgraph(List<Node> parts, List<Link> links) {
+  // Parallel links become one edge, so there may be more of them than a graph has edges.
+  private static final int MOST = 2 * LabelledGraph.MAX_SIZE;
+
   /** A relationship, with the positions of its ends in {@code parts}. */
   public record Link(int from, int to, Relationship relationship) {}
+
+  /** Refuses more parts or links than a graph can have, before a hub's are all in the heap. */
+  public static void requireSmall(int count) {
+    if (count > MOST) {
+      throw new IllegalArgumentException("it has more than " + MOST + " parts or links");
+    }
+  }
 
   /**
    * Reads the links between the parts, whichever way they point.
@@ -51,6 +62,7 @@ public record Subgraph(List<Node> parts, List<Link> links) {
           }
           if (from <= to) {
             links.add(new Link(from, to, relationship));
+            requireSmall(links.size());
           }
         }
       }

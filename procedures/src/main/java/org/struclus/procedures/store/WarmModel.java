@@ -16,6 +16,7 @@ import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.ResourceIterable;
 import org.neo4j.graphdb.Transaction;
 import org.struclus.cluster.Assignment;
+import org.struclus.cluster.Cluster;
 import org.struclus.cluster.Model;
 import org.struclus.graph.LabelledGraph;
 import org.struclus.procedures.store.StoredModel.Keys;
@@ -79,6 +80,18 @@ public final class WarmModel {
       bytes += PER_CLUSTER;
       for (Node representative : Nodes.children(cluster, Types.HAS_REPRESENTATIVE)) {
         bytes += PER_REPRESENTATIVE + PER_ELEMENT * Nodes.integer(representative, Keys.SIZE, 0);
+      }
+    }
+    return bytes;
+  }
+
+  /** Estimates the same for a model at hand. */
+  public static long estimateBytes(Model model) {
+    long bytes = IDLE_ASSIGNERS * PER_ASSIGNER;
+    for (Cluster cluster : model.clusters()) {
+      bytes += PER_CLUSTER;
+      for (LabelledGraph representative : cluster.representatives()) {
+        bytes += PER_REPRESENTATIVE + PER_ELEMENT * representative.size();
       }
     }
     return bytes;

@@ -21,6 +21,9 @@ import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.kernel.api.procedure.GlobalProcedures;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
+import org.neo4j.procedure.Mode;
+import org.neo4j.procedure.Name;
+import org.neo4j.procedure.Procedure;
 import org.struclus.chemistry.Preparation;
 import org.struclus.cluster.Assignment;
 import org.struclus.cluster.Preset;
@@ -29,13 +32,24 @@ import org.struclus.procedures.ClusterProcedures;
 import org.struclus.procedures.config.ClusterConfig;
 import org.struclus.procedures.input.Input;
 import org.struclus.procedures.input.InputReader;
-import org.struclus.work.Workers;
+import org.struclus.procedures.pool.Job;
+import org.struclus.procedures.pool.Procedures;
 
 /** The model reader has no Cypher surface, so these tests run on the classes, not the jar. */
 class ModelReaderTest {
   private static DatabaseManagementService server;
   private static GraphDatabaseAPI database;
-  private static Batches batches;
+  private static Input read;
+
+  /** Lends the test a job, which only a procedure can start. */
+  public static final class Reading extends Procedures {
+    @Procedure(name = "test.read", mode = Mode.READ)
+    public void read(@Name("config") Map<String, Object> config) {
+      try (Job job = startBrief()) {
+        read = new InputReader(new Batches(job), ClusterConfig.of(config, 1)).read(census -> {});
+      }
+    }
+  }
 
   @BeforeAll
   static void start(@TempDir Path home) throws Exception {
@@ -46,11 +60,10 @@ class ModelReaderTest {
             .setConfig(GraphDatabaseSettings.pagecache_memory, 32L << 20)
             .build();
     database = (GraphDatabaseAPI) server.database(GraphDatabaseSettings.DEFAULT_DATABASE_NAME);
-    database
-        .getDependencyResolver()
-        .resolveDependency(GlobalProcedures.class)
-        .registerProcedure(ClusterProcedures.class);
-    batches = new Batches(database, Workers.onCallingThread());
+    GlobalProcedures procedures =
+        database.getDependencyResolver().resolveDependency(GlobalProcedures.class);
+    procedures.registerProcedure(ClusterProcedures.class);
+    procedures.registerProcedure(Reading.class);
     database.executeTransactionally(
         """
         UNWIND ['O=C1CC2SCC(R)N12', 'Cl.Nc1ccc(cc1)S(=O)(=O)NR', 'N#Cc1c(R)nc2ccccc2n1', 'O=N(=O)c1ccoc1R'] AS core
@@ -91,7 +104,8 @@ class ModelReaderTest {
               "preset",
               preset.key());
       database.executeTransactionally("CALL struclus.cluster($config)", Map.of("config", config));
-      Input input = InputReader.read(batches, ClusterConfig.of(config, 1));
+      database.executeTransactionally("CALL test.read($config)", Map.of("config", config));
+      Input input = read;
 
       ModelReader.Loaded loaded = load("default");
 
@@ -133,7 +147,9 @@ class ModelReaderTest {
   }
 
   private static ModelReader.Loaded load(String name) {
-    return batches.read(transaction -> ModelReader.read(Catalog.get(transaction, name)));
+    try (Transaction transaction = database.beginTx()) {
+      return ModelReader.read(Catalog.get(transaction, name));
+    }
   }
 
   private static Map<String, Object> storedMembership(String elementId) {

@@ -1,0 +1,45 @@
+package org.struclus.procedures.store;
+
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.neo4j.graphdb.NotFoundException;
+import org.neo4j.kernel.DeadlockDetectedException;
+
+/** Runs a writing transaction again when it has collided with another. */
+final class Retries {
+  static final int ATTEMPTS = 8;
+
+  private Retries() {}
+
+  /**
+   * Runs a transaction again, a few times at most, after a deadlock or after another transaction
+   * has deleted something that it was using.
+   */
+  static <T> T run(Supplier<T> transaction) {
+    for (int attempt = 1; ; attempt++) {
+      try {
+        return transaction.get();
+      } catch (RuntimeException e) {
+        boolean deadlock = causedBy(e, DeadlockDetectedException.class::isInstance);
+        if (!deadlock && !causedBy(e, NotFoundException.class::isInstance)) {
+          throw e;
+        } else if (attempt == ATTEMPTS) {
+          throw new IllegalStateException(
+              "StruClus gave up after %d attempts, because other transactions %s. Try again when they have ended."
+                  .formatted(
+                      ATTEMPTS,
+                      deadlock ? "deadlocked with it" : "deleted what it was writing to"));
+        }
+        // Lets the other transaction finish, instead of meeting it again.
+        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(1L << attempt));
+      }
+    }
+  }
+
+  // What goes wrong during a commit arrives wrapped.
+  private static boolean causedBy(Throwable failure, Predicate<Throwable> test) {
+    return test.test(failure) || (failure.getCause() != null && causedBy(failure.getCause(), test));
+  }
+}
