@@ -40,6 +40,10 @@
     <cdk.version>2.12</cdk.version>
     <jmh.version>1.37</jmh.version>
     <neo4j.version>5.26.30</neo4j.version>
+    <neo4j.browser.version>5.24.0</neo4j.browser.version>
+    <!-- Short tests end sooner without the optimising compiler. A benchmark sets 4. -->
+    <struclus.jit>1</struclus.jit>
+    <struclus.harnessOptions>-Xmx2g -Dsun.net.http.allowRestrictedHeaders=true -XX:TieredStopAtLevel=${struclus.jit} --add-opens java.base/java.nio=ALL-UNNAMED --add-opens java.base/java.io=ALL-UNNAMED --add-opens java.base/sun.nio.ch=ALL-UNNAMED</struclus.harnessOptions>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone.flags>
   </properties>
 
@@ -116,6 +120,10 @@
           <version>3.4.2</version>
         </plugin>
         <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.2</version>
         </plugin>
@@ -155,6 +163,9 @@
       <properties>
         <struclus.skippedTags/>
       </properties>
+      <modules>
+        <module>integration-tests/reruns</module>
+      </modules>
     </profile>
     <!-- On unless -Dquick is given, as the launcher does to start sooner. -->
     <profile>

@@ -16,8 +16,6 @@
 
   <properties>
     <struclus.jar>${project.basedir}/../procedures/target/struclus-${project.version}.jar</struclus.jar>
-    <!-- Short tests end sooner without the optimising compiler. A benchmark sets 4. -->
-    <struclus.jit>1</struclus.jit>
   </properties>
 
   <dependencies>
@@ -49,11 +47,21 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- The tests' libraries have no test scope, so that the modules in reruns/ inherit them. -->
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.10.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.yaml</groupId>
+      <artifactId>snakeyaml</artifactId>
+      <version>2.5</version>
+    </dependency>
     <dependency>
       <groupId>org.jsoup</groupId>
       <artifactId>jsoup</artifactId>
       <version>1.21.2</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.neo4j.test</groupId>
@@ -65,25 +73,21 @@
       <groupId>org.openscience.cdk</groupId>
       <artifactId>cdk-smarts</artifactId>
       <version>${cdk.version}</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.openscience.cdk</groupId>
       <artifactId>cdk-smiles</artifactId>
       <version>${cdk.version}</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.openscience.cdk</groupId>
       <artifactId>cdk-silent</artifactId>
       <version>${cdk.version}</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.seleniumhq.selenium</groupId>
       <artifactId>selenium-chrome-driver</artifactId>
       <version>4.53.0</version>
-      <scope>test</scope>
       <exclusions>
         <!-- It downloads browsers and reports usage. The tests take the installed Chromium. -->
         <exclusion>
@@ -96,7 +100,6 @@
       <groupId>org.awaitility</groupId>
       <artifactId>awaitility</artifactId>
       <version>4.2.2</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 
@@ -107,11 +110,24 @@
         <configuration>
           <skipIfEmpty>true</skipIfEmpty>
         </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <configuration>
+          <skip>true</skip>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Xmx2g -Dsun.net.http.allowRestrictedHeaders=true -XX:TieredStopAtLevel=${struclus.jit} --add-opens java.base/java.nio=ALL-UNNAMED --add-opens java.base/java.io=ALL-UNNAMED --add-opens java.base/sun.nio.ch=ALL-UNNAMED</argLine>
+          <argLine>${struclus.harnessOptions}</argLine>
           <!-- As on a server, the plugin is on the class path, where extensions are looked for. -->
           <additionalClasspathElements>
             <additionalClasspathElement>${struclus.jar}</additionalClasspathElement>
@@ -119,6 +135,9 @@
           <systemPropertyVariables>
             <struclus.jar>${struclus.jar}</struclus.jar>
             <struclus.version>${project.version}</struclus.version>
+            <struclus.neo4j>${neo4j.version}</struclus.neo4j>
+            <struclus.maven>${maven.home}/bin/mvn</struclus.maven>
+            <struclus.repository>${settings.localRepository}</struclus.repository>
           </systemPropertyVariables>
         </configuration>
         <!-- The jar exists only after the package phase. -->

@@ -25,7 +25,7 @@
     <dependency>
       <groupId>org.neo4j.client</groupId>
       <artifactId>neo4j-browser</artifactId>
-      <version>5.24.0</version>
+      <version>${neo4j.browser.version}</version>
     </dependency>
   </dependencies>
 

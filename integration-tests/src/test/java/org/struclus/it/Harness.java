@@ -77,13 +77,14 @@ final class Harness {
     Path plugins = newFolder(HOME);
     try {
       Files.copy(JAR, plugins.resolve(JAR.getFileName()));
+      Neighbours.installIn(plugins);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return Neo4jBuilders.newInProcessBuilder(HOME)
         .withDisabledServer()
         .withConfig(BoltConnector.listen_address, new SocketAddress("127.0.0.1", 0))
-        .withConfig(GraphDatabaseSettings.udc_enabled, false)
+        .withConfig(GraphDatabaseSettings.procedure_unrestricted, Neighbours.unrestricted())
         .withConfig(GraphDatabaseSettings.preallocate_logical_logs, false)
         .withConfig(GraphDatabaseSettings.pagecache_memory, 128L << 20)
         .withConfig(GraphDatabaseSettings.plugin_dir, plugins)

@@ -39,6 +39,7 @@ final class RealServer {
   RealServer(Path directory, String givenPassword) throws IOException {
     this.directory = directory;
     this.givenPassword = givenPassword;
+    Neighbours.installIn(home().resolve("plugins"));
     InetAddress loopback = InetAddress.getLoopbackAddress();
     try (ServerSocket http = new ServerSocket(0, 1, loopback);
         ServerSocket bolt = new ServerSocket(0, 1, loopback)) {

@@ -117,7 +117,7 @@ final class BulkImport {
       throws IOException, InterruptedException {
     Home aside = new Home(scratch.folder());
     aside.create();
-    Files.writeString(aside.settingsFile(), "db.tx_log.preallocate=false\n");
+    Settings.writeForTools(aside, checkout.neo4j());
     Neo4jProgram neo4j = new Neo4jProgram(checkout, aside);
     List<String> arguments = new ArrayList<>(List.of("database", "import", "full", DATABASE));
     arguments.add("--threads=" + threads);

@@ -30,8 +30,10 @@ record Checkout(Path root, Path pluginJar, String script) {
     return root.resolve(".struclus");
   }
 
-  String neo4jClassPath() throws IOException {
-    return Files.readString(root.resolve("server/neo4j/target/classpath.txt")).strip();
+  Neo4jJars neo4j() throws IOException {
+    String chosen = System.getenv().getOrDefault(Neo4jJars.VARIABLE, "");
+    return Neo4jJars.listedIn(
+        chosen.isEmpty() ? root.resolve("server/neo4j/target/classpath.txt") : Path.of(chosen));
   }
 
   String shellClassPath() throws IOException {

@@ -33,7 +33,7 @@ final class Neo4jProgram {
     arguments.addAll(settings.jvmOptions());
     arguments.addAll(
         List.of(
-            "org.neo4j.server.CommunityEntryPoint",
+            checkout.neo4j().mainClass(),
             "--home-dir=" + home.directory(),
             "--config-dir=" + home.settingsFolder(),
             "--console-mode"));
@@ -74,7 +74,7 @@ final class Neo4jProgram {
     try (Stream<Path> files = Files.list(home.pluginsFolder())) {
       files.map(Path::toString).filter(f -> f.endsWith(".jar")).sorted().forEach(classPath::add);
     }
-    classPath.add(checkout.neo4jClassPath());
+    classPath.add(checkout.neo4j().classPath());
     classPath.addAll(List.of(moreClassPath));
     List<String> arguments = new ArrayList<>(JVM_OPTIONS);
     arguments.addAll(List.of("-cp", String.join(File.pathSeparator, classPath)));

@@ -91,7 +91,7 @@ final class Server {
   private PidFile launch(Ports ports, Password password) throws IOException, InterruptedException {
     notes.println("Starting Neo4j in " + home.directory());
     Files.copy(checkout.pluginJar(), home.pluginJar(), StandardCopyOption.REPLACE_EXISTING);
-    Settings settings = Settings.write(home, ports);
+    Settings settings = Settings.write(home, ports, checkout.neo4j());
     Neo4jProgram neo4j = new Neo4jProgram(checkout, home);
     if (!home.hasPassword()) {
       // To the admin tool, a leading @ names a file of arguments, unless it is doubled.

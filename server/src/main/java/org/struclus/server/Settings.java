@@ -44,9 +44,13 @@ final class Settings {
         && Files.readAllLines(home.settingsFile()).stream().anyMatch(line -> key(line).equals(key));
   }
 
-  static Settings write(Home home, Ports ports) throws IOException {
+  static Settings write(Home home, Ports ports, Neo4jJars neo4j) throws IOException {
     Map<String, String> fixed = fixed(ports);
+    fixed.putAll(neo4j.silence());
     Map<String, String> defaults = forBrowser(ports);
+    if (neo4j.major() > 5) {
+      defaults.put("db.query.default_language", "CYPHER_25");
+    }
     List<String> own = new ArrayList<>();
     boolean inFirstBlock = false;
     for (String line :
@@ -72,6 +76,13 @@ final class Settings {
     lines.addAll(own);
     Files.write(home.settingsFile(), lines);
     return new Settings(lines);
+  }
+
+  /** Writes the settings of a home in which only tools run. */
+  static void writeForTools(Home home, Neo4jJars neo4j) throws IOException {
+    List<String> lines = new ArrayList<>(List.of("db.tx_log.preallocate=false"));
+    neo4j.silence().forEach((key, value) -> lines.add(key + "=" + value));
+    Files.write(home.settingsFile(), lines);
   }
 
   private static Map<String, String> fixed(Ports ports) {

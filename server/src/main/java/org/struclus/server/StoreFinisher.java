@@ -49,8 +49,8 @@ public final class StoreFinisher {
     Path folder = Path.of("").toAbsolutePath();
     DatabaseManagementService neo4j =
         new DatabaseManagementServiceBuilder(folder)
+            .loadPropertiesFromFile(new Home(folder).settingsFile())
             .setConfig(GraphDatabaseSettings.udc_enabled, false)
-            .setConfig(GraphDatabaseSettings.preallocate_logical_logs, false)
             .setConfig(GraphDatabaseSettings.pagecache_memory, PAGE_CACHE_BYTES)
             .build();
     try {

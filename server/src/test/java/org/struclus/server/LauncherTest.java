@@ -1,6 +1,7 @@
 package org.struclus.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -11,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Instant;
+import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -21,6 +23,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the launcher does short of running Neo4j. A sleeping process stands in for a server. */
 class LauncherTest {
+  private static final Neo4jJars NEO4J_5 = new Neo4jJars("", 5);
+
   @TempDir Path root;
   private final StringWriter output = new StringWriter();
   private Home home;
@@ -94,12 +98,12 @@ class LauncherTest {
 
   @Test
   void theUsersSettingsStayButCannotOpenTheServer() throws IOException {
-    Settings.write(home, Ports.DEFAULT);
+    Settings.write(home, Ports.DEFAULT, NEO4J_5);
     Files.writeString(
         home.settingsFile(),
         Files.readString(home.settingsFile())
             + "server.memory.heap.max_size = 3g\ndbms.security.auth_enabled=false\n");
-    assertThat(Settings.write(home, ports).jvmOptions()).containsExactly("-Xmx3g");
+    assertThat(Settings.write(home, ports, NEO4J_5).jvmOptions()).containsExactly("-Xmx3g");
     assertThat(Files.readAllLines(home.settingsFile()))
         .contains("server.http.listen_address=127.0.0.1:" + ports.http())
         .contains("dbms.security.auth_enabled=true", "server.memory.heap.max_size = 3g")
@@ -109,9 +113,26 @@ class LauncherTest {
   }
 
   @Test
+  void neo4j2026IsKeptOffTheNetworkFromItsFirstStart() throws IOException {
+    Path list = home.runFile("classpath.txt");
+    Files.writeString(list, "/a b/neo4j-kernel-api-5.0.jar:/a b/neo4j-kernel-2026.08.1.jar\n");
+    List<String> off =
+        List.of("server.fleet_discovery.enabled=false", "dbms.fleet_manager.enabled=false");
+
+    Settings.write(home, ports, Neo4jJars.listedIn(list));
+    assertThat(Files.readAllLines(home.settingsFile())).containsAll(off);
+    Settings.writeForTools(home, Neo4jJars.listedIn(list));
+    assertThat(Files.readAllLines(home.settingsFile())).containsAll(off);
+
+    Files.writeString(list, "/lib/*");
+    assertThatThrownBy(() -> Neo4jJars.listedIn(list))
+        .hasMessageContaining("STRUCLUS_NEO4J_CLASSPATH");
+  }
+
+  @Test
   void theGuideFollowsThePortUntilTheUserSetsALoginCommand() throws IOException {
-    Settings.write(home, Ports.DEFAULT);
-    Settings.write(home, ports);
+    Settings.write(home, Ports.DEFAULT, NEO4J_5);
+    Settings.write(home, ports, NEO4J_5);
     assertThat(Files.readAllLines(home.settingsFile()))
         .filteredOn(line -> line.startsWith("browser.post_connect_cmd"))
         .singleElement()
@@ -119,9 +140,9 @@ class LauncherTest {
         .endsWith("guide http://127.0.0.1:" + ports.http() + "/struclus/guide.html");
     Files.writeString(
         home.settingsFile(), Files.readString(home.settingsFile()) + "browser.post_connect_cmd=\n");
-    Settings.write(home, ports);
+    Settings.write(home, ports, NEO4J_5);
     String once = Files.readString(home.settingsFile());
-    Settings.write(home, ports);
+    Settings.write(home, ports, NEO4J_5);
     assertThat(home.settingsFile()).hasContent(once);
     assertThat(once.lines())
         .filteredOn(line -> line.startsWith("browser.post_connect_cmd"))
