@@ -79,7 +79,7 @@ public final class Caller {
     long innerNumber = kernel.getTransactionSequenceNumber();
     kernel.setMetaData(Map.of("struclusCaller", transactionId()));
     InnerTransactionHandler handler = transaction.getInnerTransactionHandler();
-    handler.registerInnerTransaction(innerNumber);
+    InnerTransactions.register(handler, kernel);
     try {
       return work.apply(inner);
     } finally {
