@@ -67,7 +67,8 @@ final class CsvTable implements Closeable {
 
   /** Names the files relative to the folder, whose path may hold what the importer splits at. */
   String files() {
-    return name + ".header," + name + ".csv";
+    // The admin tool of Neo4j 2026 refuses a path without a folder.
+    return "./" + name + ".header,./" + name + ".csv";
   }
 
   @Override

@@ -52,7 +52,7 @@ class BulkFilesTest {
     assertThat(rows("owners")).containsExactly("0|Molecule|d|a|a|CCO", "1|Molecule|d|b|b|CCN");
     assertThat(result.adminOptions())
         .filteredOn(option -> option.contains(".csv"))
-        .containsExactly("--nodes=owners.header,owners.csv");
+        .containsExactly("--nodes=./owners.header,./owners.csv");
   }
 
   private BulkFiles.Result write(String text, boolean atoms) throws IOException {
