@@ -75,7 +75,14 @@ public final class ModelReader {
     if (representatives.isEmpty()) {
       throw new IllegalArgumentException("a cluster has no representative");
     }
-    return new Cluster(representatives, Nodes.required(cluster, Keys.TIE_BREAK, int[].class));
+    return new Cluster(representatives, tieBreak(cluster));
+  }
+
+  // A copy through Cypher or a driver has only 64-bit integers.
+  private static int[] tieBreak(Node cluster) {
+    return cluster.getProperty(Keys.TIE_BREAK, null) instanceof long[] copied
+        ? Arrays.stream(copied).mapToInt(value -> Nodes.whole(value, Keys.TIE_BREAK)).toArray()
+        : Nodes.required(cluster, Keys.TIE_BREAK, int[].class);
   }
 
   private static Preset preset(String key) {
