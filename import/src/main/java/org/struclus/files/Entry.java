@@ -8,6 +8,14 @@ import org.struclus.chemistry.Smiles;
 public sealed interface Entry {
   Place place();
 
+  /**
+   * Returns a measure of the memory and work that it takes, for sizing batches: about one for each
+   * character of SMILES, vertex or edge, and for each hundred characters of other text.
+   */
+  default long weight() {
+    return Weight.of(this);
+  }
+
   /** Where a record starts. Both numbers count from 1; headers and comments are no records. */
   record Place(long record, long line) {}
 

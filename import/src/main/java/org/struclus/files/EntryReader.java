@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Streams the records of a file, in memory that does not grow with it. For one thread. */
@@ -19,20 +18,7 @@ public interface EntryReader extends Closeable {
    */
   static EntryReader open(InputStream bytes, ReadOptions options) throws IOException {
     try {
-      Lines lines = new Lines(bytes);
-      List<Lines.Line> head = lines.head();
-      Format format = options.format() != null ? options.format() : Detection.format(head);
-      if (format == null) {
-        return new TableReader(lines, Columns.find(head, options));
-      }
-      return switch (format) {
-        case SMILES, CSV, TSV -> new TableReader(lines, Columns.find(head, options));
-        case SDF, MOL -> new SdReader(lines, options);
-        case GSPAN -> new GspanReader(lines);
-        case TUDATASET ->
-            throw new UnreadableFileException(
-                "a TUDataset is a folder; name the folder, or its file that ends in _A.txt");
-      };
+      return new FieldLimit(of(new Lines(bytes), options), options.maxFields());
     } catch (IOException | RuntimeException e) {
       bytes.close();
       throw e;
@@ -43,11 +29,7 @@ public interface EntryReader extends Closeable {
   static EntryReader open(Path path, ReadOptions options) throws IOException {
     Path file = path.toAbsolutePath().normalize();
     if (Files.isDirectory(file)) {
-      try (Stream<Path> files = Files.list(file)) {
-        List<String> names = files.map(each -> String.valueOf(each.getFileName())).toList();
-        return TuDataset.open(
-            TuDataset.nameAmong(names), name -> openIfPresent(file.resolve(name)));
-      }
+      return TuDataset.open(TuDataset.nameIn(file), name -> openIfPresent(file.resolve(name)));
     }
     Optional<String> dataset = TuDataset.nameOf(String.valueOf(file.getFileName()));
     if (dataset.isPresent()
@@ -56,6 +38,22 @@ public interface EntryReader extends Closeable {
       return TuDataset.open(dataset.get(), name -> openIfPresent(file.resolveSibling(name)));
     }
     return open(Files.newInputStream(file), options);
+  }
+
+  private static EntryReader of(Lines lines, ReadOptions options) throws IOException {
+    List<Lines.Line> head = lines.head();
+    Format format = options.format() != null ? options.format() : Detection.format(head);
+    if (format == null) {
+      return new TableReader(lines, Columns.find(head, options));
+    }
+    return switch (format) {
+      case SMILES, CSV, TSV -> new TableReader(lines, Columns.find(head, options));
+      case SDF, MOL -> new SdReader(lines, options);
+      case GSPAN -> new GspanReader(lines);
+      case TUDATASET ->
+          throw new UnreadableFileException(
+              "a TUDataset is a folder; name the folder, or its file that ends in _A.txt");
+    };
   }
 
   private static @Nullable InputStream openIfPresent(Path file) throws IOException {

@@ -1,5 +1,7 @@
 package org.struclus.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.Map;
 import java.util.regex.Pattern;
 
@@ -32,9 +34,11 @@ public final class Fields {
   }
 
   /** Adds a value under its name, made fit for a key and numbered if it is taken. */
-  static <T> void add(Map<String, T> fields, String name, T value) {
-    String key = name.isEmpty() ? "field" : name.replace('\0', ' ').replace('\n', ' ');
-    key = key.substring(0, Math.min(key.length(), MAX_NAME_LENGTH));
+  public static <T> void add(Map<String, T> fields, String name, T value) {
+    String cut = name.substring(0, Math.min(name.length(), MAX_NAME_LENGTH));
+    // Half a surrogate pair would be stored as '?', so two keys in memory could be one on disk.
+    String whole = new String(cut.getBytes(UTF_8), UTF_8);
+    String key = whole.isEmpty() ? "field" : whole.replace('\0', ' ').replace('\n', ' ');
     if (fields.putIfAbsent(key, value) != null) {
       // Counting up from 2 each time would take quadratic time on a record of equal names.
       int number = fields.containsKey(key + "_9") ? fields.size() : 2;

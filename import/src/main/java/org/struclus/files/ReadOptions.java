@@ -7,8 +7,23 @@ import org.jspecify.annotations.Nullable;
  *
  * @param smilesColumn a name from the header, in any letter case, or a position counted from 1
  * @param idColumn likewise
+ * @param maxFields the most names that the fields of all records together may have
  */
 public record ReadOptions(
-    @Nullable Format format, @Nullable String smilesColumn, @Nullable String idColumn) {
+    @Nullable Format format,
+    @Nullable String smilesColumn,
+    @Nullable String idColumn,
+    int maxFields) {
+  /** Room for a fingerprint of 2,048 bits or a full set of descriptors, with a column for each. */
+  public static final int DEFAULT_MAX_FIELDS = 2_500;
+
+  /** The highest value of {@code maxFields}, which bounds the memory for the names. */
+  public static final int MOST_FIELDS = 20_000;
+
   public static final ReadOptions DETECT = new ReadOptions(null, null, null);
+
+  public ReadOptions(
+      @Nullable Format format, @Nullable String smilesColumn, @Nullable String idColumn) {
+    this(format, smilesColumn, idColumn, DEFAULT_MAX_FIELDS);
+  }
 }

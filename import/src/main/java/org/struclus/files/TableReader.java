@@ -2,6 +2,7 @@ package org.struclus.files;
 
 import java.io.IOException;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,11 +16,15 @@ final class TableReader implements EntryReader {
 
   private final Lines lines;
   private final Columns columns;
+  private final Map<String, Integer> firstColumns = new HashMap<>();
   private long records;
 
   TableReader(Lines lines, Columns columns) {
     this.lines = lines;
     this.columns = columns;
+    for (int column = 0; column < columns.header().size(); column++) {
+      firstColumns.putIfAbsent(columns.header().get(column), column);
+    }
   }
 
   @Override
@@ -106,7 +111,7 @@ final class TableReader implements EntryReader {
 
   private String fieldName(int column) {
     String name = columns.nameOf(column);
-    int first = columns.header().indexOf(name);
+    int first = firstColumns.getOrDefault(name, -1);
     return first >= 0 && first < column ? name + "_" + (column + 1) : name;
   }
 

@@ -2,11 +2,15 @@ package org.struclus.files;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,8 +57,20 @@ public final class TuDataset {
     return file.matches() ? Optional.of(file.group(1)) : Optional.empty();
   }
 
-  /** Returns the name of the one dataset among a folder's files. */
-  public static String nameAmong(Collection<String> fileNames) throws UnreadableFileException {
+  /** Returns the name of the one dataset in a folder. */
+  public static String nameIn(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return nameAmong(
+          files
+              .map(file -> String.valueOf(file.getFileName()))
+              .filter(FILE.asMatchPredicate())
+              .toList());
+    } catch (UncheckedIOException e) {
+      throw new IOException(e);
+    }
+  }
+
+  static String nameAmong(Collection<String> fileNames) throws UnreadableFileException {
     List<String> names =
         fileNames.stream()
             .filter(file -> !file.startsWith(".") && file.contains("_" + INDICATOR + ".txt"))

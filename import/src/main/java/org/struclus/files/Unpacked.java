@@ -11,8 +11,10 @@ final class Unpacked extends GZIPInputStream {
   static final long FREE_BYTES = 256L << 20;
   static final int MAX_RATIO = 200;
 
+  private static final int MAX_EMPTY_MEMBERS = 500;
   private static final int BUFFER = 1 << 16;
 
+  private int depth;
   private long packed;
   private long unpacked;
 
@@ -22,7 +24,15 @@ final class Unpacked extends GZIPInputStream {
 
   @Override
   public int read(byte[] buffer, int offset, int length) throws IOException {
+    // The JDK calls itself for each member that holds nothing, until the stack is full.
+    if (++depth > MAX_EMPTY_MEMBERS) {
+      throw new UnreadableFileException(
+          "its gzip data has more than " + MAX_EMPTY_MEMBERS + " empty members in a row");
+    }
     int count = super.read(buffer, offset, length);
+    if (--depth > 0) {
+      return count;
+    }
     unpacked += Math.max(count, 0);
     if (unpacked > MAX_BYTES) {
       throw new UnreadableFileException("it unpacks to more than 1 TiB; split it");

@@ -2,6 +2,7 @@ package org.struclus.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.struclus.chemistry.StructureException;
@@ -41,7 +43,33 @@ class LimitsTest {
             line -> assertThat(line).startsWith("1 records").contains("more than 32767 vertices"),
             line -> assertThat(line).startsWith("1 records").contains("at most 3000"),
             line -> assertThat(line).startsWith("1201 records").contains("not closed"),
-            line -> assertThat(line).isEqualTo("1200 records"));
+            line -> assertThat(line).isEqualTo("1200 records"),
+            line -> assertThat(line).startsWith("1 records").contains("at most 10000"),
+            line -> assertThat(line).startsWith("0 records").contains("500 empty members"));
+  }
+
+  @Test
+  void aBatchOfLongLabelsOrIdsWeighsAsMuchAsOneOfLongFields() throws IOException {
+    String wide = "x".repeat(500_000);
+    long field = Reading.read("smiles,id,note\nC,a," + wide + "\n").get(0).weight();
+
+    assertThat(
+            Reading.read("t # 0\nv 0 W\nt # W\nv 0 a\nt # 2\nv 0 a\ne 0 0 W\n".replace("W", wide)))
+        .hasSize(3)
+        .allSatisfy(graph -> assertThat(graph.weight()).isBetween(field / 2, field * 2));
+    assertThat(field).isGreaterThan(100 * Reading.read("C a\n").get(0).weight());
+  }
+
+  @Test
+  void recordsWithEverNewFieldsStopAtTheLimitOnNames() {
+    String file =
+        IntStream.range(0, 3_000)
+            .mapToObj(i -> SdReaderTest.METHANOL + "> <shared>\n1\n\n> <f" + i + ">\n1\n\n$$$$\n")
+            .collect(Collectors.joining());
+
+    assertThatThrownBy(() -> Reading.read(file))
+        .isInstanceOf(UnreadableFileException.class)
+        .hasMessageContainingAll("'f2499' in record 2500", "`maxFields`");
   }
 
   public static void main(String[] arguments) throws IOException {
@@ -56,6 +84,8 @@ class LimitsTest {
     report(SdReaderTest.CYANIDE.replace("COUNTS 2", "COUNTS 2000000000"), "", 0, "");
     report("smiles,id\nC,\"a\n", "CC," + wide + "\n", 1_200, "");
     report("", SdReaderTest.METHANOL + "> <x>\n" + wide + "\n\n$$$$\n", 1_200, "");
+    report("smiles" + ",\"a\"".repeat(240_000) + "\n", "CC" + ",1".repeat(490_000) + "\n", 1, "");
+    report("", "", 100_000, "C\n");
   }
 
   private static void report(String start, String middle, int times, String end)

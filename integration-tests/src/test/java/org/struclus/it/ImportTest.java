@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.InstanceOfAssertFactories.LIST;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.assertj.core.util.Throwables;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -179,6 +181,16 @@ class ImportTest {
     "file:///%2e%2e/outside.smi, outside the import folder",
     "file:///sub/..%2F..%2Foutside.smi, outside the import folder",
     "file:///%252e%252e/outside.smi, no such file",
+    "file:///..%5Coutside.smi, no such file",
+    "file:///..\\outside.smi, not a URL",
+    "file:///%c0%ae%c0%ae/outside.smi, no such file",
+    "file:////../outside.smi, outside the import folder",
+    "file:///%2F..%2Foutside.smi, outside the import folder",
+    "file:///../outside.smi%00.smi, no such file",
+    "file:///a.smi#/../../outside.smi, may not have a query or fragment",
+    "url:file:///../outside.smi, only files in the import folder",
+    "jar:file:///../outside.zip!/a.smi, only files in the import folder",
+    "jrt:/outside.smi, only files in the import folder",
     "file:///missing.smi, no such file",
     "file:///a%00.smi, no such file",
     "file:///, not a file",
@@ -195,6 +207,28 @@ class ImportTest {
   }
 
   @Test
+  void doesNotConfirmAGuessAtTheImportFoldersName() throws IOException {
+    Files.writeString(Harness.importFolder().resolve("back.smi"), "CCO\n");
+
+    assertRefused(
+        "file:///../" + Harness.importFolder().getFileName() + "/back.smi",
+        "outside the import folder");
+  }
+
+  @Test
+  void aFailureOfTheFileSystemShowsNoPath() throws IOException {
+    Path loop = Harness.importFolder().resolve("loop.smi");
+    Files.createSymbolicLink(loop, loop);
+    Path folder = Files.createDirectory(Harness.importFolder().resolve("broken"));
+    Files.writeString(folder.resolve("B_graph_indicator.txt"), "1\n");
+    Files.createSymbolicLink(folder.resolve("B_A.txt"), folder.resolve("gone.txt"));
+
+    assertRefused("file:///loop.smi", "no such file");
+    assertRefused("file:///" + "x".repeat(5_000), "no such file");
+    assertRefused("file:///broken", "the server cannot read it");
+  }
+
+  @Test
   void followsALinkOnlyWithinTheImportFolder(@TempDir Path elsewhere) throws IOException {
     Path folder = Harness.importFolder();
     Path outside = Files.writeString(elsewhere.resolve("outside.smi"), "CCO\n");
@@ -203,6 +237,8 @@ class ImportTest {
     Files.createSymbolicLink(
         folder.resolve("alias.smi"), Files.writeString(folder.resolve("inside.smi"), "CCN\n"));
 
+    assertRefused("file:///" + outside.toString().replace("/", "%2F"), "no such file");
+    assertRefused("file:///linked", "outside the import folder");
     assertRefused("file:///link.smi", "outside the import folder");
     assertRefused("file:///linked/outside.smi", "outside the import folder");
     assertRefused("file:///linked/missing.smi", "outside the import folder");
@@ -230,7 +266,8 @@ class ImportTest {
   private static void assertRefused(String url, String reason) {
     assertThatThrownBy(() -> call(url, Map.of()))
         .hasMessageContaining(reason)
-        .hasMessageNotContaining(Harness.importFolder().getParent().toString());
+        .extracting(Throwables::getStackTrace, STRING)
+        .doesNotContain(Harness.importFolder().getParent().toString());
     assertThat(Harness.count("MATCH (n) RETURN count(n)")).isZero();
   }
 

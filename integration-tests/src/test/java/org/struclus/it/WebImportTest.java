@@ -1,20 +1,25 @@
 package org.struclus.it;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 import static org.struclus.it.Harness.count;
 import static org.struclus.it.Harness.row;
 import static org.struclus.it.Harness.rows;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import com.sun.net.httpserver.HttpsConfigurator;
+import com.sun.net.httpserver.HttpsServer;
 import inet.ipaddr.IPAddressString;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -23,18 +28,27 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import javax.net.ssl.HttpsURLConnection;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLSocketFactory;
+import org.assertj.core.util.Throwables;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.neo4j.configuration.Config;
 import org.neo4j.configuration.GraphDatabaseInternalSettings;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.harness.Neo4j;
 import org.neo4j.harness.Neo4jBuilder;
+import org.neo4j.kernel.internal.GraphDatabaseAPI;
 
 /** Imports from a web server that the test itself runs on loopback. */
 class WebImportTest {
@@ -62,7 +76,12 @@ class WebImportTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"/two.smi?key=1, two", "/two.smi.gz, two", "/go?/two.smi, go"})
+  @CsvSource({
+    "/two.smi?key=1, two",
+    "/two.smi.gz, two",
+    "/go?/two.smi, go",
+    "/encoded.smi, encoded"
+  })
   void importsAFileAndNamesTheDatasetAfterIt(String path, String dataset) {
     assertThat(row(CALL, Map.of("url", url(web, path))))
         .containsEntry("imported", 2L)
@@ -74,6 +93,9 @@ class WebImportTest {
     "/missing?token=secret, the status 404",
     "/loop, more than 10 times",
     "/go?file:///two.smi, may not change the protocol",
+    "/go?jar:file:///two.zip!/two.smi, may not change the protocol",
+    "/go?gopher:two.smi, not a valid http(s) URL",
+    "/go?/two.smi?token=%7Csecret, not a valid http(s) URL",
     "/cut, broke off after 9 of 100 bytes"
   })
   void saysWhyADownloadFailed(String path, String reason) {
@@ -81,6 +103,64 @@ class WebImportTest {
         .hasMessageContaining(reason)
         .hasMessageNotContaining("secret");
     assertThat(count("MATCH (m:Molecule {smiles: 'CCC'}) RETURN count(m)")).isZero();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "http://ann:secret@HOST/missing",
+        "http://HOST/missing#secret",
+        "http://HOST/missing?to=a@b&key=secret",
+        "http://HOST/missing?key=secret|",
+        "http://ann:secret/more@HOST/missing",
+        "http://ann:secret?more@HOST/missing",
+        "http://ann:more@secret@HOST/missing",
+        "http://HOST/go?https://ann:secret@HOST/two.smi",
+        " http://ann:secret@HOST/two.smi",
+        "ftp://ann:secret@HOST/two.smi?key=secret",
+        "jar:http://ann:secret@HOST/two.zip!/two.smi",
+        "file://ann:secret@HOST/two.smi",
+        "file:///two.smi?key=secret"
+      })
+  void credentialsReachNeitherTheErrorNorItsCausesNorTheLog(String pattern) throws IOException {
+    String url = pattern.replace("HOST", "127.0.0.1:" + web.getAddress().getPort());
+
+    assertThatThrownBy(() -> row(CALL, Map.of("url", url)))
+        .hasMessageContaining("Cannot import")
+        .extracting(Throwables::getStackTrace, STRING)
+        .doesNotContain("secret");
+    Config settings =
+        ((GraphDatabaseAPI) Harness.database())
+            .getDependencyResolver()
+            .resolveDependency(Config.class);
+    try (Stream<Path> logs = Files.list(settings.get(GraphDatabaseSettings.logs_directory))) {
+      assertThat(logs.toList())
+          .isNotEmpty()
+          .allSatisfy(
+              log -> assertThat(log).content(ISO_8859_1).doesNotContainPattern("[:=#@|]secret"));
+    }
+  }
+
+  @Test
+  void readsHttpsOnlyWithATrustedCertificateAndIsNotRedirectedToHttp(@TempDir Path folder)
+      throws Exception {
+    SSLContext tls = LoopbackCertificate.context(folder);
+    HttpsServer secure = HttpsServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+    secure.setHttpsConfigurator(new HttpsConfigurator(tls));
+    String start = "https://127.0.0.1:" + serve(secure).getAddress().getPort();
+    SSLSocketFactory usual = HttpsURLConnection.getDefaultSSLSocketFactory();
+    try {
+      assertThatThrownBy(() -> row(CALL, Map.of("url", start + "/two.smi")))
+          .hasMessageContaining("may not trust the certificate");
+
+      HttpsURLConnection.setDefaultSSLSocketFactory(tls.getSocketFactory());
+      assertThat(row(CALL, Map.of("url", start + "/go?/two.smi.gz"))).containsEntry("imported", 2L);
+      assertThatThrownBy(() -> row(CALL, Map.of("url", start + "/go?" + url(web, "/two.smi"))))
+          .hasMessageContaining("may not change the protocol");
+    } finally {
+      HttpsURLConnection.setDefaultSSLSocketFactory(usual);
+      secure.stop(0);
+    }
   }
 
   @Test
@@ -154,7 +234,15 @@ class WebImportTest {
               send(exchange, TEXT.getBytes(UTF_8));
             });
         String target = url(blocked, "/watched");
-        for (String url : List.of(target, url(web, "/go?" + target))) {
+        for (String url :
+            List.of(
+                target,
+                target.replace("http:", "HTTPS:"),
+                target.replace("//", "//127.0.0.1@"),
+                target.replace("127.0.0.2", "[::ffff:127.0.0.2]"),
+                url(web, "/go?" + target),
+                url(web, "/go?" + target.replace("http:", "")),
+                url(web, "/go?/go?" + target))) {
           assertThatThrownBy(() -> load.apply(url)).hasMessageContaining("is blocked");
         }
         assertThat(requests).isEmpty();
@@ -184,16 +272,18 @@ class WebImportTest {
   }
 
   private static HttpServer serve(String address) throws IOException {
-    HttpServer server = HttpServer.create(new InetSocketAddress(address, 0), 0);
+    return serve(HttpServer.create(new InetSocketAddress(address, 0), 0));
+  }
+
+  private static HttpServer serve(HttpServer server) {
     server.setExecutor(THREADS);
     server.createContext("/two.smi", exchange -> send(exchange, TEXT.getBytes(UTF_8)));
+    server.createContext("/two.smi.gz", WebImportTest::sendPacked);
     server.createContext(
-        "/two.smi.gz",
+        "/encoded.smi",
         exchange -> {
-          exchange.sendResponseHeaders(200, 0);
-          try (OutputStream out = new GZIPOutputStream(exchange.getResponseBody())) {
-            out.write(TEXT.getBytes(UTF_8));
-          }
+          exchange.getResponseHeaders().set("Content-Encoding", "gzip");
+          sendPacked(exchange);
         });
     server.createContext(
         "/go", exchange -> redirect(exchange, exchange.getRequestURI().getQuery()));
@@ -228,6 +318,13 @@ class WebImportTest {
     exchange.sendResponseHeaders(200, body.length);
     exchange.getResponseBody().write(body);
     exchange.close();
+  }
+
+  private static void sendPacked(HttpExchange exchange) throws IOException {
+    exchange.sendResponseHeaders(200, 0);
+    try (OutputStream out = new GZIPOutputStream(exchange.getResponseBody())) {
+      out.write(TEXT.getBytes(UTF_8));
+    }
   }
 
   private static void redirect(HttpExchange exchange, String location) throws IOException {

@@ -44,6 +44,12 @@ final class ImportOptions {
   @Option(names = "--id-column", paramLabel = "COLUMN", description = "Likewise, or an SD field.")
   @Nullable String idColumn;
 
+  @Option(
+      names = "--max-fields",
+      paramLabel = "N",
+      description = "The most field names to store. Default: ${DEFAULT-VALUE}.")
+  int maxFields = ReadOptions.DEFAULT_MAX_FIELDS;
+
   @Option(names = "--fail-on-error", description = "Stop at a bad record instead of skipping it.")
   boolean failOnError;
 
@@ -58,6 +64,9 @@ final class ImportOptions {
       throw new LauncherException("you have no permission to read " + file + ".");
     } else if (concurrency != null && concurrency < 1) {
       throw new LauncherException("--concurrency must be 1 or more, not " + concurrency + ".");
+    } else if (maxFields < 0 || maxFields > ReadOptions.MOST_FIELDS) {
+      throw new LauncherException(
+          "--max-fields must be from 0 to " + ReadOptions.MOST_FIELDS + ".");
     } else if (dataset != null && (dataset.isBlank() || dataset.length() > MAX_DATASET_LENGTH)) {
       throw new LauncherException(
           "--dataset must be a name of at most " + MAX_DATASET_LENGTH + " characters.");
@@ -83,13 +92,14 @@ final class ImportOptions {
     config.put("format", format == null ? null : format.name().toLowerCase(Locale.ROOT));
     config.put("smilesColumn", smilesColumn);
     config.put("idColumn", idColumn);
+    config.put("maxFields", maxFields);
     config.put("failOnError", failOnError);
     config.put("concurrency", concurrency);
     return config;
   }
 
   ReadOptions reading() {
-    return new ReadOptions(format, smilesColumn, idColumn);
+    return new ReadOptions(format, smilesColumn, idColumn, maxFields);
   }
 
   BulkFiles.Options storing() {

@@ -18,7 +18,8 @@ import org.struclus.work.Workers;
 public final class BulkFiles {
   private static final int MAX_ID_LENGTH = 1_000;
   private static final int MAX_PROBLEMS = 100;
-  private static final int RECORDS_PER_WORKER = 64;
+  // Some 70 drug-sized molecules.
+  private static final long WEIGHT_PER_WORKER = 5_000;
 
   /** The import keys that apply after reading. */
   public record Options(String dataset, boolean atoms, boolean failOnError) {}
@@ -68,11 +69,14 @@ public final class BulkFiles {
 
   private Result write(EntryReader reader, Workers workers) throws IOException {
     List<Entry> round = new ArrayList<>();
+    long weight = 0;
     for (Entry entry = reader.next(); entry != null; entry = reader.next()) {
       round.add(entry);
-      if (round.size() == RECORDS_PER_WORKER * workers.concurrency()) {
+      weight += entry.weight();
+      if (weight >= WEIGHT_PER_WORKER * workers.concurrency()) {
         write(round, workers);
         round.clear();
+        weight = 0;
       }
     }
     write(round, workers);

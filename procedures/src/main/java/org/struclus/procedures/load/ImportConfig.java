@@ -18,9 +18,11 @@ record ImportConfig(
   private static final String SMILES_COLUMN = "smilesColumn";
   private static final String ID_COLUMN = "idColumn";
   private static final String FAIL_ON_ERROR = "failOnError";
+  private static final String MAX_FIELDS = "maxFields";
   private static final String CONCURRENCY = "concurrency";
   private static final List<String> KEYS =
-      List.of(DATASET, ATOMS, FORMAT, SMILES_COLUMN, ID_COLUMN, FAIL_ON_ERROR, CONCURRENCY);
+      List.of(
+          DATASET, ATOMS, FORMAT, SMILES_COLUMN, ID_COLUMN, MAX_FIELDS, FAIL_ON_ERROR, CONCURRENCY);
   // With the longest id, this fits an index entry.
   private static final int MAX_DATASET_LENGTH = 255;
 
@@ -57,7 +59,10 @@ record ImportConfig(
         new ReadOptions(
             config.choice(FORMAT, Format.class).orElse(null),
             column(config, SMILES_COLUMN),
-            column(config, ID_COLUMN)),
+            column(config, ID_COLUMN),
+            config
+                .integer(MAX_FIELDS, 0, ReadOptions.MOST_FIELDS)
+                .orElse(ReadOptions.DEFAULT_MAX_FIELDS)),
         config.bool(FAIL_ON_ERROR).orElse(false),
         config.integer(CONCURRENCY, 1, Integer.MAX_VALUE).orElse(poolSize));
   }

@@ -13,9 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.configuration.Config;
 import org.neo4j.graphdb.security.URLAccessChecker;
@@ -53,6 +51,10 @@ final class ImportFile implements Origin {
       throw refusal(url, "the setting " + allow_file_urls.name() + " is false");
     }
     try {
+      // Also if it comes back in, which would confirm a guess at the folder's path.
+      if (Path.of(relative).normalize().startsWith("..")) {
+        throw refusal(url, OUTSIDE);
+      }
       Path root = folder(settings).toRealPath();
       ImportFile file = new ImportFile(url, root, root.resolve(relative).normalize(), checker);
       Path real = file.confined(file.named);
@@ -79,10 +81,7 @@ final class ImportFile implements Origin {
   public EntryReader open(ReadOptions options, Meter meter) throws IOException {
     Path real = confined(named);
     if (Files.isDirectory(real)) {
-      try (Stream<Path> files = Files.list(real)) {
-        List<String> names = files.map(file -> String.valueOf(file.getFileName())).toList();
-        return TuDataset.open(TuDataset.nameAmong(names), name -> part(named.resolve(name), meter));
-      }
+      return TuDataset.open(TuDataset.nameIn(real), name -> part(named.resolve(name), meter));
     }
     Optional<String> dataset = TuDataset.nameOf(name());
     TuDataset.Folder siblings = name -> part(named.resolveSibling(name), meter);

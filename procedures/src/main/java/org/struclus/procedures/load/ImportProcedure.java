@@ -72,7 +72,7 @@ public final class ImportProcedure extends Procedures {
     Config settings =
         ((GraphDatabaseAPI) database).getDependencyResolver().resolveDependency(Config.class);
     return WebFile.accepts(url)
-        ? WebFile.locate(url, urlChecker)
+        ? WebFile.locate(url, settings, urlChecker)
         : ImportFile.locate(url, settings, urlChecker);
   }
 
@@ -114,7 +114,7 @@ public final class ImportProcedure extends Procedures {
     try {
       new Importer(job, options, tally)
           .run(
-              new RowReader(rows, options.reading()),
+              RowReader.of(rows, options.reading()),
               () ->
                   job.progress()
                       .count(

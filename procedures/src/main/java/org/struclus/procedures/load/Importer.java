@@ -30,9 +30,6 @@ final class Importer {
   private static final int MAX_ID_LENGTH = 1_000;
   // In characters of SMILES, or vertices and edges: some 300 drug-sized molecules.
   private static final int BATCH_WEIGHT = 20_000;
-  private static final int RECORD_WEIGHT = 20;
-  // A character of a field takes far less memory than an atom.
-  private static final int FIELD_CHARACTERS_PER_WEIGHT = 100;
   private static final long READER_BYTES = 2 << 20;
   private static final long ROUND_BYTES = 4 << 20;
 
@@ -88,7 +85,7 @@ final class Importer {
         return false;
       }
       round.add(entry);
-      weight += RECORD_WEIGHT + weight(entry);
+      weight += entry.weight();
     }
     return true;
   }
@@ -165,18 +162,5 @@ final class Importer {
 
   private static Parsed skip(Entry entry, String reason) {
     return new Parsed(null, new Outcome(entry.place(), Fate.SKIPPED, reason));
-  }
-
-  private static long weight(Entry entry) {
-    if (entry instanceof Entry.Structure structure) {
-      long text = (long) structure.id().length() + structure.name().length();
-      for (Object value : structure.fields().values()) {
-        text += value.toString().length() + FIELD_CHARACTERS_PER_WEIGHT / 2;
-      }
-      return structure.notation().weight() + text / FIELD_CHARACTERS_PER_WEIGHT;
-    }
-    return entry instanceof Entry.Graph graph
-        ? graph.graph().vertices().size() + graph.graph().edges().size()
-        : 0;
   }
 }

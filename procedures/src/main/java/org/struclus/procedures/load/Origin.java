@@ -1,6 +1,8 @@
 package org.struclus.procedures.load;
 
 import java.io.IOException;
+import java.net.URI;
+import java.net.URISyntaxException;
 import org.struclus.files.EntryReader;
 import org.struclus.files.ReadOptions;
 
@@ -18,6 +20,24 @@ interface Origin {
   String explain(IOException failure);
 
   static IllegalArgumentException refusal(String url, String reason) {
-    return new IllegalArgumentException("Cannot import '" + url + "': " + reason + ".");
+    return new IllegalArgumentException("Cannot import '" + shown(url) + "': " + reason + ".");
+  }
+
+  /** Returns any text that was given as a URL without its password and query: errors reach logs. */
+  static String shown(String url) {
+    // Where the URL is malformed, there is no telling where a password with / ? or # ends.
+    String cut =
+        url.contains("@") && !isWellFormed(url)
+            ? url.replaceFirst("(?s)^(\\w+://)?.*", "$1...")
+            : url.replaceFirst("//[^/?#]*@", "//");
+    return cut.replaceFirst("(?s)([?#]).*", "$1...");
+  }
+
+  private static boolean isWellFormed(String url) {
+    try {
+      return !new URI(url.replace(" ", "%20")).parseServerAuthority().isOpaque();
+    } catch (URISyntaxException e) {
+      return false;
+    }
   }
 }

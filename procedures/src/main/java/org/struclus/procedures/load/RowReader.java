@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.neo4j.values.storable.Values;
 import org.struclus.files.Entry;
 import org.struclus.files.EntryReader;
+import org.struclus.files.FieldLimit;
+import org.struclus.files.Fields;
 import org.struclus.files.Notation;
 import org.struclus.files.ReadOptions;
 import org.struclus.procedures.config.Choices;
@@ -27,11 +29,15 @@ final class RowReader implements EntryReader {
   private final boolean idRequired;
   private int done;
 
-  RowReader(List<?> rows, ReadOptions options) {
+  private RowReader(List<?> rows, ReadOptions options) {
     this.rows = rows;
     smilesKey = Objects.requireNonNullElse(options.smilesColumn(), Keys.SMILES);
     idKey = Objects.requireNonNullElse(options.idColumn(), Keys.ID);
     idRequired = options.idColumn() != null;
+  }
+
+  static EntryReader of(List<?> rows, ReadOptions options) {
+    return new FieldLimit(new RowReader(rows, options), options.maxFields());
   }
 
   @Override
@@ -75,8 +81,9 @@ final class RowReader implements EntryReader {
     Notation notation = notation(fields, keys);
     String id = take(fields, idKey).orElse("").strip();
     String name = take(fields, Keys.NAME).orElse(id);
-    fields.replaceAll(RowReader::storable);
-    return new Entry.Structure(place, id, name, notation, fields);
+    Map<String, Object> properties = new TreeMap<>();
+    fields.forEach((key, value) -> Fields.add(properties, key, storable(key, value)));
+    return new Entry.Structure(place, id, name, notation, properties);
   }
 
   private Notation notation(Map<String, Object> fields, Set<String> keys) {

@@ -1,21 +1,21 @@
 package org.struclus.procedures.load;
 
 import java.io.IOException;
-import java.io.InputStream;
+import java.net.ConnectException;
 import java.net.HttpURLConnection;
+import java.net.MalformedURLException;
 import java.net.SocketTimeoutException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URL;
-import java.util.Locale;
-import java.util.Objects;
 import java.util.Set;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.InflaterInputStream;
+import javax.net.ssl.SSLException;
+import org.neo4j.configuration.Config;
 import org.neo4j.graphdb.security.URLAccessChecker;
 import org.neo4j.graphdb.security.URLAccessValidationError;
 import org.struclus.files.EntryReader;
 import org.struclus.files.ReadOptions;
+import org.struclus.procedures.load.Download.Failure;
 
 /**
  * A file behind an {@code http:} or {@code https:} URL, fetched by the rules of LOAD CSV: the
@@ -26,10 +26,12 @@ final class WebFile implements Origin {
   private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
 
   private final URL start;
+  private final Config settings;
   private final URLAccessChecker checker;
 
-  private WebFile(URL start, URLAccessChecker checker) {
+  private WebFile(URL start, Config settings, URLAccessChecker checker) {
     this.start = start;
+    this.settings = settings;
     this.checker = checker;
   }
 
@@ -37,22 +39,21 @@ final class WebFile implements Origin {
     return url.matches("(?is)https?:.*");
   }
 
-  static WebFile locate(String url, URLAccessChecker checker) {
+  static WebFile locate(String url, Config settings, URLAccessChecker checker) {
     try {
-      URL parsed = new URI(url.replace(" ", "%20")).toURL();
+      URL parsed = parse(url);
       if (parsed.getHost().isEmpty()) {
-        throw Origin.refusal(shown(url), "the URL names no host");
+        throw Origin.refusal(url, "the URL names no host");
       }
-      return new WebFile(parsed, checker);
+      return new WebFile(parsed, settings, checker);
     } catch (URISyntaxException | IOException e) {
-      throw Origin.refusal(
-          shown(url), "it is not a URL such as 'https://example.org/molecules.sdf'");
+      throw Origin.refusal(url, "it is not a URL such as 'https://example.org/molecules.sdf'");
     }
   }
 
   @Override
   public String url() {
-    return shown(start.toString());
+    return Origin.shown(start.toString());
   }
 
   @Override
@@ -65,14 +66,16 @@ final class WebFile implements Origin {
   public EntryReader open(ReadOptions options, Meter meter) throws IOException {
     URL url = start;
     for (int redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
-      Download download = new Download(allowed(url), url, meter::checkCancelled);
+      URL asked = url;
+      Download download = new Download(settings, meter::checkCancelled);
       try {
-        int status = download.status();
+        int status = download.request(asked, () -> allowed(asked));
         if (status == HttpURLConnection.HTTP_OK) {
+          requireReadableEncoding(download.header("Content-Encoding"));
           meter.expect(download.length());
-          return EntryReader.open(decoded(meter.watch(download), download), options);
+          return EntryReader.open(meter.watch(download), options);
         } else if (!REDIRECTS.contains(status)) {
-          throw new IOException("the web server answered with the status " + status);
+          throw new Failure("the web server answered with the status " + status);
         }
         url = next(url, download.header("Location"));
       } catch (IOException | RuntimeException e) {
@@ -81,49 +84,59 @@ final class WebFile implements Origin {
       }
       download.close();
     }
-    throw new IOException("it redirects more than " + MAX_REDIRECTS + " times");
+    throw new Failure("it redirects more than " + MAX_REDIRECTS + " times");
   }
 
+  // The messages of Java's own exceptions may quote a URL or the path of a trust store.
   @Override
   public String explain(IOException failure) {
-    return failure instanceof SocketTimeoutException
-        ? "the web server did not answer in time"
-        : Objects.requireNonNullElse(failure.getMessage(), "the download failed");
+    if (failure instanceof Failure) {
+      return String.valueOf(failure.getMessage());
+    } else if (failure instanceof SocketTimeoutException) {
+      return "the web server did not answer in time";
+    } else if (failure instanceof SSLException) {
+      return "no secure connection could be kept; the server's Java may not trust the certificate";
+    }
+    return failure instanceof ConnectException
+        ? "no connection could be made"
+        : "the connection broke, or the answer was not valid HTTP";
   }
 
   // For http the checker returns the address that it checked, so that the name is resolved once.
-  private URL allowed(URL url) throws IOException {
+  private URL allowed(URL url) throws Failure {
     try {
       return checker.checkURL(url);
     } catch (URLAccessValidationError e) {
-      throw new IOException(e.getMessage(), e);
+      throw new Failure(
+          String.valueOf(e.getMessage()).replace(url.toString(), Origin.shown(url.toString())));
     }
   }
 
-  private static URL next(URL from, String location) throws IOException {
+  // Java would not send a user and password, so the checker and its log need not see them.
+  private static URL parse(String url) throws URISyntaxException, MalformedURLException {
+    return new URI(url.replace(" ", "%20").replaceFirst("^(\\w+://)[^/?#]*@", "$1")).toURL();
+  }
+
+  private static URL next(URL from, String location) throws Failure {
     if (location.isEmpty()) {
-      throw new IOException("it redirects without saying where to");
+      throw new Failure("it redirects without saying where to");
     }
-    URL to = new URL(from, location.replace(" ", "%20"));
-    if (!to.getProtocol().equals(from.getProtocol()) || to.getHost().isEmpty()) {
-      throw new IOException(
-          "it redirects to '"
-              + shown(to.toString())
-              + "', and a redirect may not change the protocol");
+    try {
+      URL to = parse(new URL(from, location).toString());
+      if (!to.getProtocol().equals(from.getProtocol()) || to.getHost().isEmpty()) {
+        throw new Failure(
+            "it redirects to '%s', and a redirect may not change the protocol"
+                .formatted(Origin.shown(to.toString())));
+      }
+      return to;
+    } catch (URISyntaxException | MalformedURLException e) {
+      throw new Failure("it redirects to something that is not a valid http(s) URL");
     }
-    return to;
   }
 
-  private static InputStream decoded(InputStream body, Download download) throws IOException {
-    return switch (download.header("Content-Encoding").toLowerCase(Locale.ROOT)) {
-      case "gzip" -> new GZIPInputStream(body);
-      case "deflate" -> new InflaterInputStream(body);
-      default -> body;
-    };
-  }
-
-  // Errors reach logs, and a password or a signed query must not.
-  private static String shown(String url) {
-    return url.replaceFirst("//[^/?#]*@", "//").replaceFirst("(?s)\\?.*", "?...");
+  private static void requireReadableEncoding(String encoding) throws Failure {
+    if (encoding.matches("(?i).*\\b(deflate|br|zstd|compress)\\b.*")) {
+      throw new Failure("the web server packed it, unasked, with something other than gzip");
+    }
   }
 }
