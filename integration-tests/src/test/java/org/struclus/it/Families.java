@@ -55,6 +55,17 @@ final class Families {
     }
   }
 
+  /** Returns the same molecules as CSV, with the columns smiles, id and family. */
+  static String table() {
+    List<String> rows = new ArrayList<>(List.of("smiles,id,family"));
+    for (String chain : SIDE_CHAINS) {
+      CORES.forEach(
+          (family, core) -> rows.add(core.replace("%s", chain) + "," + rows.size() + "," + family));
+    }
+    LONERS.forEach(loner -> rows.add(loner + "," + rows.size() + ","));
+    return String.join("\n", rows) + "\n";
+  }
+
   /** Stores three kinds of path: eight vertices that tell the kind, and two that vary. */
   static void storeGraphs(String dataset) {
     Harness.rows(

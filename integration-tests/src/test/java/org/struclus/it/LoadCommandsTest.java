@@ -144,6 +144,10 @@ class LoadCommandsTest {
                 + cores.get(2),
             "\"c\",\"exported\",,\"[Xe]\",-1,,");
     assertThat(unknown.err()).contains("no clustering named 'nothing'", "exported");
+    String setVersion = "MATCH (c:Clustering {name: 'exported'}) SET c.formatVersion = ";
+    driver.executableQuery(setVersion + 2).execute();
+    assertThat(server.run("export", "--name=exported").err()).contains("newer format");
+    driver.executableQuery(setVersion + 1).execute();
     driver.executableQuery("CALL struclus.drop('exported')").execute();
   }
 

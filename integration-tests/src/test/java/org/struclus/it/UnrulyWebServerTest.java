@@ -59,7 +59,7 @@ class UnrulyWebServerTest {
   @BeforeEach
   void listen() throws IOException {
     Harness.clear();
-    listener = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"));
+    listener = new ServerSocket(0, 1, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}));
   }
 
   @AfterEach

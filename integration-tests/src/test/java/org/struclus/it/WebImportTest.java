@@ -145,7 +145,8 @@ class WebImportTest {
   void readsHttpsOnlyWithATrustedCertificateAndIsNotRedirectedToHttp(@TempDir Path folder)
       throws Exception {
     SSLContext tls = LoopbackCertificate.context(folder);
-    HttpsServer secure = HttpsServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+    HttpsServer secure =
+        HttpsServer.create(new InetSocketAddress(web.getAddress().getAddress(), 0), 0);
     secure.setHttpsConfigurator(new HttpsConfigurator(tls));
     String start = "https://127.0.0.1:" + serve(secure).getAddress().getPort();
     SSLSocketFactory usual = HttpsURLConnection.getDefaultSSLSocketFactory();

@@ -33,6 +33,9 @@ final class Export {
       """;
   private static final String VERSION =
       "OPTIONAL MATCH (root:Clustering {name: $name}) RETURN root.createdAt";
+  // The query above knows format version 1.
+  private static final String NEWER_FORMAT =
+      "MATCH (root:Clustering {name: $name}) WHERE root.formatVersion > 1 RETURN 1";
   private static final Pattern FORMULA = Pattern.compile("^[\\t\\r]|^[\\s\\p{Z}]*[-=+@]");
   private static final CSVFormat FORMAT =
       CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.NON_NUMERIC).get();
@@ -42,6 +45,9 @@ final class Export {
   /** Returns the number of molecules written. */
   static long write(Session session, String name, Writer out) throws IOException {
     Map<String, Object> parameters = Map.of("name", name);
+    if (session.run(NEWER_FORMAT, parameters).hasNext()) {
+      throw new LauncherException("the clustering has a newer format. Install a newer StruClus.");
+    }
     Value before = session.run(VERSION, parameters).next().get(0);
     Result rows = session.run(MEMBERS, parameters);
     CSVFormat.RFC4180.printRecord(out, rows.keys().toArray());
