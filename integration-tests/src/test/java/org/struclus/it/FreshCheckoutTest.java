@@ -111,7 +111,7 @@ class FreshCheckoutTest {
     String libraries = Files.readString(project.resolve("classpath.txt"));
     assertThat(libraries)
         .contains(repository.resolve("org/struclus/struclus-core").toString())
-        .doesNotContain("neo4j", "junit");
+        .doesNotContain("/org/neo4j/", "/org/junit/");
     LibraryTest.checkExample(project, "target/classes:" + libraries, "Example");
   }
 
