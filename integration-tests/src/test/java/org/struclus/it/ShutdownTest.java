@@ -1,0 +1,82 @@
+package org.struclus.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.struclus.it.LiveServer.patiently;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** {@code ./struclus stop} in the middle of a call that would replace a clustering. */
+@Tag("slow")
+class ShutdownTest {
+  private static final int COPIES = 12_000;
+
+  private static LiveServer server;
+  private static StoreCheck check;
+  private static Published old;
+
+  @BeforeAll
+  static void store(@TempDir Path directory) throws Exception {
+    server = new LiveServer(directory);
+    server.start();
+    Amides.store(server, "samples", 8 * Amides.FAMILIES, Amides.ALL, true);
+    Amides.store(server, "different", Amides.ALL, Amides.ALL, false);
+    Amides.store(server, "copies", COPIES, Amides.FAMILIES, false);
+    check = new StoreCheck(server, "different", "copies");
+    server.rows("CALL struclus.cluster({dataset: 'samples'})");
+    old = Published.read(server, "default");
+    assertThat(old.model()).isNotEmpty();
+  }
+
+  @AfterAll
+  static void discard() throws Exception {
+    server.discard();
+  }
+
+  @Test
+  void aShutdownStopsComputing() throws Exception {
+    String call = "CALL struclus.cluster({dataset: 'different', preset: 'paper', concurrency: 1})";
+    CompletableFuture<?> running = server.inBackground(call);
+    patiently().until(() -> running.isDone() || server.phaseOf(call).startsWith("pre-clustering"));
+    stopAndStart(running);
+    assertThat(check.leftovers()).as("nodes of a write that should not have begun").isZero();
+  }
+
+  @Test
+  void aShutdownStopsWriting() throws Exception {
+    String call = "CALL struclus.cluster({dataset: 'copies', concurrency: 1})";
+    // Not an exemplar, which is the first of its copies. The shutdown itself ends this transaction.
+    server.holding("MATCH (m:Molecule {dataset: 'copies', id: '1000'}) SET m.held = true");
+    CompletableFuture<?> running = server.inBackground(call);
+    Ambush.awaitParked(server, call, running, "writing memberships");
+    stopAndStart(running);
+    assertThat(check.leftovers()).isPositive();
+    server.rows("CALL struclus.drop('another', false)");
+    check.assertWholeAndTidy();
+  }
+
+  private static void stopAndStart(CompletableFuture<?> running) throws Exception {
+    assertThat(running).isNotDone();
+    server.stop();
+    // A call that went on until the process ended would lose its connection instead.
+    assertThat(running)
+        .failsWithin(Duration.ofMinutes(1))
+        .withThrowableOfType(ExecutionException.class)
+        .withMessageContaining("terminated");
+    assertThat(server.home().resolve("logs/console.log")).content().contains("Stopped.");
+    server.disconnect();
+    server.start();
+    assertThat(server.home().resolve("logs/debug.log"))
+        .content()
+        .doesNotContain("Recovery required");
+    check.assertWhole();
+    assertThat(Published.read(server, "default")).isEqualTo(old);
+  }
+}
