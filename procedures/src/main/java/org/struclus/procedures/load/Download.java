@@ -96,16 +96,12 @@ final class Download extends InputStream {
 
   @Override
   public int read(byte[] buffer, int offset, int length) throws IOException {
-    int count = await(() -> connection().getInputStream().read(buffer, offset, length));
+    int count = await(() -> receive(buffer, offset, length));
     received += Math.max(0, count);
     if (Math.max(received, length()) > maxSize) {
       throw new Failure(
           "it is larger than the %s that %s allows; raise that, or put the file in the import folder"
               .formatted(ByteUnit.bytesToString(maxSize), DownloadSettings.MAX_SIZE.name()));
-    }
-    // Java takes a dropped connection for the end, and half a SMILES is often a valid one.
-    if (count < 0 && received < length()) {
-      throw new Failure("the download broke off after " + received + " of " + length() + " bytes");
     }
     return count;
   }
@@ -120,6 +116,27 @@ final class Download extends InputStream {
       thread.execute(connection::disconnect);
     }
     thread.shutdown();
+  }
+
+  private int receive(byte[] buffer, int offset, int length) throws IOException {
+    InputStream body = connection().getInputStream();
+    long announced = length();
+    int count;
+    try {
+      count = body.read(buffer, offset, length);
+    } catch (IOException e) {
+      throw e instanceof SocketTimeoutException ? e : brokeOff(announced);
+    }
+    // Java 17 takes a dropped connection for the end, and half a SMILES is often a valid one.
+    if (count < 0 && received < announced) {
+      throw brokeOff(announced);
+    }
+    return count;
+  }
+
+  private Failure brokeOff(long announced) {
+    String of = announced < 0 ? "" : " of " + announced;
+    return new Failure("the download broke off after " + received + of + " bytes");
   }
 
   private HttpURLConnection connection() {
