@@ -57,6 +57,8 @@ class MixTest {
   void start(@TempDir Path directory) throws Exception {
     server = new LiveServer(directory);
     server.start();
+    // Neo4j keeps thousands of recent queries, which would look like a leak.
+    server.rows("CALL db.stats.stop('QUERIES')");
     Amides.store(server, MixClient.BASE, MixClient.BASE_SIZE, Amides.ALL, true);
     check = new StoreCheck(server);
     clients = IntStream.range(0, CLIENTS).mapToObj(i -> new MixClient(server, i)).toList();
