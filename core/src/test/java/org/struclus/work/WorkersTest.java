@@ -6,16 +6,24 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 class WorkersTest {
   private final ExecutorService pool = Executors.newFixedThreadPool(8);
@@ -75,6 +83,47 @@ class WorkersTest {
     assertThat(queued.share(3, i -> i)).containsExactly(0, 1, 2);
     assertThat(neverRun).isNotEmpty();
     assertThat(refused.share(3, i -> i)).containsExactly(0, 1, 2);
+  }
+
+  @Test
+  @Timeout(60)
+  void aLongCallMakesWayForAShortOneAndKeepsItsScratch() throws Exception {
+    BlockingQueue<Runnable> queue = new LinkedBlockingQueue<>();
+    ExecutorService one = new ThreadPoolExecutor(1, 1, 0, TimeUnit.SECONDS, queue);
+    CountDownLatch begun = new CountDownLatch(1);
+    AtomicBoolean served = new AtomicBoolean();
+    Workers.Task<Object, Object> slowUntilServed =
+        (scratch, i) -> {
+          begun.countDown();
+          LockSupport.parkNanos(served.get() ? 0 : 10_000_000);
+          return scratch;
+        };
+    Future<List<Object>> longCall =
+        pool.submit(
+            () ->
+                new Workers(one, 1, () -> {}, () -> !queue.isEmpty())
+                    .map(100_000, Object::new, slowUntilServed));
+    begun.await();
+
+    new Workers(one, 1, () -> {}).map(1, Object::new, (scratch, i) -> served.getAndSet(true));
+
+    assertThat(Set.copyOf(longCall.get())).hasSize(1);
+    one.shutdown();
+  }
+
+  @Test
+  @Timeout(60)
+  void aCallIsCancelledThoughNoneOfItsTasksHasStarted() {
+    RuntimeException cancelled = new RuntimeException();
+    Workers queued =
+        new Workers(
+            task -> {},
+            2,
+            () -> {
+              throw cancelled;
+            });
+
+    assertThatThrownBy(() -> queued.map(3, Object::new, (scratch, i) -> i)).isSameAs(cancelled);
   }
 
   @Test

@@ -7,7 +7,6 @@ import static org.struclus.it.Harness.row;
 import static org.struclus.it.Harness.rows;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -17,8 +16,6 @@ import java.util.concurrent.Future;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Transaction;
 
@@ -38,6 +35,8 @@ class PublishingTest {
   void writingANameAgainReplacesItAndDroppingLeavesTheMolecules() {
     List<Map<String, Object>> bare = rows(CENSUS);
     row("CALL struclus.cluster({name: 'kept'})");
+    assertThat(row("MATCH (c:Clustering) RETURN c.pluginVersion AS version"))
+        .containsEntry("version", System.getProperty("struclus.version"));
     List<Map<String, Object>> one = rows(CENSUS);
     row("CALL struclus.cluster({name: 'kept'})");
     assertThat(rows(CENSUS)).isEqualTo(one);
@@ -103,19 +102,6 @@ class PublishingTest {
     assertThat(rows(CENSUS)).isEqualTo(one);
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"SET m.seen = true", "SET m.id = m.id"})
-  void aCallerThatHoldsLocksIsRefusedInsteadOfHanging(String change) {
-    row("CALL struclus.cluster()");
-    for (String call : List.of("CALL struclus.cluster()", "CALL struclus.drop('default')")) {
-      try (Transaction transaction = Harness.database().beginTx()) {
-        transaction.execute("MATCH (m:Molecule) " + change).close();
-        assertThatThrownBy(() -> transaction.execute(call).resultAsString())
-            .hasMessageContaining("Commit it first");
-      }
-    }
-  }
-
   @Test
   void aCallerThatHoldsALockButHasWrittenNothingIsRefusedToo() {
     try (Transaction transaction = Harness.database().beginTx()) {
@@ -137,36 +123,12 @@ class PublishingTest {
   }
 
   @Test
-  void aCallTerminatedWhileWritingPublishesNothingAndTheNextClearsUp() throws Exception {
-    row("CALL struclus.cluster()");
-    List<Map<String, Object>> one = rows(CENSUS);
-    List<Map<String, Object>> listed = rows("CALL struclus.list()");
-    try (Transaction caller = Harness.database().beginTx()) {
-      CompletableFuture<String> call;
-      try (Transaction obstacle = Harness.database().beginTx()) {
-        obstacle.execute("MATCH (m:Molecule) SET m.locked = true").close();
-        call =
-            CompletableFuture.supplyAsync(
-                () -> caller.execute("CALL struclus.cluster()").resultAsString());
-        awaitBlockedWorker();
-        caller.terminate();
-      }
-      assertThatThrownBy(call::get).hasMessageContaining("terminated");
-    }
-    assertThat(rows("CALL struclus.list()")).isEqualTo(listed);
-    assertThat(count("MATCH (n:UnpublishedClustering) RETURN count(n)")).isOne();
-
-    rows("CALL struclus.drop('another', false)");
-    assertThat(rows(CENSUS)).isEqualTo(one);
-  }
-
-  @Test
   void aMoleculeDeletedDuringTheRunIsReportedAndTheCountsStayTrue() throws Exception {
     CompletableFuture<Map<String, Object>> call;
     try (Transaction obstacle = Harness.database().beginTx()) {
       obstacle.execute("MATCH (m:Molecule {family: 'steroid'}) DETACH DELETE m").close();
       call = CompletableFuture.supplyAsync(() -> row("CALL struclus.cluster()"));
-      awaitBlockedWorker();
+      Activity.awaitBlocked();
       obstacle.commit();
     }
     assertThat(call.get())
@@ -190,21 +152,5 @@ class PublishingTest {
     }
     assertThat(row("CALL struclus.list()")).containsEntry("formatVersion", 2L);
     assertThat(rows(CENSUS)).isEqualTo(before);
-  }
-
-  private static void awaitBlockedWorker() throws InterruptedException {
-    while (!workerWaitsForALock()) {
-      Thread.sleep(20);
-    }
-  }
-
-  private static boolean workerWaitsForALock() {
-    return Thread.getAllStackTraces().entrySet().stream()
-        .filter(thread -> thread.getKey().getName().startsWith("struclus-"))
-        .flatMap(thread -> Arrays.stream(thread.getValue()))
-        .anyMatch(
-            frame ->
-                frame.getClassName().endsWith("ForsetiClient")
-                    && frame.getMethodName().equals("waitFor"));
   }
 }

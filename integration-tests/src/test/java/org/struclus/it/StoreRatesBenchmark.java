@@ -29,7 +29,7 @@ import org.neo4j.storageengine.api.TransactionIdStore;
 /**
  * The time that the procedures take in the store against that of {@link BareLoops}. The two take
  * turns in one database, on as many threads. Its name keeps it out of {@code mvn verify}; {@code
- * integration-tests/store-rates} runs it.
+ * integration-tests/measure StoreRatesBenchmark} runs it.
  */
 class StoreRatesBenchmark {
   private static final int ROUNDS = Integer.getInteger("struclus.rounds", 5);

@@ -45,6 +45,7 @@ public record SummaryRow(
   Map<String, Object> storedProperties() {
     Map<String, Object> properties = new LinkedHashMap<>(configuration);
     properties.putAll(Mapping.toProperties(Objects.requireNonNull(configuration.get(Keys.SCHEMA))));
+    properties.put(Keys.PLUGIN_VERSION, VersionFunction.VERSION);
     properties.put(Keys.MOLECULE_COUNT, moleculeCount);
     properties.put(Keys.CLUSTER_COUNT, clusterCount);
     properties.put(Keys.NOISE_COUNT, noiseCount);

@@ -10,7 +10,7 @@ import org.neo4j.procedure.UserFunction;
 
 /** Tells which build of the plugin is installed. */
 public final class VersionFunction {
-  private static final String VERSION = read();
+  static final String VERSION = read();
 
   @UserFunction("struclus.version")
   @Description("Returns the version of the StruClus plugin.")

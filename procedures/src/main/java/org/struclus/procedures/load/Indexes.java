@@ -3,10 +3,14 @@ package org.struclus.procedures.load;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.Transaction;
 import org.neo4j.graphdb.schema.IndexDefinition;
 import org.neo4j.graphdb.schema.IndexType;
 import org.neo4j.graphdb.schema.Schema.IndexState;
@@ -19,7 +23,7 @@ final class Indexes {
   private static final List<List<String>> KEYS =
       List.of(List.of(Keys.DATASET, Keys.ID), List.of(Keys.DATASET));
   // Creating an index waits for every open query on the label, which may be the caller's own.
-  private static final Duration LOCK_PATIENCE = Duration.ofSeconds(20);
+  private static final Duration LOCK_PATIENCE = Duration.ofSeconds(10);
   private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
 
   private Indexes() {}
@@ -51,11 +55,10 @@ final class Indexes {
           "Cannot create the index %s while an open query uses :%s. Call the import in a query of its own."
               .formatted(name, label.name()),
           transaction -> {
-            transaction
-                .execute(
-                    "CREATE INDEX %s IF NOT EXISTS FOR (n:%s) ON (n.%s)"
-                        .formatted(name, label.name(), String.join(", n.", keys)))
-                .close();
+            executeInTime(
+                transaction,
+                "CREATE INDEX %s IF NOT EXISTS FOR (n:%s) ON (n.%s)"
+                    .formatted(name, label.name(), String.join(", n.", keys)));
             transaction.commit();
             return name;
           });
@@ -64,6 +67,19 @@ final class Indexes {
       if (state(job, label, keys) == null) {
         throw e;
       }
+    }
+  }
+
+  // Neo4j applies no timeout to a transaction that changes the schema.
+  private static void executeInTime(Transaction transaction, String statement) {
+    ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
+    Future<?> deadline =
+        timer.schedule(transaction::terminate, LOCK_PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
+    try {
+      transaction.execute(statement).close();
+    } finally {
+      deadline.cancel(false);
+      timer.shutdownNow();
     }
   }
 

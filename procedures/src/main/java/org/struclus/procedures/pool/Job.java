@@ -11,7 +11,6 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Transaction;
-import org.neo4j.kernel.api.exceptions.Status;
 import org.neo4j.procedure.memory.ProcedureMemory;
 import org.struclus.work.Workers;
 
@@ -119,9 +118,7 @@ public final class Job implements AutoCloseable {
       // Neo4j words the end of a wait for a lock alike, whatever has ended it.
       checkCancelled();
       boolean late = !limit.isZero() && System.nanoTime() - start > limit.toNanos();
-      throw late && failure instanceof Status.HasStatus
-          ? new IllegalStateException(overdue)
-          : failure;
+      throw late ? new IllegalStateException(overdue) : failure;
     }
   }
 

@@ -67,19 +67,16 @@ public final class Batches {
   /**
    * Maps each item, in parallel, and commits and counts batch by batch. A batch may run more than
    * once.
+   *
+   * @param member the node of the user's that an item links to
    */
-  public <T, R> List<R> writeEach(
-      List<T> items, int batchSize, BiFunction<Transaction, T, R> work) {
+  <T, R> List<R> writeEach(
+      List<T> items,
+      int batchSize,
+      Function<T, Member> member,
+      BiFunction<Transaction, T, R> work) {
     List<R> results = new ArrayList<>(items.size());
-    inBatches(
-            items,
-            batchSize,
-            batch -> {
-              List<R> written = write(tx -> each(tx, batch, work));
-              job.progress().advance(batch.size());
-              return written;
-            })
-        .forEach(results::addAll);
+    inBatches(items, batchSize, batch -> writeBatch(batch, member, work)).forEach(results::addAll);
     return results;
   }
 
@@ -103,13 +100,15 @@ public final class Batches {
                 task.apply(items.subList(i * size, Math.min(items.size(), (i + 1) * size))));
   }
 
-  private <T, R> List<R> each(
-      Transaction transaction, List<T> batch, BiFunction<Transaction, T, R> work) {
-    List<R> results = new ArrayList<>(batch.size());
-    for (T item : batch) {
-      checkCancelled();
-      results.add(work.apply(transaction, item));
-    }
+  private <T, R> List<R> writeBatch(
+      List<T> batch, Function<T, Member> member, BiFunction<Transaction, T, R> work) {
+    List<R> results =
+        write(
+            transaction -> {
+              Member.lock(transaction, batch.stream().map(member));
+              return batch.stream().map(item -> work.apply(transaction, item)).toList();
+            });
+    job.progress().advance(batch.size());
     return results;
   }
 }

@@ -1,5 +1,6 @@
 package org.struclus.procedures.store;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.neo4j.graphdb.Direction;
@@ -50,11 +51,19 @@ final class ClusteringTree {
     // One thread: transactions that delete neighbouring relationships deadlock.
     boolean done = false;
     while (!done) {
-      done = batches.write(transaction -> deleteSome(transaction.getNodeByElementId(rootId)));
+      done =
+          batches.write(
+              transaction -> {
+                List<Node> members = new ArrayList<>();
+                boolean all = deleteSome(transaction.getNodeByElementId(rootId), members);
+                Nodes.lockBeforeCommit(transaction, members.stream());
+                return all;
+              });
     }
   }
 
-  private static boolean deleteSome(Node root) {
+  /** Adds the members that lose a relationship to the list, and returns whether all is deleted. */
+  private static boolean deleteSome(Node root, List<Node> members) {
     int room = DELETE_BATCH;
     for (Node group : Nodes.children(root, Types.HAS_CLUSTER, Types.HAS_NOISE)) {
       List<Relationship> memberships;
@@ -62,6 +71,7 @@ final class ClusteringTree {
           group.getRelationships(Direction.INCOMING, Types.IN_CLUSTER)) {
         memberships = all.stream().limit(room).toList();
       }
+      memberships.forEach(membership -> members.add(membership.getStartNode()));
       memberships.forEach(Relationship::delete);
       room -= memberships.size();
       if (room <= 0) {
@@ -73,6 +83,7 @@ final class ClusteringTree {
         }
         room -= Nodes.detachDelete(representative);
       }
+      members.addAll(Nodes.children(group, Types.HAS_EXEMPLAR));
       room -= Nodes.detachDelete(group);
       if (room <= 0) {
         return false;

@@ -4,16 +4,13 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
-import org.neo4j.graphdb.ResourceIterable;
 import org.neo4j.graphdb.Transaction;
 import org.struclus.cluster.Assignment;
 import org.struclus.cluster.Cluster;
@@ -72,6 +69,7 @@ public final class ClusteringWriter {
         batches.writeEach(
             IntStream.range(0, clustering.model().clusters().size()).boxed().toList(),
             CLUSTER_BATCH,
+            cluster -> members.get(exemplars[cluster]),
             (transaction, cluster) -> writeCluster(transaction, rootId, cluster));
     Function<Integer, String> groupId =
         graph -> clusterOf(graph) < 0 ? noiseId : clusterIds.get(clusterOf(graph));
@@ -81,6 +79,7 @@ public final class ClusteringWriter {
         batches.writeEach(
             graphs,
             MEMBERSHIP_BATCH,
+            members::get,
             (transaction, graph) -> writeMembership(transaction, graph, groupId.apply(graph)));
     List<Integer> lost =
         IntStream.range(0, graphs.size())
@@ -178,34 +177,10 @@ public final class ClusteringWriter {
     lost.stream()
         .map(groupId)
         .distinct()
-        .map(transaction::getNodeByElementId)
-        .forEach(
-            group -> {
-              totals.update(group, 0, 0);
-              replaceLostExemplar(group);
-            });
+        .forEach(group -> totals.update(transaction.getNodeByElementId(group), 0, 0));
     totals.finish();
     root.setProperty(Keys.SKIPPED, (long) Nodes.integer(root, Keys.SKIPPED) + lost.size());
     return root;
-  }
-
-  // The graphs are no longer at hand, so the member with the most typical coverage stands in.
-  private static void replaceLostExemplar(Node group) {
-    if (!group.hasProperty(Keys.CLUSTER_ID)
-        || group.hasRelationship(Direction.OUTGOING, Types.HAS_EXEMPLAR)) {
-      return;
-    }
-    double mean = Nodes.required(group, Keys.COVERAGE, Double.class);
-    Optional<Relationship> typical;
-    try (ResourceIterable<Relationship> memberships =
-        group.getRelationships(Direction.INCOMING, Types.IN_CLUSTER)) {
-      typical =
-          memberships.stream()
-              .min(
-                  Comparator.comparingDouble(
-                      it -> Math.abs(Nodes.required(it, Keys.COVERAGE, Double.class) - mean)));
-    }
-    typical.ifPresent(it -> group.createRelationshipTo(it.getStartNode(), Types.HAS_EXEMPLAR));
   }
 
   private Node newGroup(Transaction transaction, String caption, long size) {

@@ -2,6 +2,7 @@ package org.struclus.procedures.store;
 
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
@@ -18,6 +19,12 @@ public record Member(String elementId, @Nullable Label label, String dataset, St
       Comparator.comparing(Member::dataset)
           .thenComparingInt(member -> member.id().length())
           .thenComparing(Member::id);
+
+  /** Locks those of the members that exist. Any of them may be gone once its lock is had. */
+  static void lock(Transaction transaction, Stream<Member> members) {
+    Nodes.lockBeforeCommit(
+        transaction, members.flatMap(member -> member.node(transaction).stream()));
+  }
 
   /** Returns the node, unless it was deleted. */
   public Optional<Node> node(Transaction transaction) {

@@ -43,9 +43,10 @@ public final class MembershipWriter {
   private Written write(Transaction transaction, List<Placement> placements) {
     Map<Integer, List<Joiner>> byCluster = new TreeMap<>();
     List<Member> deleted = new ArrayList<>();
+    Member.lock(transaction, placements.stream().map(Placement::member));
     for (Placement placement : placements) {
       batches.checkCancelled();
-      Optional<Node> node = locked(transaction, placement.member());
+      Optional<Node> node = placement.member().node(transaction);
       Assignment to = placement.assignment();
       if (node.isEmpty()) {
         deleted.add(placement.member());
@@ -84,12 +85,6 @@ public final class MembershipWriter {
       }
     }
     totals.update(group, joiners.size(), joiners.stream().mapToDouble(Joiner::coverage).sum());
-  }
-
-  // Looks twice, because the transaction that held the lock may have deleted the node.
-  private static Optional<Node> locked(Transaction transaction, Member member) {
-    member.node(transaction).ifPresent(transaction::acquireWriteLock);
-    return member.node(transaction);
   }
 
   private record Joiner(Node node, double coverage, long rank) {}

@@ -1,9 +1,12 @@
 package org.struclus.procedures.store;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Entity;
@@ -17,6 +20,10 @@ import org.neo4j.graphdb.Transaction;
 
 /** Steps through the store that close their cursors, and reads that name what is damaged. */
 public final class Nodes {
+  // Ascending by internal id, as in a commit, so that two batches do not deadlock.
+  private static final Comparator<String> LOCK_ORDER =
+      Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
+
   private Nodes() {}
 
   /** Returns the nodes that a node points to. */
@@ -46,6 +53,17 @@ public final class Nodes {
     } catch (NotFoundException deleted) {
       return Optional.empty();
     }
+  }
+
+  /**
+   * Locks nodes that are about to gain or lose a relationship. The commit would lock them by
+   * itself, but nothing can end a wait there: neither termination nor a timeout.
+   */
+  static void lockBeforeCommit(Transaction transaction, Stream<Node> nodes) {
+    nodes
+        .map(node -> Map.entry(node.getElementId(), node))
+        .sorted(Map.Entry.comparingByKey(LOCK_ORDER))
+        .forEachOrdered(node -> transaction.acquireWriteLock(node.getValue()));
   }
 
   /** Deletes a node with its relationships, and returns how many things that were. */

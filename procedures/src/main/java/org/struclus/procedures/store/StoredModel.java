@@ -85,6 +85,7 @@ public final class StoredModel {
 
     // Clusterings. Each configuration key is a property too.
     public static final String FORMAT_VERSION = "formatVersion";
+    public static final String PLUGIN_VERSION = "pluginVersion";
     public static final String CREATED_AT = "createdAt";
     public static final String NODES = "nodes";
     public static final String COMMON_DATASET = "commonDataset";

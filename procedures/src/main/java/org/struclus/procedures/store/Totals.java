@@ -1,5 +1,7 @@
 package org.struclus.procedures.store;
 
+import java.util.Comparator;
+import java.util.Optional;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
@@ -7,7 +9,7 @@ import org.neo4j.graphdb.ResourceIterable;
 import org.struclus.procedures.store.StoredModel.Keys;
 import org.struclus.procedures.store.StoredModel.Types;
 
-/** Keeps a clustering's sizes and mean coverages equal to what its memberships say. */
+/** Keeps a clustering's sizes, mean coverages and exemplars true to its memberships. */
 final class Totals {
   private final Node root;
   private long clustered;
@@ -39,6 +41,7 @@ final class Totals {
     double sumBefore = before * coverage(group);
     double sum = size == before + added ? sumBefore + addedCoverage : recount(group);
     group.setProperty(Keys.COVERAGE, size == 0 ? 0 : sum / size);
+    replaceLostExemplar(group);
     clustered += size - before;
     coverageSum += sum - sumBefore;
   }
@@ -50,15 +53,30 @@ final class Totals {
     root.setProperty(Keys.COVERAGE, clustered == 0 ? 0 : coverageSum / clustered);
   }
 
+  // The graphs are no longer at hand, so the member with the most typical coverage stands in.
+  private static void replaceLostExemplar(Node cluster) {
+    if (cluster.hasRelationship(Direction.OUTGOING, Types.HAS_EXEMPLAR)) {
+      return;
+    }
+    double mean = coverage(cluster);
+    Optional<Relationship> typical;
+    try (ResourceIterable<Relationship> memberships =
+        cluster.getRelationships(Direction.INCOMING, Types.IN_CLUSTER)) {
+      typical =
+          memberships.stream().min(Comparator.comparingDouble(it -> Math.abs(share(it) - mean)));
+    }
+    typical.ifPresent(it -> cluster.createRelationshipTo(it.getStartNode(), Types.HAS_EXEMPLAR));
+  }
+
   private static double recount(Node cluster) {
     try (ResourceIterable<Relationship> memberships =
         cluster.getRelationships(Direction.INCOMING, Types.IN_CLUSTER)) {
-      return memberships.stream()
-          .mapToDouble(
-              membership ->
-                  membership.getProperty(Keys.COVERAGE, null) instanceof Double share ? share : 0)
-          .sum();
+      return memberships.stream().mapToDouble(Totals::share).sum();
     }
+  }
+
+  private static double share(Relationship membership) {
+    return membership.getProperty(Keys.COVERAGE, null) instanceof Double share ? share : 0;
   }
 
   private static double coverage(Node node) {
