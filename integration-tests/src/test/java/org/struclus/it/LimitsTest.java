@@ -132,6 +132,22 @@ class LimitsTest {
   }
 
   @Test
+  void aSwitchThatWouldNotFitIsRefusedAndChangesNothing() {
+    row("CALL struclus.cluster({dataset: 'small', name: 'huge'})");
+    database.executeTransactionally(
+        """
+        MATCH (:Cluster {clustering: 'huge'})-[:HAS_REPRESENTATIVE]->(r) WITH r LIMIT 1
+        UNWIND range(1, 30000) AS i CREATE (r)-[:HAS_ATOM]->(:PatternAtom)
+        """);
+    try (Phases phases = new Phases(database, (id, phase) -> {})) {
+      assertThatThrownBy(() -> row("CALL struclus.cluster({dataset: 'small', name: 'huge'})"))
+          .hasMessageContainingAll("Switching the labels of 300", "drop the old clustering first");
+      assertThat(phases.seen).contains("summarising").doesNotContain("writing clusters");
+    }
+    assertThat(row("CALL struclus.evaluate('huge', 'id')")).containsEntry("evaluated", 100L);
+  }
+
+  @Test
   void aBatchDoesNotWaitForALockForEver() {
     row("CALL struclus.cluster({dataset: 'small', name: 'locked'})");
     try (Transaction obstacle = database.beginTx()) {

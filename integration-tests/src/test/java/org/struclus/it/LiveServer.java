@@ -23,10 +23,9 @@ final class LiveServer implements Cypher {
   static final int THREADS = 2;
 
   private static final String PASSWORD = "only for this test";
-  // The launcher takes only a file with its mark. The rest makes starts and stops quicker.
+  // These make starts and stops quicker.
   private static final String SETTINGS =
       """
-      # Written by struclus
       dbms.struclus.threads=%d
       server.memory.heap.max_size=1g
       server.memory.pagecache.size=128m
@@ -42,9 +41,15 @@ final class LiveServer implements Cypher {
   private ProcessHandle process;
 
   LiveServer(Path directory) throws IOException {
+    this(directory, SETTINGS);
+  }
+
+  LiveServer(Path directory, String settings) throws IOException {
     server = new RealServer(directory, PASSWORD);
+    // The launcher takes only a file with its mark.
     Files.writeString(
-        Files.createDirectories(home().resolve("conf")).resolve("neo4j.conf"), SETTINGS);
+        Files.createDirectories(home().resolve("conf")).resolve("neo4j.conf"),
+        "# Written by struclus\n" + settings);
   }
 
   static ConditionFactory patiently() {

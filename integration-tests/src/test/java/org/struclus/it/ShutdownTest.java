@@ -45,7 +45,8 @@ class ShutdownTest {
     String call = "CALL struclus.cluster({dataset: 'different', preset: 'paper', concurrency: 1})";
     CompletableFuture<?> running = server.inBackground(call);
     patiently().until(() -> running.isDone() || server.phaseOf(call).startsWith("pre-clustering"));
-    stopAndStart(running);
+    // The call stops by itself, long before the server would terminate it.
+    stopAndStart(running, "shutting down");
     assertThat(check.leftovers()).as("nodes of a write that should not have begun").isZero();
   }
 
@@ -56,20 +57,20 @@ class ShutdownTest {
     server.holding("MATCH (m:Molecule {dataset: 'copies', id: '1000'}) SET m.held = true");
     CompletableFuture<?> running = server.inBackground(call);
     Ambush.awaitParked(server, call, running, "writing memberships");
-    stopAndStart(running);
+    stopAndStart(running, "shutting down|terminated");
     assertThat(check.leftovers()).isPositive();
     server.rows("CALL struclus.drop('another', false)");
     check.assertWholeAndTidy();
   }
 
-  private static void stopAndStart(CompletableFuture<?> running) throws Exception {
+  private static void stopAndStart(CompletableFuture<?> running, String reason) throws Exception {
     assertThat(running).isNotDone();
     server.stop();
     // A call that went on until the process ended would lose its connection instead.
     assertThat(running)
         .failsWithin(Duration.ofMinutes(1))
         .withThrowableOfType(ExecutionException.class)
-        .withMessageContaining("terminated");
+        .withMessageMatching("(?s).*(" + reason + ").*");
     assertThat(server.home().resolve("logs/console.log")).content().contains("Stopped.");
     server.disconnect();
     server.start();

@@ -3,7 +3,6 @@ package org.struclus.it;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Map;
@@ -14,8 +13,6 @@ import java.util.concurrent.Future;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import org.neo4j.driver.Driver;
-import org.neo4j.driver.Session;
 import org.neo4j.driver.exceptions.ClientException;
 
 /** A real server with a heap that cannot hold all that it is asked to do. */
@@ -45,16 +42,14 @@ class SmallHeapTest {
 
   @Test
   void whatFitsRunsAndWhatDoesNotIsRefused(@TempDir Path directory) throws Exception {
-    RealServer server = new RealServer(directory, "a small heap");
-    Files.writeString(
-        Files.createDirectories(server.home().resolve("conf")).resolve("neo4j.conf"), SETTINGS);
-    server.run("start").succeeded();
+    LiveServer server = new LiveServer(directory, SETTINGS);
     ExecutorService clients = Executors.newFixedThreadPool(6);
-    try (Driver driver = server.driver(server.password())) {
-      run(driver, STORE, Map.of("dataset", "large", "count", 80_000));
-      run(driver, STORE, Map.of("dataset", "fits", "count", 12_000));
+    try {
+      server.start();
+      server.rows(STORE, Map.of("dataset", "large", "count", 80_000));
+      server.rows(STORE, Map.of("dataset", "fits", "count", 12_000));
 
-      assertThatThrownBy(() -> run(driver, "CALL struclus.cluster({dataset: 'large'})", Map.of()))
+      assertThatThrownBy(() -> server.row("CALL struclus.cluster({dataset: 'large'})", Map.of()))
           .hasMessageContainingAll(
               "Clustering 80000 structures needs up to", "server.memory.heap.max_size");
 
@@ -62,7 +57,7 @@ class SmallHeapTest {
       Callable<String> cluster =
           () -> {
             try {
-              run(driver, "CALL struclus.cluster({dataset: 'fits'})", Map.of());
+              server.row("CALL struclus.cluster({dataset: 'fits'})", Map.of());
               return "done";
             } catch (ClientException refused) {
               assertThat(refused).hasMessageContaining("other StruClus calls hold too much");
@@ -75,24 +70,14 @@ class SmallHeapTest {
       assertThat(cluster.call()).isEqualTo("done");
 
       // The remedy that the refusal gives does work.
-      assertThat(run(driver, "CALL struclus.assign('default', {dataset: 'large'})", Map.of()))
+      assertThat(server.row("CALL struclus.assign('default', {dataset: 'large'})", Map.of()))
           .containsEntry("assigned", 80_000L);
-      assertThat(run(driver, "CALL struclus.report('default')", Map.of())).containsKey("html");
-      assertThat(run(driver, "CALL struclus.drop('default')", Map.of()))
+      assertThat(server.row("CALL struclus.report('default')", Map.of())).containsKey("html");
+      assertThat(server.row("CALL struclus.drop('default')", Map.of()))
           .containsEntry("moleculeCount", 92_000L);
     } finally {
       clients.shutdown();
-      server.run("stop");
-    }
-  }
-
-  private static Map<String, Object> run(
-      Driver driver, String query, Map<String, Object> parameters) {
-    try (Session session = driver.session()) {
-      return session.run(query, parameters).list().stream()
-          .findFirst()
-          .map(row -> row.asMap())
-          .orElse(Map.of());
+      server.discard();
     }
   }
 }

@@ -73,7 +73,9 @@ final class ClusterRun {
         new ClusteringWriter(batches, config.name(), clustering, labelling, members, exemplars);
     List<Integer> deleted =
         catalog.replace(
-            config.name(), rootId -> writer.write(rootId, summary().storedProperties()));
+            config.name(),
+            clustering.model(),
+            rootId -> writer.write(rootId, summary().storedProperties()));
     return summary(deleted, millisSince(start));
   }
 

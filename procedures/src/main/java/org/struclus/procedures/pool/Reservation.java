@@ -1,6 +1,7 @@
 package org.struclus.procedures.pool;
 
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.io.ByteUnit;
 import org.neo4j.memory.MemoryLimitExceededException;
@@ -12,6 +13,8 @@ import org.neo4j.procedure.memory.ProcedureMemoryTracker;
  * calling thread may change it, because the tracker is that thread's.
  */
 public final class Reservation {
+  private static final long RELEASED_AT_ONCE = 1 << 20;
+
   private final MemoryBudget budget;
   private final ProcedureMemory memory;
   private final AtomicLong held = new AtomicLong();
@@ -55,24 +58,28 @@ public final class Reservation {
     if (less > 0) {
       held.set(bytes);
       budget.giveBack(less);
-      tracker().releaseHeap(less);
+      untrack(less);
     }
   }
 
   /**
-   * Refuses the call unless there is room for a large transaction beside what is held, and keeps
-   * that room in the budget until the result is run. Neo4j tracks the transaction by itself.
+   * Runs work that ends in a large transaction, or refuses it if there is no room for that beside
+   * what is held. The room stays taken in the budget. Neo4j tracks the transaction by itself.
    */
-  public Runnable roomForTransaction(Need need) {
-    Need total = new Need(held.get() + need.bytes, need.purpose, need.remedy);
-    track(need.bytes, total);
-    tracker().releaseHeap(need.bytes);
-    take(need.bytes, total);
-    return () -> budget.giveBack(need.bytes);
+  public <T> T withRoomFor(Need transaction, Supplier<T> work) {
+    Need total = new Need(held.get() + transaction.bytes, transaction.purpose, transaction.remedy);
+    take(transaction.bytes, total);
+    try {
+      track(transaction.bytes, total);
+      untrack(transaction.bytes);
+      return work.get();
+    } finally {
+      budget.giveBack(transaction.bytes);
+    }
   }
 
   void release() {
-    budget.giveBack(held.getAndSet(0));
+    atMost(0);
     if (tracker != null) {
       tracker.close();
     }
@@ -103,6 +110,13 @@ public final class Reservation {
           need,
           "Neo4j's memory tracker refuses it (%s). Raise that setting, wait for other transactions, or"
               .formatted(full.getMessage()));
+    }
+  }
+
+  // With each release the tracker hands only a part of its spare bytes back to other transactions.
+  private void untrack(long bytes) {
+    for (long left = bytes; left > 0; left -= RELEASED_AT_ONCE) {
+      tracker().releaseHeap(Math.min(left, RELEASED_AT_ONCE));
     }
   }
 

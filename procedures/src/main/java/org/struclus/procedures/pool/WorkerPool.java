@@ -52,6 +52,11 @@ final class WorkerPool {
         () -> !executor.getQueue().isEmpty());
   }
 
+  /** Makes every job stop at its next check. */
+  void stopAccepting() {
+    executor.shutdown();
+  }
+
   boolean isShutDown() {
     return executor.isShutdown();
   }
@@ -59,7 +64,7 @@ final class WorkerPool {
   // Not shutdownNow: callers wait for their queued tasks, and an interrupt closes the file channel
   // that its thread is using. Tasks see the shutdown at their next check.
   void shutDown() throws InterruptedException {
-    executor.shutdown();
+    stopAccepting();
     executor.awaitTermination(SHUTDOWN_SECONDS, TimeUnit.SECONDS);
   }
 }

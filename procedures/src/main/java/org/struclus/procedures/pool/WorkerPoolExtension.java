@@ -28,9 +28,12 @@ public final class WorkerPoolExtension extends ExtensionFactory<WorkerPoolExtens
   public Lifecycle newInstance(ExtensionContext context, Dependencies dependencies) {
     Services services =
         Services.start(dependencies.config(), dependencies.logs().getUserLog(Job.class));
+    // A server that is told to stop first waits for its clients' queries, which would be ours.
+    Thread onExit = new Thread(services.pool()::stopAccepting, "struclus-exit");
     return new LifecycleAdapter() {
       @Override
       public void init() {
+        Runtime.getRuntime().addShutdownHook(onExit);
         dependencies
             .procedures()
             .registerComponent(Caller.class, call -> new Caller(call, services), true);
@@ -39,6 +42,11 @@ public final class WorkerPoolExtension extends ExtensionFactory<WorkerPoolExtens
       @Override
       public void shutdown() throws InterruptedException {
         services.pool().shutDown();
+        try {
+          Runtime.getRuntime().removeShutdownHook(onExit);
+        } catch (IllegalStateException exiting) {
+          // It has run.
+        }
       }
     };
   }

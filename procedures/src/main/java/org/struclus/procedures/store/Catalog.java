@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.ResourceIterator;
 import org.neo4j.graphdb.Transaction;
+import org.struclus.cluster.Model;
 import org.struclus.procedures.config.Choices;
 import org.struclus.procedures.pool.Job;
 import org.struclus.procedures.pool.Reservation.Need;
@@ -26,7 +27,7 @@ import org.struclus.procedures.store.StoredModel.Labels;
 public final class Catalog {
   private static final String SWITCH_LOCK = "switch";
   // What Neo4j holds for a relabelled node while it commits: its state, record and command.
-  private static final long SWITCH_BYTES_PER_NODE = 700;
+  private static final long SWITCH_BYTES_PER_NODE = 1_000;
 
   private final Job job;
   private final Batches batches;
@@ -88,22 +89,28 @@ public final class Catalog {
   /**
    * Publishes a clustering in place of any other of its name.
    *
+   * @param model what the tree will hold
    * @param builder builds the hidden tree below the node with the given element id
    */
-  public <T> T replace(String name, Function<String, T> builder) {
-    return job.sharing(Datasets.MEMBERSHIP_LOCK, () -> publish(name, builder));
+  public <T> T replace(String name, Model model, Function<String, T> builder) {
+    return job.sharing(
+        Datasets.MEMBERSHIP_LOCK,
+        () ->
+            writing(
+                name,
+                () ->
+                    job.memory()
+                        .withRoomFor(
+                            switchNeed(name, ClusteringTree.size(model)),
+                            () -> publish(name, builder))));
   }
 
   private <T> T publish(String name, Function<String, T> builder) {
-    return writing(
-        name,
-        () -> {
-          String rootId = batches.write(transaction -> newRoot(transaction, name));
-          T built = builder.apply(rootId);
-          job.progress().phase("publishing");
-          switchOver(name, publishedId(name), Optional.of(rootId));
-          return built;
-        });
+    String rootId = batches.write(transaction -> newRoot(transaction, name));
+    T built = builder.apply(rootId);
+    job.progress().phase("publishing");
+    switchOver(name, rootId);
+    return built;
   }
 
   /** Deletes a clustering if there is one, and returns what {@code lastLook} made of its node. */
@@ -112,11 +119,16 @@ public final class Catalog {
         name,
         () -> {
           Optional<T> seen = reading(transaction -> find(transaction, name).map(lastLook));
-          if (seen.isPresent()) {
-            job.progress().phase("unpublishing");
-            switchOver(name, publishedId(name), Optional.empty());
-          }
-          return seen;
+          return seen.map(
+              row ->
+                  job.memory()
+                      .withRoomFor(
+                          switchNeed(name, 0),
+                          () -> {
+                            job.progress().phase("unpublishing");
+                            switchOver(name, null);
+                            return row;
+                          }));
         });
   }
 
@@ -141,38 +153,32 @@ public final class Catalog {
                 }));
   }
 
-  private Optional<String> publishedId(String name) {
-    return reading(transaction -> find(transaction, name).map(Node::getElementId));
-  }
-
-  private void switchOver(String name, Optional<String> oldId, Optional<String> newId) {
-    long nodes =
-        Stream.concat(oldId.stream(), newId.stream())
-            .mapToLong(id -> batches.read(tx -> ClusteringTree.size(tx.getNodeByElementId(id))))
-            .sum();
-    Runnable release =
-        job.memory()
-            .roomForTransaction(switchNeed(name, nodes, oldId.isPresent() && newId.isPresent()));
-    try {
-      amend(
-          transaction -> {
-            oldId.map(transaction::getNodeByElementId).ifPresent(ClusteringTree::hide);
-            newId.map(transaction::getNodeByElementId).ifPresent(ClusteringTree::show);
-            return name;
-          });
-    } finally {
-      release.run();
-    }
+  /** Hides what is published under the name, and shows the hidden tree if one is given. */
+  private void switchOver(String name, @Nullable String rootId) {
+    amend(
+        transaction -> {
+          find(transaction, name).ifPresent(ClusteringTree::hide);
+          if (rootId != null) {
+            ClusteringTree.show(transaction.getNodeByElementId(rootId));
+          }
+          return name;
+        });
     job.models().forget(name);
   }
 
-  private static Need switchNeed(String name, long nodes, boolean replacing) {
+  private Need switchNeed(String name, long newNodes) {
+    long oldNodes = reading(tx -> find(tx, name).map(ClusteringTree::size).orElse(0L));
+    String remedy =
+        newNodes == 0
+            ? "leave it in place"
+            : oldNodes > 0
+                ? "drop the old clustering first"
+                : "lower `resolution` or raise `minClusterSize`";
     return new Need(
-        nodes * SWITCH_BYTES_PER_NODE,
-        "Switching the labels of %d nodes of '%s' in one transaction".formatted(nodes, name),
-        replacing
-            ? "drop the old clustering first"
-            : "keep to clusterings with fewer representatives");
+        (oldNodes + newNodes) * SWITCH_BYTES_PER_NODE,
+        "Switching the labels of %d nodes of '%s' in one transaction"
+            .formatted(oldNodes + newNodes, name),
+        remedy);
   }
 
   /** Deletes what crashed or terminated calls have left: hidden trees that nobody is writing. */

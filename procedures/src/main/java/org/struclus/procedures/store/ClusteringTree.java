@@ -8,6 +8,8 @@ import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.ResourceIterable;
+import org.struclus.cluster.Cluster;
+import org.struclus.cluster.Model;
 import org.struclus.procedures.store.StoredModel.Keys;
 import org.struclus.procedures.store.StoredModel.Labels;
 import org.struclus.procedures.store.StoredModel.Types;
@@ -42,6 +44,15 @@ final class ClusteringTree {
       for (Node representative : Nodes.children(group, Types.HAS_REPRESENTATIVE)) {
         nodes += 1 + representative.getDegree(Direction.OUTGOING);
       }
+    }
+    return nodes;
+  }
+
+  /** Counts the same for the tree that a model will be written as. */
+  static long size(Model model) {
+    long nodes = 2;
+    for (Cluster cluster : model.clusters()) {
+      nodes += 1 + cluster.representatives().stream().mapToLong(it -> 1 + it.vertexCount()).sum();
     }
     return nodes;
   }
