@@ -86,6 +86,15 @@ class BesideOthersTest {
           .containsEntry("moleculeCount", Families.MOLECULES);
       assertThat(holder.execute("CALL struclus.report('default')").next()).containsKey("html");
 
+      // Queued for the workers, a report must not hold the lock that a commit waits for.
+      writers.add(Activity.inBackground("CALL struclus.report('default')"));
+      await()
+          .atMost(Activity.PATIENCE)
+          .until(
+              () ->
+                  !rows("CALL struclus.listProgress() YIELD phase WHERE phase = 'drawing' RETURN phase")
+                      .isEmpty());
+
       // A call that is queued behind those workers can still be terminated.
       Future<?> queued = Activity.inBackground("CALL struclus.cluster.stats()");
       String find =
@@ -128,6 +137,32 @@ class BesideOthersTest {
           .hasMessageContaining("may be waiting for this transaction's locks");
     }
     assertThat(assigning.get().get(0)).containsEntry("assigned", 1L);
+  }
+
+  @Test
+  void aCommitThatWaitsForALockHoldsUpNoOtherCommit() throws Exception {
+    row("CALL struclus.cluster()");
+    rows(
+        "CREATE (:Molecule {dataset: 'drugs', id: 'late', smiles: '[Kr]'}), (:Molecule {dataset: 'other', id: '1', smiles: '[Ar]'})");
+    row("CALL struclus.cluster({name: 'other', dataset: 'other'})");
+    rows("CREATE (:Molecule {dataset: 'other', id: '2', smiles: '[Ne]'})");
+    CountDownLatch ready = new CountDownLatch(1);
+    CountDownLatch blocked = new CountDownLatch(1);
+    Future<?> second;
+    try (Phases unused = Phases.at("assigning", id -> meet(ready, blocked))) {
+      second = Activity.inBackground("CALL struclus.assign('other')");
+      ready.await();
+    }
+    Future<?> first;
+    try (Transaction unused =
+        Activity.obstacle("MATCH ()-[r]->(:Noise {clustering: 'default'}) SET r.note = 'mine'")) {
+      first = Activity.inBackground("CALL struclus.assign('default', {dataset: 'drugs'})");
+      Activity.awaitBlocked();
+      blocked.countDown();
+      second.get();
+      assertThat(first).isNotDone();
+    }
+    first.get();
   }
 
   @Test

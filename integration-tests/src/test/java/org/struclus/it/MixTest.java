@@ -14,6 +14,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -115,7 +116,16 @@ class MixTest {
           CompletableFuture.runAsync(() -> work(client, end), task -> new Thread(task).start()));
     }
     for (CompletableFuture<?> client : running) {
-      client.get(seconds + 180, TimeUnit.SECONDS);
+      try {
+        client.get(seconds + 180, TimeUnit.SECONDS);
+      } catch (TimeoutException hung) {
+        throw new AssertionError(
+            server.threads().stream()
+                .filter(stack -> stack.contains("at org.struclus."))
+                .toList()
+                .toString(),
+            hung);
+      }
     }
     assertThat(failures).isEmpty();
     assertThat(successes).containsOnlyKeys(Call.values());

@@ -5,7 +5,6 @@ import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -125,7 +124,7 @@ public final class Job implements AutoCloseable {
   /** Runs the action under the named lock, unless another call in this database holds it. */
   public void ifFree(String lock, Runnable action) {
     Object key = caller.inDatabase(lock);
-    if (services.locks().tryExclusive(key)) {
+    if (services.locks().tryAcquire(key, Locks.Mode.EXCLUSIVE)) {
       try {
         action.run();
       } finally {
@@ -136,12 +135,17 @@ public final class Job implements AutoCloseable {
 
   /** Waits until no other call in this database holds the named lock, and runs the action. */
   public <T> T exclusively(String lock, Supplier<T> action) {
-    return locked(lock, services.locks()::acquireExclusive, action);
+    return locked(lock, Locks.Mode.EXCLUSIVE, action);
   }
 
-  /** Runs the action while no call in this database holds the named lock exclusively. */
+  /** Runs the action while no call in this database holds the named lock in another way. */
   public <T> T sharing(String lock, Supplier<T> action) {
-    return locked(lock, services.locks()::acquireShared, action);
+    return locked(lock, Locks.Mode.SHARED, action);
+  }
+
+  /** Runs the action while no call is sharing the named lock. Others may do the same beside it. */
+  public <T> T jointly(String lock, Supplier<T> action) {
+    return locked(lock, Locks.Mode.JOINT, action);
   }
 
   /** Logs something that went wrong without failing the call. */
@@ -180,10 +184,10 @@ public final class Job implements AutoCloseable {
         memory.bytes());
   }
 
-  private <T> T locked(String lock, BiConsumer<Object, Runnable> acquire, Supplier<T> action) {
+  private <T> T locked(String lock, Locks.Mode mode, Supplier<T> action) {
     Object key = caller.inDatabase(lock);
     long start = System.nanoTime();
-    acquire.accept(key, () -> keepWaiting(System.nanoTime() - start));
+    services.locks().acquire(key, mode, () -> keepWaiting(System.nanoTime() - start));
     try {
       progress.waiting(false);
       return action.get();

@@ -4,41 +4,53 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 
-/** Shared and exclusive locks by key. A wait can be cancelled, and a free key takes no memory. */
+/** Locks by key. A wait can be cancelled, and a free key takes no memory. */
 final class Locks {
-  private static final int EXCLUSIVE = -1;
   private static final int POLL_MILLIS = 50;
 
-  // The number of sharers, or EXCLUSIVE.
-  private final Map<Object, Integer> holders = new HashMap<>();
-  // Sharers give way to these, or a stream of readers would keep a writer out for ever.
-  private final Map<Object, Integer> waitingExclusively = new HashMap<>();
-
-  synchronized void acquireShared(Object key, Runnable cancellation) {
-    while (holders.getOrDefault(key, 0) == EXCLUSIVE || waitingExclusively.containsKey(key)) {
-      pause(cancellation);
-    }
-    holders.merge(key, 1, Integer::sum);
+  /** How a lock is held. Holders in different modes exclude each other. */
+  enum Mode {
+    /** Beside others. It gives way to the other modes, which a stream of readers would keep out. */
+    SHARED,
+    /** Beside others, and ahead of any that wait to share. */
+    JOINT,
+    EXCLUSIVE
   }
 
-  synchronized void acquireExclusive(Object key, Runnable cancellation) {
-    waitingExclusively.merge(key, 1, Integer::sum);
+  private final Map<Object, Mode> modes = new HashMap<>();
+  private final Map<Object, Integer> holders = new HashMap<>();
+  private final Map<Object, Integer> waitingAhead = new HashMap<>();
+
+  synchronized void acquire(Object key, Mode mode, Runnable cancellation) {
+    boolean ahead = mode != Mode.SHARED;
+    if (ahead) {
+      waitingAhead.merge(key, 1, Integer::sum);
+    }
     try {
-      while (holders.containsKey(key)) {
+      while ((!ahead && waitingAhead.containsKey(key)) || !tryAcquire(key, mode)) {
         pause(cancellation);
       }
-      holders.put(key, EXCLUSIVE);
     } finally {
-      countDown(waitingExclusively, key);
+      if (ahead) {
+        countDown(waitingAhead, key);
+      }
     }
   }
 
-  synchronized boolean tryExclusive(Object key) {
-    return holders.putIfAbsent(key, EXCLUSIVE) == null;
+  synchronized boolean tryAcquire(Object key, Mode mode) {
+    Mode held = modes.putIfAbsent(key, mode);
+    if (held != null && (held != mode || mode == Mode.EXCLUSIVE)) {
+      return false;
+    }
+    holders.merge(key, 1, Integer::sum);
+    return true;
   }
 
   synchronized void release(Object key) {
     countDown(holders, key);
+    if (!holders.containsKey(key)) {
+      modes.remove(key);
+    }
     notifyAll();
   }
 
@@ -46,7 +58,7 @@ final class Locks {
     counts.computeIfPresent(key, (unused, count) -> count > 1 ? count - 1 : null);
   }
 
-  @SuppressWarnings("WaitNotInLoop") // Both callers loop.
+  @SuppressWarnings("WaitNotInLoop") // The caller loops.
   private void pause(Runnable cancellation) {
     cancellation.run();
     try {

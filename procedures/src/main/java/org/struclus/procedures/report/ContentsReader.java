@@ -14,11 +14,11 @@ import org.neo4j.graphdb.Node;
 import org.struclus.cluster.Assignment;
 import org.struclus.graph.LabelledGraph;
 import org.struclus.procedures.config.Choices;
+import org.struclus.procedures.pool.Job;
 import org.struclus.procedures.pool.Reservation.Need;
 import org.struclus.procedures.report.Contents.Group;
 import org.struclus.procedures.report.Contents.Representative;
 import org.struclus.procedures.report.Contents.Size;
-import org.struclus.procedures.store.Batches;
 import org.struclus.procedures.store.Labelling;
 import org.struclus.procedures.store.ModelReader;
 import org.struclus.procedures.store.Nodes;
@@ -26,10 +26,8 @@ import org.struclus.procedures.store.Representatives;
 import org.struclus.procedures.store.StoredModel.Keys;
 import org.struclus.procedures.store.StoredModel.Types;
 
-/** Decides which clusters get a card and which a row, and reads them in parallel. */
+/** Decides which clusters get a card and which a row, and reads them. */
 final class ContentsReader {
-  private static final int BATCH = 8;
-
   // Text counts several times: as a part, in the growing page and in the finished one.
   private static final long BYTES_PER_DRAWING = 30_000;
   private static final long BYTES_PER_GROUP = 4_000;
@@ -49,25 +47,25 @@ final class ContentsReader {
     LEFT_OUT
   }
 
-  private record Stored(String elementId, int id, int size) {}
+  private record Stored(Node node, int id, int size) {}
 
   private record Placed(Stored group, Place place) {}
 
   private record Read(Place place, Group group, MemberScan.Result members) {}
 
-  private ContentsReader(Node clustering, ReportConfig config, Batches batches) {
+  private ContentsReader(Node clustering, ReportConfig config, Job job) {
     this.clustering = clustering;
     this.config = config;
     labelling = Representatives.labelling(clustering);
-    scan = new MemberScan(clustering, labelling, config.property(), batches::checkCancelled);
+    scan = new MemberScan(clustering, labelling, config.property(), job::checkCancelled);
   }
 
   /** Call it inside {@code Catalog.reading}. */
-  static Contents read(Node clustering, ReportConfig config, Batches batches) {
-    return new ContentsReader(clustering, config, batches).read(batches);
+  static Contents read(Node clustering, ReportConfig config, Job job) {
+    return new ContentsReader(clustering, config, job).read(job);
   }
 
-  private Contents read(Batches batches) {
+  private Contents read(Job job) {
     List<Stored> clusters =
         Nodes.children(clustering, Types.HAS_CLUSTER).stream()
             .map(node -> stored(node, Nodes.integer(node, Keys.CLUSTER_ID)))
@@ -75,17 +73,8 @@ final class ContentsReader {
             .toList();
     List<Placed> groups = place(clusters);
     int names = namesOfEach(groups);
-    batches.job().memory().atLeast(need(groups, names));
-    List<Read> read = new ArrayList<>();
-    batches
-        .readBatches(
-            groups,
-            BATCH,
-            (tx, batch) ->
-                batch.stream()
-                    .map(it -> read(tx.getNodeByElementId(it.group.elementId), it, names))
-                    .toList())
-        .forEach(read::addAll);
+    job.memory().atLeast(need(groups, names));
+    List<Read> read = groups.stream().map(placed -> read(placed, names)).toList();
     Map<String, Object> run = clustering.getAllProperties();
     return new Contents(
         config,
@@ -169,8 +158,9 @@ final class ContentsReader {
     return config.maxNames();
   }
 
-  private Read read(Node node, Placed placed, int names) {
+  private Read read(Placed placed, int names) {
     Stored group = placed.group;
+    Node node = group.node;
     MemberScan.Result members =
         switch (placed.place) {
           case CARD -> scan.typical(node, config.members(), names);
@@ -181,7 +171,7 @@ final class ContentsReader {
     boolean noise = placed.place == Place.NOISE;
     List<Node> representatives = Representatives.of(node);
     if (!noise && representatives.isEmpty()) {
-      throw damaged(node, "a cluster has no representative");
+      throw ModelReader.damaged(clustering, "a cluster has no representative");
     }
     return new Read(
         placed.place,
@@ -190,7 +180,7 @@ final class ContentsReader {
             group.size,
             noise ? 0 : Nodes.required(node, Keys.COVERAGE, Double.class),
             representatives.stream().map(ContentsReader::representative).toList(),
-            placed.place == Place.CARD ? patterns(node, representatives) : List.of(),
+            placed.place == Place.CARD ? patterns(representatives) : List.of(),
             members.shown(),
             members.names(),
             Spread.of(members.values())),
@@ -206,18 +196,12 @@ final class ContentsReader {
         Nodes.required(node, Keys.SPECIFICITY, Double.class));
   }
 
-  private List<LabelledGraph> patterns(Node cluster, List<Node> representatives) {
+  private List<LabelledGraph> patterns(List<Node> representatives) {
     try {
       return representatives.stream().map(it -> Representatives.pattern(it, labelling)).toList();
     } catch (IllegalArgumentException e) {
-      throw damaged(cluster, String.valueOf(e.getMessage()));
+      throw ModelReader.damaged(clustering, String.valueOf(e.getMessage()));
     }
-  }
-
-  // The root is reached anew, since a worker must keep to its own transaction.
-  private static IllegalStateException damaged(Node cluster, String how) {
-    Node root = cluster.getSingleRelationship(Types.HAS_CLUSTER, Direction.INCOMING).getStartNode();
-    return ModelReader.damaged(root, how);
   }
 
   private @Nullable Spread overall(List<Read> read) {
@@ -248,7 +232,6 @@ final class ContentsReader {
 
   // The stored size still counts the members that a user has deleted since.
   private static Stored stored(Node group, int id) {
-    return new Stored(
-        group.getElementId(), id, group.getDegree(Types.IN_CLUSTER, Direction.INCOMING));
+    return new Stored(group, id, group.getDegree(Types.IN_CLUSTER, Direction.INCOMING));
   }
 }

@@ -33,7 +33,7 @@ import org.struclus.procedures.store.StoredModel.Types;
 
 /**
  * One pass over the members of a cluster or of the noise. It keeps a bounded number of them, and of
- * the others only the chosen property's value. Safe on any thread.
+ * the others only the chosen property's value.
  */
 final class MemberScan {
   private static final int LONGEST_NAME = 120;

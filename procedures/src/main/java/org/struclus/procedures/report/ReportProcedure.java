@@ -29,7 +29,7 @@ public final class ReportProcedure extends Procedures {
       job.progress().phase("reading");
       Contents contents =
           new Catalog(batches)
-              .reading(tx -> ContentsReader.read(Catalog.get(tx, clustering), config, batches));
+              .reading(tx -> ContentsReader.read(Catalog.get(tx, clustering), config, job));
       // Drawing takes longest, and outside the reading it holds up no writer.
       job.progress().phase("drawing");
       return Stream.of(new Row(new Page(contents, job.workers()).html()));

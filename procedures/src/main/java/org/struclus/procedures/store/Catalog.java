@@ -23,6 +23,10 @@ import org.struclus.procedures.store.StoredModel.Labels;
  * <p>A clustering is built under other labels. One transaction then shows it and hides the one it
  * replaces, which is deleted in batches. A writer holds the name's lock throughout. The switch also
  * excludes {@link #reading}, because Neo4j would let one query see both sides of it.
+ *
+ * <p>A commit waits for that lock while it holds Neo4j's, and Neo4j cannot see such a wait. So it
+ * waits only for readers, never for another commit, and a reader waits for nothing: not even for
+ * the pool, whose workers may be waiting for the commit's locks.
  */
 public final class Catalog {
   private static final String SWITCH_LOCK = "switch";
@@ -37,7 +41,7 @@ public final class Catalog {
     this.batches = batches;
   }
 
-  /** Runs work that sees each published clustering whole. */
+  /** Runs work that sees each published clustering whole. It must stay on the calling thread. */
   public <T> T reading(Function<Transaction, T> work) {
     return job.sharing(SWITCH_LOCK, () -> batches.read(work));
   }
@@ -145,7 +149,7 @@ public final class Catalog {
     return batches.write(
         work,
         transaction ->
-            job.exclusively(
+            job.jointly(
                 SWITCH_LOCK,
                 () -> {
                   transaction.commit();

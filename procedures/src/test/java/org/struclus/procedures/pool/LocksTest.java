@@ -11,27 +11,27 @@ class LocksTest {
 
   @Test
   void aWriterWaitsForTheLastSharer() {
-    locks.acquireShared("a", LocksTest::giveUp);
-    locks.acquireShared("a", LocksTest::giveUp);
+    locks.acquire("a", Locks.Mode.SHARED, LocksTest::giveUp);
+    locks.acquire("a", Locks.Mode.SHARED, LocksTest::giveUp);
     locks.release("a");
-    assertThatThrownBy(() -> locks.acquireExclusive("a", LocksTest::giveUp))
+    assertThatThrownBy(() -> locks.acquire("a", Locks.Mode.EXCLUSIVE, LocksTest::giveUp))
         .isInstanceOf(CancellationException.class);
     locks.release("a");
-    assertThat(locks.tryExclusive("a")).isTrue();
+    assertThat(locks.tryAcquire("a", Locks.Mode.EXCLUSIVE)).isTrue();
   }
 
   @Test
   void aWriterExcludesEveryoneFromItsOwnKeyOnly() {
-    locks.acquireExclusive("a", LocksTest::giveUp);
-    assertThatThrownBy(() -> locks.acquireShared("a", LocksTest::giveUp))
+    locks.acquire("a", Locks.Mode.EXCLUSIVE, LocksTest::giveUp);
+    assertThatThrownBy(() -> locks.acquire("a", Locks.Mode.SHARED, LocksTest::giveUp))
         .isInstanceOf(CancellationException.class);
-    assertThatThrownBy(() -> locks.acquireExclusive("a", LocksTest::giveUp))
+    assertThatThrownBy(() -> locks.acquire("a", Locks.Mode.EXCLUSIVE, LocksTest::giveUp))
         .isInstanceOf(CancellationException.class);
-    assertThat(locks.tryExclusive("a")).isFalse();
-    assertThat(locks.tryExclusive("b")).isTrue();
+    assertThat(locks.tryAcquire("a", Locks.Mode.EXCLUSIVE)).isFalse();
+    assertThat(locks.tryAcquire("b", Locks.Mode.EXCLUSIVE)).isTrue();
     locks.release("a");
-    locks.acquireShared("a", LocksTest::giveUp);
-    assertThat(locks.tryExclusive("a")).isFalse();
+    locks.acquire("a", Locks.Mode.SHARED, LocksTest::giveUp);
+    assertThat(locks.tryAcquire("a", Locks.Mode.EXCLUSIVE)).isFalse();
   }
 
   private static void giveUp() {
