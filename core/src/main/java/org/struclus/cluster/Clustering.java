@@ -25,13 +25,7 @@ public final class Clustering {
       sizes[i] = input.item(i).size;
     }
     for (Summary.Figures figures : summary.figures()) {
-      summaries.add(
-          new ClusterSummary(
-              Math.toIntExact(figures.size()),
-              figures.coverage(),
-              input.positionOf(figures.exemplarLot()),
-              figures.support(),
-              figures.specificity()));
+      summaries.add(figures.withExemplar(input.positionOf(figures.exemplarLot())));
     }
   }
 
@@ -54,8 +48,7 @@ public final class Clustering {
 
   /** Returns the mean coverage of all graphs that are not noise, or 0 if there are none. */
   public double coverage() {
-    double sum = summaries.stream().mapToDouble(s -> s.size() * s.coverage()).sum();
-    return summaries.isEmpty() ? 0 : sum / (clusters.length - noiseCount());
+    return outcome.summary().coverage();
   }
 
   public int iterations() {

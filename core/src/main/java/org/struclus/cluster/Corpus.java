@@ -1,6 +1,8 @@
 package org.struclus.cluster;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.function.Predicate;
@@ -45,6 +47,16 @@ interface Corpus {
 
   /** Returns how many searches have hit their bound so far. */
   long overruns();
+
+  /** Adds an item to its group, unless it has none or that is full. */
+  static void addToGroup(Int2ObjectMap<List<Item>> groups, int key, Item item, int limit) {
+    if (key >= 0) {
+      List<Item> group = groups.computeIfAbsent(key, unused -> new ArrayList<>());
+      if (group.size() < limit) {
+        group.add(item);
+      }
+    }
+  }
 
   /** Which items a sample is drawn from. */
   @FunctionalInterface

@@ -2,6 +2,8 @@ package org.struclus.cluster;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.io.Serializable;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,8 +29,8 @@ final class Item implements Serializable {
   int block;
   // The patterns of the current model's catalogue that the graph contains.
   int[] contained = IntArrays.EMPTY_ARRAY;
-  private transient volatile long @Nullable [] screen;
-  private transient volatile char @Nullable [] features;
+  private volatile long @Nullable [] screen;
+  private volatile char @Nullable [] features;
 
   /** Wraps a canonical graph. */
   Item(LabelledGraph graph, long seed) {
@@ -37,12 +39,56 @@ final class Item implements Serializable {
     this.lot = Hashing.mix(seed, graph.key());
   }
 
-  private Item(Item original) {
-    graph = original.graph.copy();
+  private Item(Item original, LabelledGraph graph, char @Nullable [] features) {
+    this.graph = graph;
+    this.features = features;
     size = original.size;
     lot = original.lot;
     copies = original.copies;
-    features = original.features().clone();
+  }
+
+  /** Reads what {@link #writeTo} wrote. */
+  Item(ByteBuffer bytes) {
+    lot = bytes.getLong();
+    copies = bytes.getInt();
+    cluster = bytes.getInt();
+    representative = bytes.getInt();
+    block = bytes.getInt();
+    contained = new int[bytes.getInt()];
+    Arrays.setAll(contained, i -> bytes.getInt());
+    char[] read = new char[bytes.getInt()];
+    bytes.asCharBuffer().get(read);
+    bytes.position(bytes.position() + Character.BYTES * read.length);
+    features = read.length == 0 ? null : read;
+    graph = LabelledGraph.readFrom(bytes);
+    size = graph.size();
+  }
+
+  /** Writes {@link #byteCount} bytes, the lot first. Features travel too: they are dear to find. */
+  void writeTo(ByteBuffer bytes) {
+    bytes.putLong(lot).putInt(copies).putInt(cluster).putInt(representative).putInt(block);
+    bytes.putInt(contained.length);
+    for (int pattern : contained) {
+      bytes.putInt(pattern);
+    }
+    char[] known = knownFeatures();
+    bytes.putInt(known.length).asCharBuffer().put(known);
+    bytes.position(bytes.position() + Character.BYTES * known.length);
+    graph.writeTo(bytes);
+  }
+
+  int byteCount() {
+    return Long.BYTES
+        + Integer.BYTES * (6 + contained.length)
+        + Character.BYTES * knownFeatures().length
+        + graph.byteCount();
+  }
+
+  /** Returns an item without the loop's state that shares all else with this one. */
+  Item standIn() {
+    Item item = new Item(this, graph, features);
+    item.screen = screen;
+    return item;
   }
 
   /**
@@ -50,13 +96,19 @@ final class Item implements Serializable {
    * may be strewn over gigabytes, where every visit misses the processor's page cache.
    */
   static List<Item> gathered(List<Item> items) {
-    return items.stream().map(Item::new).toList();
+    return items.stream()
+        .map(item -> new Item(item, item.graph.copy(), item.features().clone()))
+        .toList();
   }
 
   static Item of(LabelledGraph graph, Parameters parameters) {
     Item item = new Item(parameters.prepare(graph), parameters.get(Parameter.RANDOM_SEED));
     // Now, the graph is in the cache and all workers are at hand.
-    item.features = parameters.preset() == Preset.STANDARD ? Features.of(item.graph) : null;
+    if (parameters.preset() == Preset.STANDARD) {
+      item.features = Features.of(item.graph);
+    } else {
+      item.screen = Screen.ofGraph(item.graph);
+    }
     return item;
   }
 
@@ -71,6 +123,11 @@ final class Item implements Serializable {
       features = known;
     }
     return known;
+  }
+
+  private char[] knownFeatures() {
+    char[] known = features;
+    return known == null ? new char[0] : known;
   }
 
   long[] screen() {

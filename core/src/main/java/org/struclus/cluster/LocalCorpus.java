@@ -63,12 +63,7 @@ final class LocalCorpus implements Corpus, Scratch.Sharing {
     inBatches(() -> (i, scratch) -> keyOf[i] = grouping.keyOf(items.get(i)));
     Int2ObjectOpenHashMap<List<Item>> groups = new Int2ObjectOpenHashMap<>();
     for (int i = 0; i < keyOf.length; i++) {
-      if (keyOf[i] >= 0) {
-        List<Item> group = groups.computeIfAbsent(keyOf[i], unused -> new ArrayList<>());
-        if (group.size() < limit) {
-          group.add(items.get(i));
-        }
-      }
+      Corpus.addToGroup(groups, keyOf[i], items.get(i), limit);
     }
     if (groups.size() > 1
         && 2 * IntStream.of(keyOf).filter(key -> key >= 0).count() > keyOf.length) {

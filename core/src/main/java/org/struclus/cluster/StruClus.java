@@ -1,5 +1,6 @@
 package org.struclus.cluster;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.function.Consumer;
 import org.struclus.graph.LabelledGraph;
@@ -39,6 +40,17 @@ public final class StruClus {
     return new Clustering(input, run(corpus, parameters, progress, partition -> {}));
   }
 
+  /**
+   * Clusters graphs that lie on many machines. The result is that of the same graphs in one list.
+   *
+   * @param workers those of this machine, which decides on the model
+   */
+  public static ShardedClustering cluster(
+      Shards shards, Parameters parameters, Workers workers, Consumer<String> progress) {
+    Corpus corpus = new ShardedCorpus(shards, workers);
+    return new ShardedClustering(run(corpus, parameters.validated(), progress, partition -> {}));
+  }
+
   static Outcome run(
       Corpus corpus,
       Parameters parameters,
@@ -70,5 +82,6 @@ public final class StruClus {
     return new Outcome(summary, iteration, converged, corpus.overruns());
   }
 
-  record Outcome(Summary summary, int iterations, boolean converged, long overruns) {}
+  record Outcome(Summary summary, int iterations, boolean converged, long overruns)
+      implements Serializable {}
 }

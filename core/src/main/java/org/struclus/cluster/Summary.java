@@ -1,5 +1,6 @@
 package org.struclus.cluster;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,17 +14,24 @@ import org.struclus.graph.LabelledGraph;
  * drops the representatives that no member contains, and numbers the clusters by size. None of that
  * changes what the model assigns to the other graphs.
  */
-record Summary(Model model, List<Figures> figures) {
+record Summary(Model model, List<Figures> figures) implements Serializable {
   // Coverages are summed as integers of this unit, so that the order of summing cannot matter.
   private static final double UNIT = 1 << 30;
   private static final int EXEMPLAR_SAMPLE = 200;
 
   record Figures(
-      long size,
-      double coverage,
-      long exemplarLot,
-      List<Double> support,
-      List<Double> specificity) {}
+      long size, double coverage, long exemplarLot, List<Double> support, List<Double> specificity)
+      implements Serializable {
+    ClusterSummary withExemplar(int position) {
+      return new ClusterSummary(Math.toIntExact(size), coverage, position, support, specificity);
+    }
+  }
+
+  /** Returns the mean coverage of all members. */
+  double coverage() {
+    double sum = figures.stream().mapToDouble(it -> it.size * it.coverage).sum();
+    return figures.isEmpty() ? 0 : sum / figures.stream().mapToLong(Figures::size).sum();
+  }
 
   static Summary of(Corpus corpus, Partition last, int minClusterSize) {
     Partition partition = withoutSmallClusters(last, minClusterSize);

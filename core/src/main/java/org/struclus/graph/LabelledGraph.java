@@ -1,6 +1,7 @@
 package org.struclus.graph;
 
 import java.io.Serializable;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -143,6 +144,29 @@ public final class LabelledGraph implements Serializable {
   /** Returns an equal graph in new memory. Graphs copied one after another lie side by side. */
   public LabelledGraph copy() {
     return new LabelledGraph(data.clone(), arcCount, canonical, ringsMarked);
+  }
+
+  /** Returns how many bytes {@link #writeTo} writes. */
+  public int byteCount() {
+    return Integer.BYTES * (2 + data.length) + 1;
+  }
+
+  /**
+   * Writes the graph as it lies in memory, for another JVM of the same build. Do not store that.
+   */
+  public void writeTo(ByteBuffer bytes) {
+    bytes.putInt(data.length).asIntBuffer().put(data);
+    bytes.position(bytes.position() + Integer.BYTES * data.length);
+    bytes.putInt(arcCount).put((byte) ((canonical ? 1 : 0) | (ringsMarked ? 2 : 0)));
+  }
+
+  /** Reads what {@link #writeTo} wrote, and checks nothing. */
+  public static LabelledGraph readFrom(ByteBuffer bytes) {
+    int[] data = new int[bytes.getInt()];
+    bytes.asIntBuffer().get(data);
+    int arcCount = bytes.position(bytes.position() + Integer.BYTES * data.length).getInt();
+    byte flags = bytes.get();
+    return new LabelledGraph(data, arcCount, (flags & 1) != 0, (flags & 2) != 0);
   }
 
   /** Returns this graph with its vertices in an order that follows from its structure alone. */

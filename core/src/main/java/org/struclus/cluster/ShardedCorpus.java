@@ -1,0 +1,118 @@
+package org.struclus.cluster;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.struclus.work.Workers;
+
+/** A corpus on many machines. Only samples, sums and the groups' results come to this one. */
+final class ShardedCorpus implements Corpus {
+  private final Shards shards;
+  private final Corpus here;
+  private long overruns;
+
+  /** Takes the workers of this machine, for the parallel parts of decisions. */
+  ShardedCorpus(Shards shards, Workers workers) {
+    this.shards = shards;
+    here = new LocalCorpus(List.of(), workers);
+  }
+
+  private record Results<R>(Map<Integer, R> byKey, long overruns) implements Serializable {}
+
+  @Override
+  public long[] pass(int counters, Pass pass) {
+    long[] sums = shards.advance((shard, state) -> shard.after(pass, counters, state));
+    overruns += sums[counters];
+    return Arrays.copyOf(sums, counters);
+  }
+
+  @Override
+  public <R> SortedMap<Integer, R> groups(Grouping grouping, int limit, GroupTask<R> task) {
+    List<Results<R>> shares =
+        shards.shuffle(
+            (shard, state) -> parcels(shard.items(state), grouping, limit),
+            (one, other) -> Parcels.merge(one, other, limit),
+            groups -> run(task, groups));
+    SortedMap<Integer, R> results = new TreeMap<>();
+    for (Results<R> share : shares) {
+      results.putAll(share.byKey);
+      overruns += share.overruns;
+    }
+    return results;
+  }
+
+  // The lots travel first. As a group, every shard would send a whole sample to one machine.
+  @Override
+  public List<Item> sample(Filter filter, int limit) {
+    long[] lots =
+        shards.gather(
+            (shard, state) ->
+                shard
+                    .items(state)
+                    .filter(filter)
+                    .limit(limit)
+                    .mapToLong(item -> item.lot)
+                    .toArray(),
+            (one, other) ->
+                LongStream.concat(LongStream.of(one), LongStream.of(other))
+                    .sorted()
+                    .limit(limit)
+                    .toArray());
+    if (lots.length == 0) {
+      return List.of();
+    }
+    long last = lots[lots.length - 1];
+    ArrayList<byte[]> parcels =
+        shards.gather(
+            (shard, state) -> {
+              List<Item> own =
+                  shard.items(state).takeWhile(item -> item.lot <= last).filter(filter).toList();
+              return new ArrayList<>(List.of(Parcels.pack(own)));
+            },
+            (one, other) -> new ArrayList<>(Stream.concat(one.stream(), other.stream()).toList()));
+    return parcels.stream()
+        .flatMap(parcel -> Parcels.unpack(parcel).stream())
+        .sorted(Item.SAMPLE_ORDER)
+        .limit(limit)
+        .toList();
+  }
+
+  @Override
+  public <R> List<R> tasks(int count, Task<R> task) {
+    return here.tasks(count, task);
+  }
+
+  @Override
+  public long overruns() {
+    return overruns + here.overruns();
+  }
+
+  private static Map<Integer, byte[]> parcels(Stream<Item> items, Grouping grouping, int limit) {
+    Int2ObjectOpenHashMap<List<Item>> groups = new Int2ObjectOpenHashMap<>();
+    items.forEachOrdered(item -> Corpus.addToGroup(groups, grouping.keyOf(item), item, limit));
+    Map<Integer, byte[]> parcels = new HashMap<>();
+    groups.forEach((key, group) -> parcels.put(key, Parcels.pack(group)));
+    return parcels;
+  }
+
+  private static <R> Results<R> run(
+      GroupTask<R> task, Iterator<Map.Entry<Integer, byte[]>> groups) {
+    Scratch scratch = new Scratch(() -> {});
+    Map<Integer, R> results = new HashMap<>();
+    groups.forEachRemaining(
+        group ->
+            results.put(
+                group.getKey(),
+                task.run(group.getKey(), Parcels.unpack(group.getValue()), scratch)));
+    return new Results<>(results, scratch.overruns());
+  }
+}
