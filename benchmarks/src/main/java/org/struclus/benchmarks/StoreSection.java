@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
-/** The plugin's work in the store against bare loops, as {@code StoreRatesBenchmark} measures it. */
+/**
+ * The plugin's work in the store against bare loops, as {@code StoreRatesBenchmark} measures it.
+ */
 record StoreSection(Rig rig, Targets targets) {
   // A title, the indented rounds, and their summary.
   private static final Pattern COMPARISON =
@@ -17,7 +19,8 @@ record StoreSection(Rig rig, Targets targets) {
     String output =
         Commands.output(
             new ProcessBuilder(
-                Commands.root().resolve("integration-tests/measure").toString(), "StoreRatesBenchmark",
+                Commands.root().resolve("integration-tests/measure").toString(),
+                "StoreRatesBenchmark",
                 library.toString(),
                 Integer.toString(rig.rounds)));
     List<MatchResult> comparisons = COMPARISON.matcher(output).results().toList();

@@ -42,6 +42,7 @@ class BesideOthersTest {
     Map<String, String> calls =
         Map.of(
             "struclus.cluster", "()",
+            "struclus.publish", "({})",
             "struclus.assign", "('default')",
             "struclus.drop", "('default')",
             "struclus.dropDataset", "('drugs')",

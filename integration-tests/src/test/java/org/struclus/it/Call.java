@@ -66,9 +66,10 @@ record Call(String name, String mode, List<String> arguments) {
       case "rows" -> "[{id: $name, smiles: 'CCO'}]";
       case "molecule" -> "m";
       case "nodeOrSmiles" -> "c";
+      case "run" -> "{}";
       case "failIfMissing" -> "true";
       case "config" -> {
-        if (name.startsWith("struclus.cluster")) {
+        if (name.startsWith("struclus.cluster") || name.equals("struclus.publish")) {
           yield "{name: $name, dataset: $name}";
         }
         yield name.startsWith("struclus.import") ? "{dataset: $name}" : "{}";

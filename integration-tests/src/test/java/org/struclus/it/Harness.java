@@ -1,7 +1,5 @@
 package org.struclus.it;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -25,6 +23,7 @@ final class Harness {
 
   private static final Path HOME = newFolder(Path.of("target").toAbsolutePath());
   private static final Path IMPORT = newFolder(HOME);
+  private static final Cypher CYPHER = Harness::rows;
   private static Neo4j shared;
 
   private Harness() {}
@@ -53,9 +52,7 @@ final class Harness {
 
   /** Runs a query that returns exactly one row. */
   static Map<String, Object> row(String query, Map<String, Object> parameters) {
-    List<Map<String, Object>> rows = rows(query, parameters);
-    assertThat(rows).as(query).hasSize(1);
-    return rows.get(0);
+    return CYPHER.row(query, parameters);
   }
 
   static Map<String, Object> row(String query) {
@@ -64,7 +61,7 @@ final class Harness {
 
   /** Runs a query that returns one integer. */
   static long count(String query) {
-    return (Long) row(query).values().iterator().next();
+    return CYPHER.count(query);
   }
 
   /** Deletes all nodes. Indexes stay. */

@@ -8,6 +8,7 @@ import static org.struclus.it.Harness.row;
 import static org.struclus.it.Harness.rows;
 
 import java.io.IOException;
+import java.net.URL;
 import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.List;
@@ -65,7 +66,8 @@ class HostileNamesTest {
     row("CALL struclus.cluster({name: $name, dataset: $name})", given);
 
     for (Call call : Call.all(Harness.database())) {
-      if (!call.name().contains("drop")) {
+      // SparkTest publishes under such a name, for which a run has to be staged.
+      if (!call.name().matches(".*(drop|publish).*")) {
         rows(call.query(), given);
       }
     }

@@ -43,7 +43,7 @@ class NewerFormatTest {
     return Call.all(Harness.database()).stream()
         .filter(
             call ->
-                call.name().matches("struclus\\.(cluster|svg)")
+                call.name().matches("struclus\\.(cluster|publish|svg)")
                     || (call.arguments().contains("name") && !call.name().endsWith("Dataset")));
   }
 

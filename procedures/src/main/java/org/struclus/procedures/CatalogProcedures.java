@@ -8,7 +8,7 @@ import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
 import org.neo4j.procedure.Procedure;
-import org.struclus.procedures.config.Choices;
+import org.struclus.config.Choices;
 import org.struclus.procedures.pool.Job;
 import org.struclus.procedures.pool.Procedures;
 import org.struclus.procedures.store.Batches;

@@ -25,10 +25,9 @@ public final class ClusterProcedures extends Procedures {
     ClusterConfig config = ClusterConfig.of(map, threads());
     try (Job job = startWriting("struclus.cluster", config.name(), config.concurrency())) {
       Batches batches = new Batches(job);
-      Catalog catalog = new Catalog(batches);
       // A name that cannot be replaced is refused before the run, not after it.
-      catalog.reading(tx -> Catalog.find(tx, config.name()));
-      return Stream.of(new ClusterRun(config, batches).write(catalog));
+      new Catalog(batches).reading(tx -> Catalog.find(tx, config.name()));
+      return Stream.of(new ClusterRun(config, batches).write());
     }
   }
 

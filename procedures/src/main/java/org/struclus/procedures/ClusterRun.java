@@ -1,9 +1,11 @@
 package org.struclus.procedures;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
@@ -22,10 +24,11 @@ import org.struclus.procedures.input.Input.Problem;
 import org.struclus.procedures.input.InputReader;
 import org.struclus.procedures.pool.Job;
 import org.struclus.procedures.store.Batches;
-import org.struclus.procedures.store.Catalog;
-import org.struclus.procedures.store.ClusteringWriter;
+import org.struclus.procedures.store.Finished;
 import org.struclus.procedures.store.Labelling;
 import org.struclus.procedures.store.Member;
+import org.struclus.procedures.store.Placement;
+import org.struclus.procedures.store.StoredModel.Keys;
 
 /** One run from the store to clusters, and the three things a call can do with it. */
 final class ClusterRun {
@@ -63,20 +66,34 @@ final class ClusterRun {
   }
 
   SummaryRow summary() {
-    return summary(List.of(), 0);
+    return new SummaryRow(
+        config.name(),
+        members.size(),
+        clustering.model().clusters().size(),
+        clustering.noiseCount(),
+        problems.size(),
+        SummaryRow.listed(problems),
+        clustering.coverage(),
+        clustering.iterations(),
+        clustering.converged(),
+        readMillis,
+        computeMillis,
+        0,
+        config.toMap(),
+        clustering.overruns());
   }
 
   /** Publishes the clustering in place of any other of its name. */
-  SummaryRow write(Catalog catalog) {
-    long start = System.nanoTime();
-    ClusteringWriter writer =
-        new ClusteringWriter(batches, config.name(), clustering, labelling, members, exemplars);
-    List<Integer> deleted =
-        catalog.replace(
-            config.name(),
+  SummaryRow write() {
+    Finished finished =
+        new Finished(
             clustering.model(),
-            rootId -> writer.write(rootId, summary().storedProperties()));
-    return summary(deleted, millisSince(start));
+            labelling,
+            IntStream.range(0, exemplars.length).mapToObj(clustering::summary).toList(),
+            IntStream.of(exemplars).mapToObj(members::get).toList(),
+            members.size(),
+            List.of(byCluster()));
+    return summary().write(finished, commonDataset(), batches);
   }
 
   /** Returns a row for each graph whose node still exists, made when it is asked for. */
@@ -133,26 +150,33 @@ final class ClusterRun {
     return exemplars;
   }
 
-  private SummaryRow summary(List<Integer> deleted, long writeMillis) {
-    List<Problem> skipped = new ArrayList<>(problems);
-    deleted.forEach(
-        graph -> skipped.add(new Problem(members.get(graph), "it was deleted during the run")));
-    return new SummaryRow(
-        config.name(),
-        members.size() - deleted.size(),
-        clustering.model().clusters().size(),
-        clustering.noiseCount()
-            - deleted.stream().filter(graph -> clustering.assignment(graph).isNoise()).count(),
-        skipped.size(),
-        SummaryRow.listed(skipped),
-        clustering.coverage(),
-        clustering.iterations(),
-        clustering.converged(),
-        readMillis,
-        computeMillis,
-        writeMillis,
-        config.toMap(),
-        clustering.overruns());
+  // In this order, batches that run side by side seldom want the same cluster's lock.
+  private List<Placement> byCluster() {
+    int[] graphs = IntStream.range(0, members.size()).toArray();
+    IntArrays.radixSort(
+        IntStream.of(graphs).map(graph -> clustering.assignment(graph).cluster()).toArray(),
+        graphs);
+    return new AbstractList<>() {
+      @Override
+      public Placement get(int i) {
+        return new Placement(members.get(graphs[i]), clustering.assignment(graphs[i]));
+      }
+
+      @Override
+      public int size() {
+        return graphs.length;
+      }
+    };
+  }
+
+  // What `assign` looks in by default, after a run on listed nodes.
+  private Map<String, Object> commonDataset() {
+    String first = members.get(0).dataset();
+    return config.nodes() != null
+            && !first.isBlank()
+            && members.stream().allMatch(member -> member.dataset().equals(first))
+        ? Map.of(Keys.COMMON_DATASET, first)
+        : Map.of();
   }
 
   private static long millisSince(long nanoTime) {

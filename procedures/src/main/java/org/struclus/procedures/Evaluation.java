@@ -14,7 +14,7 @@ import org.neo4j.values.storable.Value;
 import org.neo4j.values.storable.Values;
 import org.struclus.cluster.Assignment;
 import org.struclus.cluster.Quality;
-import org.struclus.procedures.config.Choices;
+import org.struclus.config.Choices;
 import org.struclus.procedures.pool.Job;
 import org.struclus.procedures.pool.Reservation.Need;
 import org.struclus.procedures.store.Nodes;

@@ -2,9 +2,7 @@ package org.struclus.procedures;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
@@ -14,7 +12,7 @@ import org.struclus.chemistry.Substructure;
 import org.struclus.graph.LabelledGraph;
 import org.struclus.match.Matcher;
 import org.struclus.match.Pattern;
-import org.struclus.procedures.config.ClusterConfig;
+import org.struclus.procedures.config.Scope;
 import org.struclus.procedures.input.StoredStructure;
 import org.struclus.procedures.store.Labelling;
 import org.struclus.procedures.store.MoleculeLabelling;
@@ -55,10 +53,8 @@ public final class Explanation {
   private Explanation(Node clustering, Node molecule) {
     labelling = Representatives.labelling(clustering);
     ringMarks = Nodes.flag(clustering, Keys.RING_MARKS);
-    Map<String, Object> reading = new HashMap<>(ClusteringRow.of(clustering).configuration());
-    reading.keySet().retainAll(List.of(Keys.SCHEMA, Keys.SOURCE));
-    ClusterConfig config = ClusterConfig.of(reading, 1);
-    structure = StoredStructure.read(molecule, config.mapping(), config.source(), labelling);
+    Scope run = Scope.ofStored(clustering.getAllProperties());
+    structure = StoredStructure.read(molecule, run.mapping(), run.source(), labelling);
   }
 
   static Row of(Node clustering, Node molecule) {

@@ -4,8 +4,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.struclus.procedures.config.Mapping;
 import org.struclus.procedures.input.Input;
+import org.struclus.procedures.store.Batches;
+import org.struclus.procedures.store.Catalog;
+import org.struclus.procedures.store.ClusteringWriter;
+import org.struclus.procedures.store.Finished;
+import org.struclus.procedures.store.Losses;
 import org.struclus.procedures.store.StoredModel.Keys;
 
 /** The result of {@code struclus.cluster} and {@code struclus.cluster.stats}. */
@@ -41,8 +48,43 @@ public record SummaryRow(
         .toList();
   }
 
+  /**
+   * Publishes the run that this row sums up, in place of any other of its name.
+   *
+   * @param more further properties of the clustering's node
+   * @return the row without the members that are no longer there
+   */
+  SummaryRow write(Finished clustering, Map<String, Object> more, Batches batches) {
+    long start = System.nanoTime();
+    Map<String, Object> properties = storedProperties();
+    properties.putAll(more);
+    ClusteringWriter writer = new ClusteringWriter(batches, name, clustering);
+    Losses losses =
+        new Catalog(batches)
+            .replace(name, clustering.model(), rootId -> writer.write(rootId, properties));
+    List<Input.Problem> lost =
+        losses.first().stream()
+            .map(member -> new Input.Problem(member, "it was deleted during the run"))
+            .toList();
+    return new SummaryRow(
+        name,
+        moleculeCount - losses.count(),
+        clusterCount,
+        noiseCount - losses.noise(),
+        skipped + losses.count(),
+        Stream.concat(problems.stream(), listed(lost).stream()).limit(MOST_PROBLEMS).toList(),
+        coverage,
+        ranIterations,
+        didConverge,
+        preProcessingMillis,
+        computeMillis,
+        TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start),
+        configuration,
+        overruns);
+  }
+
   /** Returns the configuration and summary that the clustering's node holds. */
-  Map<String, Object> storedProperties() {
+  private Map<String, Object> storedProperties() {
     Map<String, Object> properties = new LinkedHashMap<>(configuration);
     properties.putAll(Mapping.toProperties(Objects.requireNonNull(configuration.get(Keys.SCHEMA))));
     properties.put(Keys.PLUGIN_VERSION, VersionFunction.VERSION);

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.struclus.chemistry.StructureException;
 import org.struclus.files.Entry;
 import org.struclus.files.EntryReader;
+import org.struclus.files.StoredNames;
 import org.struclus.work.Workers;
 
 /**
@@ -47,7 +48,7 @@ public final class BulkFiles {
   private final Tables tables;
   private final TakenIds ids;
   private final List<Report.Problem> problems = new ArrayList<>();
-  private String label = "Molecule";
+  private String label = StoredNames.MOLECULE;
   private long imported;
   private long duplicates;
   private long skipped;

@@ -10,10 +10,11 @@ import java.util.Set;
 import org.struclus.files.Entry;
 import org.struclus.files.Naming;
 import org.struclus.files.PlainGraph;
+import org.struclus.files.StoredNames;
 
 /** A plain graph on its way into the tables. */
 record GraphItem(Entry.Graph entry) implements Item {
-  private static final Set<String> OUR_KEYS = Set.of("dataset", "id");
+  private static final Set<String> OUR_KEYS = Set.of(StoredNames.DATASET, StoredNames.ID);
 
   @Override
   public Entry.Place place() {
@@ -27,7 +28,7 @@ record GraphItem(Entry.Graph entry) implements Item {
 
   @Override
   public String label() {
-    return "Graph";
+    return StoredNames.GRAPH;
   }
 
   @Override
@@ -73,7 +74,7 @@ record GraphItem(Entry.Graph entry) implements Item {
     long node = first;
     for (String label : entry.graph().vertices()) {
       tables.vertices.add(node, label);
-      tables.parts.add(owner, node++, "HAS_VERTEX");
+      tables.parts.add(owner, node++, StoredNames.HAS_VERTEX);
     }
     for (PlainGraph.Edge edge : entry.graph().edges()) {
       tables.edges.add(first + edge.from(), first + edge.to(), edge.label());

@@ -11,23 +11,12 @@ import org.struclus.chemistry.Smiles;
 import org.struclus.chemistry.StructureException;
 import org.struclus.files.Entry;
 import org.struclus.files.Naming;
+import org.struclus.files.StoredNames;
 
 /** A molecule on its way into the tables, with or without its atoms. */
 record MoleculeItem(Entry.Structure entry, Molecule molecule, boolean withAtoms) implements Item {
-  private static final Set<String> OUR_KEYS = Set.of("dataset", "id", "name", "smiles");
-  private static final Map<String, String> ATOM_LABELS =
-      Map.ofEntries(
-          Map.entry("H", "Atom;Hydrogen"),
-          Map.entry("B", "Atom;Boron"),
-          Map.entry("C", "Atom;Carbon"),
-          Map.entry("N", "Atom;Nitrogen"),
-          Map.entry("O", "Atom;Oxygen"),
-          Map.entry("F", "Atom;Fluorine"),
-          Map.entry("P", "Atom;Phosphorus"),
-          Map.entry("S", "Atom;Sulfur"),
-          Map.entry("Cl", "Atom;Chlorine"),
-          Map.entry("Br", "Atom;Bromine"),
-          Map.entry("I", "Atom;Iodine"));
+  private static final Set<String> OUR_KEYS =
+      Set.of(StoredNames.DATASET, StoredNames.ID, StoredNames.NAME, StoredNames.SMILES);
 
   @Override
   public Entry.Place place() {
@@ -41,14 +30,14 @@ record MoleculeItem(Entry.Structure entry, Molecule molecule, boolean withAtoms)
 
   @Override
   public String label() {
-    return "Molecule";
+    return StoredNames.MOLECULE;
   }
 
   @Override
   public Map<String, Object> properties() {
     Map<String, Object> properties = new LinkedHashMap<>();
-    properties.put("name", entry.name());
-    properties.put("smiles", entry.smiles());
+    properties.put(StoredNames.NAME, entry.name());
+    properties.put(StoredNames.SMILES, entry.smiles());
     properties.putAll(Naming.asProperties(entry.fields(), OUR_KEYS));
     return properties;
   }
@@ -81,10 +70,11 @@ record MoleculeItem(Entry.Structure entry, Molecule molecule, boolean withAtoms)
     long node = first;
     for (Molecule.Atom atom : molecule.atoms()) {
       String element = atom.element();
-      String labels = ATOM_LABELS.getOrDefault(element, "Atom");
+      String colour = StoredNames.ELEMENT_LABELS.get(element);
+      String labels = colour == null ? StoredNames.ATOM : StoredNames.ATOM + ";" + colour;
       tables.atoms.add(
           node, labels, element, element, atom.charge(), atom.hydrogens(), atom.aromatic());
-      tables.parts.add(owner, node++, "HAS_ATOM");
+      tables.parts.add(owner, node++, StoredNames.HAS_ATOM);
     }
     for (Molecule.Bond bond : molecule.bonds()) {
       tables.bonds.add(first + bond.from(), first + bond.to(), bond.order(), bond.aromatic());

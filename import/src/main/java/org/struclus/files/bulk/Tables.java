@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.struclus.files.StoredNames;
 
 /** The stored model as neo4j-admin's input. */
 final class Tables implements Closeable {
@@ -33,21 +34,28 @@ final class Tables implements Closeable {
   private long nodes;
 
   Tables(Path folder) throws IOException {
-    owners = new CsvTable(folder, "owners", ":ID", ":LABEL", "dataset", "id");
+    owners = new CsvTable(folder, "owners", ":ID", ":LABEL", StoredNames.DATASET, StoredNames.ID);
     atoms =
         new CsvTable(
             folder,
             "atoms",
             ":ID",
             ":LABEL",
-            "name",
-            "element",
-            "charge:long",
-            "hydrogens:long",
-            "aromatic:boolean");
-    bonds = new CsvTable(folder, "bonds", ":START_ID", ":END_ID", "order:long", "aromatic:boolean");
-    vertices = new CsvTable(folder, "vertices", ":ID", "label");
-    edges = new CsvTable(folder, "edges", ":START_ID", ":END_ID", "label");
+            StoredNames.NAME,
+            StoredNames.ELEMENT,
+            StoredNames.CHARGE + ":long",
+            StoredNames.HYDROGENS + ":long",
+            StoredNames.AROMATIC + ":boolean");
+    bonds =
+        new CsvTable(
+            folder,
+            "bonds",
+            ":START_ID",
+            ":END_ID",
+            StoredNames.ORDER + ":long",
+            StoredNames.AROMATIC + ":boolean");
+    vertices = new CsvTable(folder, "vertices", ":ID", StoredNames.LABEL);
+    edges = new CsvTable(folder, "edges", ":START_ID", ":END_ID", StoredNames.LABEL);
     parts = new CsvTable(folder, "parts", ":START_ID", ":END_ID", ":TYPE");
     late = LateProperties.create(folder);
   }
@@ -88,10 +96,10 @@ final class Tables implements Closeable {
         };
     include.accept("--nodes=", owners);
     include.accept("--nodes=", atoms);
-    include.accept("--nodes=Vertex=", vertices);
+    include.accept("--nodes=" + StoredNames.VERTEX + "=", vertices);
     include.accept("--relationships=", parts);
-    include.accept("--relationships=BOND=", bonds);
-    include.accept("--relationships=EDGE=", edges);
+    include.accept("--relationships=" + StoredNames.BOND + "=", bonds);
+    include.accept("--relationships=" + StoredNames.EDGE + "=", edges);
     // With this, the importer cannot share a file among threads.
     options.add("--multiline-fields=" + all().stream().anyMatch(CsvTable::hasLineBreaks));
     return options;

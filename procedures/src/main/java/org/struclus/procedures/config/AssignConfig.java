@@ -1,10 +1,10 @@
 package org.struclus.procedures.config;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.struclus.config.ConfigReader;
 import org.struclus.procedures.config.ClusterConfig.Source;
 import org.struclus.procedures.store.StoredModel.Keys;
 
@@ -21,8 +21,6 @@ public record AssignConfig(
     int concurrency) {
   private static final List<String> KEYS =
       List.of(Keys.DATASET, Keys.NODES, Keys.SCHEMA, Keys.SOURCE, ClusterConfig.CONCURRENCY);
-  private static final List<String> STORED_KEYS =
-      List.of(Keys.DATASET, Keys.COMMON_DATASET, Keys.NODES, Keys.SCHEMA, Keys.SOURCE);
 
   /** Reads the user's map. A concurrency above the pool's size is lowered to it. */
   public static AssignConfig of(@Nullable Map<String, ?> map, int poolSize) {
@@ -37,11 +35,8 @@ public record AssignConfig(
 
   /** Fills in what the user left out from the properties of the clustering's node. */
   public Scope scope(Map<String, Object> clustering) {
-    Map<String, Object> stored = new HashMap<>(clustering);
-    Mapping.fromProperties(clustering).ifPresent(schema -> stored.put(Keys.SCHEMA, schema));
-    stored.keySet().retainAll(STORED_KEYS);
-    ConfigReader run = new ConfigReader(stored, STORED_KEYS);
-    Mapping ofRun = Mapping.of(run);
+    Scope run = Scope.ofStored(clustering);
+    Mapping ofRun = run.mapping();
     if (mapping != null && mapping.kind() != ofRun.kind()) {
       throw new IllegalArgumentException(
           "The `schema` describes a %s, but each member of the clustering '%s' is a %s."
@@ -51,23 +46,20 @@ public record AssignConfig(
                   ConfigReader.nameOf(ofRun.kind())));
     }
     return new Scope(
-        dataset == null && nodes == null ? ownDataset(run, clustering.get(Keys.NAME)) : dataset,
+        dataset == null && nodes == null ? ownDataset(clustering) : dataset,
         nodes,
         Objects.requireNonNullElse(mapping, ofRun),
-        source != null ? source : run.choice(Keys.SOURCE, Source.class).orElse(Source.AUTO));
+        Objects.requireNonNullElse(source, run.source()));
   }
 
-  private static @Nullable String ownDataset(ConfigReader run, @Nullable Object name) {
-    if (!run.has(Keys.NODES)) {
-      return run.string(Keys.DATASET).orElse(null);
+  private static @Nullable String ownDataset(Map<String, Object> clustering) {
+    if (!clustering.containsKey(Keys.NODES)) {
+      return clustering.get(Keys.DATASET) instanceof String own ? own : null;
+    } else if (clustering.get(Keys.COMMON_DATASET) instanceof String common) {
+      return common;
     }
-    return run.string(Keys.COMMON_DATASET)
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    "The clustering '"
-                        + name
-                        + "' was made from `nodes` that share no dataset."
-                        + " Say what to assign with `dataset` or `nodes`."));
+    throw new IllegalArgumentException(
+        "The clustering '%s' was made from `nodes` that share no dataset. Say what to assign with `dataset` or `nodes`."
+            .formatted(clustering.get(Keys.NAME)));
   }
 }

@@ -4,14 +4,13 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
-import org.struclus.cluster.Parameter;
 import org.struclus.cluster.Parameters;
-import org.struclus.cluster.Preset;
+import org.struclus.config.ConfigReader;
+import org.struclus.config.MethodConfig;
 import org.struclus.procedures.store.StoredModel.Keys;
 
 /**
@@ -26,26 +25,15 @@ public record ClusterConfig(
     @Nullable List<String> nodes,
     Mapping mapping,
     Source source,
-    boolean keepSalts,
-    boolean hydrogens,
     int concurrency,
-    Parameters parameters) {
+    MethodConfig method) {
   static final String CONCURRENCY = "concurrency";
 
   /** All keys, in the order in which errors list them. */
   public static final List<String> KEYS =
       Stream.concat(
-              Stream.of(
-                  Keys.NAME,
-                  Keys.DATASET,
-                  Keys.NODES,
-                  Keys.SCHEMA,
-                  Keys.SOURCE,
-                  Keys.PRESET,
-                  Keys.KEEP_SALTS,
-                  Keys.HYDROGENS,
-                  CONCURRENCY),
-              Parameter.ALL.stream().map(Parameter::key))
+              Stream.of(Keys.NAME, Keys.DATASET, Keys.NODES, Keys.SCHEMA, Keys.SOURCE, CONCURRENCY),
+              MethodConfig.KEYS.stream())
           .toList();
 
   /** The kind of graph that is clustered. */
@@ -65,24 +53,18 @@ public record ClusterConfig(
   /** Reads the user's map. A concurrency above the pool's size is lowered to it. */
   public static ClusterConfig of(@Nullable Map<String, ?> map, int poolSize) {
     ConfigReader config = new ConfigReader(map, KEYS);
-    Parameters parameters =
-        Parameters.of(
-            config
-                .choice(Keys.PRESET, List.of(Preset.values()), Preset::key)
-                .orElse(Preset.DEFAULT));
-    for (Parameter<?> parameter : Parameter.ALL) {
-      parameters = read(config, parameter, parameters);
-    }
     return new ClusterConfig(
         config.string(Keys.NAME).orElse("default"),
         config.string(Keys.DATASET).orElse(null),
         notEmpty(nodes(config)),
         Mapping.of(config),
         config.choice(Keys.SOURCE, Source.class).orElse(Source.AUTO),
-        config.bool(Keys.KEEP_SALTS).orElse(false),
-        config.bool(Keys.HYDROGENS).orElse(false),
         concurrency(config, poolSize),
-        parameters.validated());
+        MethodConfig.of(config));
+  }
+
+  public Parameters parameters() {
+    return method.parameters();
   }
 
   /** Returns the keys that take effect, with their values. Passing it back repeats the run. */
@@ -99,15 +81,9 @@ public record ClusterConfig(
     map.put(Keys.SCHEMA, mapping.toValue());
     if (mapping.kind() == Schema.MOLECULE) {
       map.put(Keys.SOURCE, ConfigReader.nameOf(source));
-      map.put(Keys.KEEP_SALTS, keepSalts);
-      map.put(Keys.HYDROGENS, hydrogens);
     }
     map.put(CONCURRENCY, (long) concurrency);
-    map.put(Keys.PRESET, parameters.preset().key());
-    for (Parameter<?> parameter : parameters.applicable()) {
-      Object value = parameters.get(parameter);
-      map.put(parameter.key(), value instanceof Integer whole ? Long.valueOf(whole) : value);
-    }
+    map.putAll(method.toMap(mapping.kind() == Schema.MOLECULE));
     return map;
   }
 
@@ -142,17 +118,5 @@ public record ClusterConfig(
       throw new IllegalArgumentException("`nodes` is empty: its query matched nothing to cluster.");
     }
     return nodes;
-  }
-
-  private static <T> Parameters read(
-      ConfigReader config, Parameter<T> parameter, Parameters soFar) {
-    Optional<T> value = config.typed(parameter.key(), parameter.type(), parameter.allowed());
-    try {
-      return value.isPresent() ? soFar.with(parameter, value.get()) : soFar;
-    } catch (IllegalArgumentException refused) {
-      throw soFar.applicable().contains(parameter)
-          ? config.invalid(parameter.key(), parameter.allowed())
-          : refused;
-    }
   }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.struclus.config.ConfigReader;
 import org.struclus.procedures.config.ClusterConfig.Schema;
 import org.struclus.procedures.store.StoredModel.Keys;
 import org.struclus.procedures.store.StoredModel.Labels;

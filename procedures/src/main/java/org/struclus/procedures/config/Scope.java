@@ -1,8 +1,12 @@
 package org.struclus.procedures.config;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.struclus.config.ConfigReader;
 import org.struclus.procedures.config.ClusterConfig.Source;
+import org.struclus.procedures.store.StoredModel.Keys;
 
 /**
  * Which nodes a call reads, and how.
@@ -12,6 +16,20 @@ import org.struclus.procedures.config.ClusterConfig.Source;
  */
 public record Scope(
     @Nullable String dataset, @Nullable List<String> nodes, Mapping mapping, Source source) {
+
+  /**
+   * Returns how a stored clustering read its members, from the properties of its node. It selects
+   * nothing.
+   */
+  public static Scope ofStored(Map<String, Object> clustering) {
+    List<String> keys = List.of(Keys.SCHEMA, Keys.SOURCE);
+    Map<String, Object> stored = new HashMap<>(clustering);
+    Mapping.fromProperties(clustering).ifPresent(schema -> stored.put(Keys.SCHEMA, schema));
+    stored.keySet().retainAll(keys);
+    ConfigReader run = new ConfigReader(stored, keys);
+    return new Scope(
+        null, null, Mapping.of(run), run.choice(Keys.SOURCE, Source.class).orElse(Source.AUTO));
+  }
 
   public static Scope of(ClusterConfig config) {
     return new Scope(config.dataset(), config.nodes(), config.mapping(), config.source());

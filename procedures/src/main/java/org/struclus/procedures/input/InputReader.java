@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.neo4j.graphdb.Node;
-import org.struclus.chemistry.Preparation;
 import org.struclus.graph.LabelledGraph;
 import org.struclus.procedures.config.ClusterConfig;
 import org.struclus.procedures.config.ClusterConfig.Schema;
@@ -71,7 +70,7 @@ public final class InputReader {
       MoleculeReader reader = moleculeReader();
       return join(
           readAll(node -> config.parameters().prepare(reader.read(node)), makeRoom),
-          new MoleculeLabelling(preparation()));
+          new MoleculeLabelling(config.method().preparation()));
     }
     PlainGraphReader reader = new PlainGraphReader(config.mapping());
     List<Batch<LabelledGraph>> read = readAll(reader::read, makeRoom);
@@ -146,11 +145,7 @@ public final class InputReader {
   }
 
   private MoleculeReader moleculeReader() {
-    return new MoleculeReader(config.source(), preparation(), config.mapping());
-  }
-
-  private Preparation preparation() {
-    return new Preparation(config.keepSalts(), config.hydrogens());
+    return new MoleculeReader(config.source(), config.method().preparation(), config.mapping());
   }
 
   private static <T> List<Problem> problems(List<Batch<T>> read) {

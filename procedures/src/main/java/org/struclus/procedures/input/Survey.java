@@ -12,7 +12,7 @@ import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.ResourceIterable;
 import org.neo4j.graphdb.Transaction;
-import org.struclus.procedures.config.Choices;
+import org.struclus.config.Choices;
 import org.struclus.procedures.config.ClusterConfig.Schema;
 import org.struclus.procedures.config.ClusterConfig.Source;
 import org.struclus.procedures.config.Mapping;

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.struclus.config.ConfigReader;
 import org.struclus.files.Format;
 import org.struclus.files.ReadOptions;
 import org.struclus.files.TuDataset;
-import org.struclus.procedures.config.ConfigReader;
 
 /** The validated configuration of an import. */
 record ImportConfig(

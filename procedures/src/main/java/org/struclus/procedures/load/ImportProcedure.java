@@ -20,8 +20,8 @@ import org.struclus.files.UnreadableFileException;
 import org.struclus.procedures.pool.Job;
 import org.struclus.procedures.pool.Procedures;
 import org.struclus.procedures.store.Batches;
-import org.struclus.procedures.store.Catalog;
 import org.struclus.procedures.store.Datasets;
+import org.struclus.procedures.store.HiddenTrees;
 
 /** Brings molecules and plain graphs into the store. */
 public final class ImportProcedure extends Procedures {
@@ -81,7 +81,7 @@ public final class ImportProcedure extends Procedures {
     long start = System.nanoTime();
     try (Job job = startWriting(procedure, options.dataset(), options.concurrency())) {
       job.memory().atLeast(Importer.need(job.workers().concurrency()));
-      new Catalog(new Batches(job)).clearLeftovers();
+      new HiddenTrees(new Batches(job)).clearLeftovers();
       job.progress().phase("importing");
       // Two imports into one dataset would each find an id free, and both store it.
       Tally tally = job.exclusively(Datasets.lockOf(options.dataset()), () -> work.apply(job));

@@ -17,6 +17,7 @@ import org.struclus.procedures.load.Tally.Outcome;
 import org.struclus.procedures.pool.Job;
 import org.struclus.procedures.pool.Reservation.Need;
 import org.struclus.procedures.store.Batches;
+import org.struclus.procedures.store.Indexes;
 import org.struclus.work.Workers;
 
 /**

@@ -10,13 +10,13 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.values.storable.Values;
+import org.struclus.config.Choices;
 import org.struclus.files.Entry;
 import org.struclus.files.EntryReader;
 import org.struclus.files.FieldLimit;
 import org.struclus.files.Fields;
 import org.struclus.files.Notation;
 import org.struclus.files.ReadOptions;
-import org.struclus.procedures.config.Choices;
 import org.struclus.procedures.store.StoredModel.Keys;
 
 /** Reads Cypher maps as records. A row without an id gets an empty one. */

@@ -5,10 +5,8 @@ import static java.util.Objects.requireNonNull;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.function.ToDoubleBiFunction;
@@ -23,6 +21,7 @@ import org.struclus.graph.LabelledGraph;
 import org.struclus.procedures.config.ClusterConfig;
 import org.struclus.procedures.config.Mapping;
 import org.struclus.procedures.config.Mapping.Term;
+import org.struclus.procedures.config.Scope;
 import org.struclus.procedures.input.StoredStructure;
 import org.struclus.procedures.report.Contents.Specimen;
 import org.struclus.procedures.report.Contents.Structure;
@@ -65,12 +64,9 @@ final class MemberScan {
 
   MemberScan(
       Node clustering, Labelling labelling, @Nullable String property, Runnable cancellation) {
-    Map<String, Object> run = new HashMap<>(clustering.getAllProperties());
-    Mapping.fromProperties(run).ifPresent(schema -> run.put(Keys.SCHEMA, schema));
-    run.keySet().retainAll(List.of(Keys.SCHEMA, Keys.SOURCE));
-    ClusterConfig config = ClusterConfig.of(run, 1);
-    mapping = config.mapping();
-    source = config.source();
+    Scope run = Scope.ofStored(clustering.getAllProperties());
+    mapping = run.mapping();
+    source = run.source();
     this.labelling = labelling;
     this.property = property;
     this.cancellation = cancellation;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.struclus.procedures.config.ConfigReader;
+import org.struclus.config.ConfigReader;
 
 /**
  * What a report shows. Each count bounds a part of the page.

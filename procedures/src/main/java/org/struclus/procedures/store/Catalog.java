@@ -11,7 +11,7 @@ import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.ResourceIterator;
 import org.neo4j.graphdb.Transaction;
 import org.struclus.cluster.Model;
-import org.struclus.procedures.config.Choices;
+import org.struclus.config.Choices;
 import org.struclus.procedures.pool.Job;
 import org.struclus.procedures.pool.Reservation.Need;
 import org.struclus.procedures.store.StoredModel.Keys;
@@ -35,10 +35,12 @@ public final class Catalog {
 
   private final Job job;
   private final Batches batches;
+  private final HiddenTrees hidden;
 
   public Catalog(Batches batches) {
     this.job = batches.job();
     this.batches = batches;
+    hidden = new HiddenTrees(batches);
   }
 
   /** Runs work that sees each published clustering whole. It must stay on the calling thread. */
@@ -110,7 +112,7 @@ public final class Catalog {
   }
 
   private <T> T publish(String name, Function<String, T> builder) {
-    String rootId = batches.write(transaction -> newRoot(transaction, name));
+    String rootId = batches.write(transaction -> HiddenTrees.newRoot(transaction, name));
     T built = builder.apply(rootId);
     job.progress().phase("publishing");
     switchOver(name, rootId);
@@ -185,19 +187,8 @@ public final class Catalog {
         remedy);
   }
 
-  /** Deletes what crashed or terminated calls have left: hidden trees that nobody is writing. */
-  public void clearLeftovers() {
-    for (String name :
-        batches.read(transaction -> hidden(transaction).stream().map(Catalog::name).toList())) {
-      // A root without a name is one that another writer is just creating or deleting.
-      if (!name.isEmpty()) {
-        job.ifFree(lockOf(name), () -> deleteHidden(name, "clearing leftovers"));
-      }
-    }
-  }
-
   private <T> T writing(String name, Supplier<T> work) {
-    clearLeftovers();
+    hidden.clearLeftovers();
     return job.exclusively(
         lockOf(name),
         () -> {
@@ -205,58 +196,17 @@ public final class Catalog {
           try {
             result = work.get();
           } catch (RuntimeException failure) {
-            tidy(name, "clearing leftovers");
+            hidden.tidy(name, "clearing leftovers");
             throw failure;
           }
-          tidy(name, "deleting the old clustering");
+          hidden.tidy(name, "deleting the old clustering");
           job.checkCancelled();
           return result;
         });
   }
 
-  // The outcome of the call is settled by now, and a failure here must not hide it.
-  private void tidy(String name, String phase) {
-    try {
-      deleteHidden(name, phase);
-    } catch (RuntimeException failure) {
-      job.warn("the next writing call deletes any hidden nodes. " + failure.getMessage());
-    }
-  }
-
-  private void deleteHidden(String name, String phase) {
-    List<String> rootIds =
-        batches.read(
-            transaction ->
-                hidden(transaction).stream()
-                    .filter(root -> name(root).equals(name))
-                    // The tree that a newer plugin builds may have parts that this one would miss.
-                    .filter(
-                        root ->
-                            Nodes.integer(root, Keys.FORMAT_VERSION, 0)
-                                <= StoredModel.FORMAT_VERSION)
-                    .map(Node::getElementId)
-                    .toList());
-    for (String rootId : rootIds) {
-      job.progress().phase(phase);
-      ClusteringTree.delete(rootId, batches);
-    }
-  }
-
-  private static String newRoot(Transaction transaction, String name) {
-    Node root = transaction.createNode(Labels.UNPUBLISHED_CLUSTERING);
-    root.setProperty(Keys.NAME, name);
-    root.setProperty(Keys.FORMAT_VERSION, (long) StoredModel.FORMAT_VERSION);
-    return root.getElementId();
-  }
-
-  private static List<Node> hidden(Transaction transaction) {
-    try (ResourceIterator<Node> nodes = transaction.findNodes(Labels.UNPUBLISHED_CLUSTERING)) {
-      return nodes.stream().toList();
-    }
-  }
-
   // Another writer may have deleted a hidden root since it was found.
-  private static String name(Node root) {
+  static String name(Node root) {
     try {
       return root.getProperty(Keys.NAME, "").toString();
     } catch (NotFoundException deleted) {
@@ -264,7 +214,7 @@ public final class Catalog {
     }
   }
 
-  private static String lockOf(String name) {
+  static String lockOf(String name) {
     return "clustering " + name;
   }
 }

@@ -1,21 +1,17 @@
 package org.struclus.procedures.store;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.neo4j.graphdb.Node;
-import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.Transaction;
 import org.struclus.cluster.Assignment;
 import org.struclus.cluster.Cluster;
 import org.struclus.cluster.ClusterSummary;
-import org.struclus.cluster.Clustering;
 import org.struclus.graph.LabelledGraph;
 import org.struclus.procedures.pool.Progress;
 import org.struclus.procedures.store.StoredModel.Keys;
@@ -29,84 +25,61 @@ public final class ClusteringWriter {
 
   private final Batches batches;
   private final String name;
-  private final Clustering clustering;
+  private final Finished clustering;
   private final Labelling labelling;
-  private final List<Member> members;
-  private final int[] exemplars;
 
-  /**
-   * Prepares to write.
-   *
-   * @param members the node of each of the clustering's graphs
-   * @param exemplars the graph that stands for each cluster
-   */
-  public ClusteringWriter(
-      Batches batches,
-      String name,
-      Clustering clustering,
-      Labelling labelling,
-      List<Member> members,
-      int[] exemplars) {
+  public ClusteringWriter(Batches batches, String name, Finished clustering) {
     this.batches = batches;
     this.name = name;
     this.clustering = clustering;
-    this.labelling = labelling;
-    this.members = members;
-    this.exemplars = exemplars;
+    labelling = clustering.labelling();
   }
 
   /**
    * Writes everything below the root.
    *
    * @param properties the run's configuration and summary
-   * @return the indexes of the graphs whose nodes were deleted during the run
    */
-  public List<Integer> write(String rootId, Map<String, Object> properties) {
+  public Losses write(String rootId, Map<String, Object> properties) {
     Progress progress = batches.job().progress();
-    progress.phase("writing clusters", clustering.model().clusters().size());
-    String noiseId = batches.write(transaction -> writeRoot(transaction, rootId, properties));
-    List<String> clusterIds =
+    progress.phase("writing clusters", clustering.summaries().size());
+    // The noise, and then the clusters by their ids.
+    List<String> groupIds = new ArrayList<>();
+    groupIds.add(batches.write(transaction -> writeRoot(transaction, rootId, properties)));
+    groupIds.addAll(
         batches.writeEach(
-            IntStream.range(0, clustering.model().clusters().size()).boxed().toList(),
+            IntStream.range(0, clustering.summaries().size()).boxed().toList(),
             CLUSTER_BATCH,
-            cluster -> members.get(exemplars[cluster]),
-            (transaction, cluster) -> writeCluster(transaction, rootId, cluster));
-    Function<Integer, String> groupId =
-        graph -> clusterOf(graph) < 0 ? noiseId : clusterIds.get(clusterOf(graph));
-    progress.phase("writing memberships", members.size());
-    List<Integer> graphs = byCluster();
-    List<Boolean> written =
-        batches.writeEach(
-            graphs,
-            MEMBERSHIP_BATCH,
-            members::get,
-            (transaction, graph) -> writeMembership(transaction, graph, groupId.apply(graph)));
-    List<Integer> lost =
-        IntStream.range(0, graphs.size())
-            .filter(i -> !written.get(i))
-            .mapToObj(graphs::get)
-            .toList();
-    if (!lost.isEmpty()) {
-      batches.write(transaction -> discount(transaction, rootId, lost, groupId));
+            clustering.exemplars()::get,
+            (transaction, cluster) -> writeCluster(transaction, rootId, cluster)));
+    progress.phase("writing memberships", clustering.memberCount());
+    Losses losses = new Losses();
+    for (List<Placement> round : clustering.placements()) {
+      List<Boolean> written =
+          batches.writeEach(
+              round,
+              MEMBERSHIP_BATCH,
+              Placement::member,
+              (transaction, placement) -> writeMembership(transaction, placement, groupIds));
+      IntStream.range(0, round.size())
+          .filter(i -> !written.get(i))
+          .forEach(i -> losses.add(round.get(i)));
     }
-    return lost;
-  }
-
-  // In this order, batches that run side by side seldom want the same cluster's lock.
-  private List<Integer> byCluster() {
-    int[] graphs = IntStream.range(0, members.size()).toArray();
-    int[] clusters = IntStream.of(graphs).map(this::clusterOf).toArray();
-    IntArrays.radixSort(clusters, graphs);
-    return IntArrayList.wrap(graphs);
+    if (losses.count() == clustering.memberCount()) {
+      Member first = losses.first().get(0);
+      throw new IllegalStateException(
+          "None of the %d members is in the database now, so nothing was published. The first is '%s' of the dataset '%s'."
+              .formatted(losses.count(), first.id(), first.dataset()));
+    } else if (losses.count() > 0) {
+      batches.write(transaction -> discount(transaction, rootId, losses, groupIds));
+    }
+    return losses;
   }
 
   private String writeRoot(Transaction transaction, String rootId, Map<String, Object> properties) {
     Node root = transaction.getNodeByElementId(rootId);
     properties.forEach(root::setProperty);
     labelling.properties().forEach(root::setProperty);
-    if (properties.containsKey(Keys.NODES)) {
-      commonDataset().ifPresent(dataset -> root.setProperty(Keys.COMMON_DATASET, dataset));
-    }
     root.setProperty(Keys.CREATED_AT, ZonedDateTime.now(ZoneOffset.UTC));
     root.setProperty(Keys.COVERAGE_FLOOR, clustering.model().minCoverage());
     root.setProperty(Keys.RING_MARKS, clustering.model().ringMarks());
@@ -115,21 +88,12 @@ public final class ClusteringWriter {
     return noise.getElementId();
   }
 
-  private Optional<String> commonDataset() {
-    return Optional.of(members.get(0).dataset())
-        .filter(first -> !first.isBlank())
-        .filter(first -> members.stream().allMatch(member -> member.dataset().equals(first)));
-  }
-
   private String writeCluster(Transaction transaction, String rootId, int clusterId) {
-    ClusterSummary summary = clustering.summary(clusterId);
+    ClusterSummary summary = clustering.summaries().get(clusterId);
     Cluster cluster = clustering.model().clusters().get(clusterId);
-    Optional<Node> exemplar = member(transaction, exemplars[clusterId]);
-    Node node =
-        newGroup(
-            transaction,
-            caption(clusterId, exemplar, members.get(exemplars[clusterId])),
-            summary.size());
+    Member typical = clustering.exemplars().get(clusterId);
+    Optional<Node> exemplar = typical.node(transaction);
+    Node node = newGroup(transaction, caption(clusterId, exemplar, typical), summary.size());
     node.setProperty(Keys.CLUSTER_ID, (long) clusterId);
     node.setProperty(Keys.COVERAGE, summary.coverage());
     node.setProperty(Keys.TIE_BREAK, cluster.tieBreak());
@@ -149,37 +113,27 @@ public final class ClusteringWriter {
     return node.getElementId();
   }
 
-  private boolean writeMembership(Transaction transaction, int graph, String groupId) {
-    Optional<Node> member = member(transaction, graph);
-    if (member.isEmpty()) {
-      return false;
-    }
-    Relationship membership =
-        member
-            .get()
-            .createRelationshipTo(transaction.getNodeByElementId(groupId), Types.IN_CLUSTER);
-    if (clusterOf(graph) >= 0) {
-      Assignment to = clustering.assignment(graph);
-      membership.setProperty(Keys.COVERAGE, to.coverage());
-      membership.setProperty(Keys.RANK, (long) to.representative());
-    }
-    return true;
+  private static boolean writeMembership(
+      Transaction transaction, Placement placement, List<String> groupIds) {
+    Optional<Node> member = placement.member().node(transaction);
+    Assignment to = placement.assignment();
+    member.ifPresent(
+        node ->
+            Placement.link(
+                node, transaction.getNodeByElementId(groupIds.get(to.cluster() + 1)), to));
+    return member.isPresent();
   }
 
   // Keeps the stored counts equal to the memberships that exist.
-  private Node discount(
-      Transaction transaction,
-      String rootId,
-      List<Integer> lost,
-      Function<Integer, String> groupId) {
+  private static Node discount(
+      Transaction transaction, String rootId, Losses losses, List<String> groupIds) {
     Node root = transaction.getNodeByElementId(rootId);
     Totals totals = new Totals(root);
-    lost.stream()
-        .map(groupId)
-        .distinct()
-        .forEach(group -> totals.update(transaction.getNodeByElementId(group), 0, 0));
+    losses
+        .groups()
+        .forEach(group -> totals.update(transaction.getNodeByElementId(groupIds.get(group)), 0, 0));
     totals.finish();
-    root.setProperty(Keys.SKIPPED, (long) Nodes.integer(root, Keys.SKIPPED) + lost.size());
+    root.setProperty(Keys.SKIPPED, Nodes.integer(root, Keys.SKIPPED) + losses.count());
     return root;
   }
 
@@ -189,14 +143,6 @@ public final class ClusteringWriter {
     group.setProperty(Keys.CLUSTERING, name);
     group.setProperty(Keys.SIZE, size);
     return group;
-  }
-
-  private Optional<Node> member(Transaction transaction, int graph) {
-    return members.get(graph).node(transaction);
-  }
-
-  private int clusterOf(int graph) {
-    return clustering.assignment(graph).cluster();
   }
 
   private static String caption(int clusterId, Optional<Node> exemplar, Member member) {

@@ -70,7 +70,7 @@ public final class Datasets {
    * Deletes a dataset and returns what it was, unless there is none. Refuses one that is in use.
    */
   public Optional<Row> drop(String name) {
-    new Catalog(batches).clearLeftovers();
+    new HiddenTrees(batches).clearLeftovers();
     return job.exclusively(
         lockOf(name), () -> job.exclusively(MEMBERSHIP_LOCK, () -> delete(name)));
   }

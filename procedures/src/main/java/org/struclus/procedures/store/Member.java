@@ -14,6 +14,9 @@ import org.neo4j.graphdb.Transaction;
  * @param label one of its labels, which tells it from a node that later takes its element id
  */
 public record Member(String elementId, @Nullable Label label, String dataset, String id) {
+  /** The element id of a member that is known not to be in the store. */
+  static final String NO_NODE = "";
+
   /** By dataset and id. Shorter ids come first, so that numeric ones are in their numeric order. */
   public static final Comparator<Member> ORDER =
       Comparator.comparing(Member::dataset)
@@ -28,6 +31,8 @@ public record Member(String elementId, @Nullable Label label, String dataset, St
 
   /** Returns the node, unless it was deleted. */
   public Optional<Node> node(Transaction transaction) {
-    return Nodes.stillThere(transaction, elementId, label);
+    return elementId.equals(NO_NODE)
+        ? Optional.empty()
+        : Nodes.stillThere(transaction, elementId, label);
   }
 }

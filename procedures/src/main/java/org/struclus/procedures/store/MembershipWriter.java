@@ -6,11 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.neo4j.graphdb.Node;
-import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.Transaction;
 import org.struclus.cluster.Assignment;
-import org.struclus.procedures.store.StoredModel.Keys;
-import org.struclus.procedures.store.StoredModel.Types;
 
 /**
  * Adds members to a published clustering, inside {@link Catalog#extending}. Memberships and the
@@ -53,7 +50,7 @@ public final class MembershipWriter {
       } else {
         byCluster
             .computeIfAbsent(to.cluster(), unused -> new ArrayList<>())
-            .add(new Joiner(node.get(), to.coverage(), to.representative()));
+            .add(new Joiner(node.get(), to));
       }
     }
     Node root = model.root(transaction);
@@ -77,15 +74,10 @@ public final class MembershipWriter {
                     ModelReader.damaged(
                         model.root(transaction), "the node of cluster " + cluster + " is gone"));
     transaction.acquireWriteLock(group);
-    for (Joiner joiner : joiners) {
-      Relationship membership = joiner.node().createRelationshipTo(group, Types.IN_CLUSTER);
-      if (cluster != Assignment.NOISE) {
-        membership.setProperty(Keys.COVERAGE, joiner.coverage());
-        membership.setProperty(Keys.RANK, joiner.rank());
-      }
-    }
-    totals.update(group, joiners.size(), joiners.stream().mapToDouble(Joiner::coverage).sum());
+    joiners.forEach(joiner -> Placement.link(joiner.node, group, joiner.to));
+    totals.update(
+        group, joiners.size(), joiners.stream().mapToDouble(joiner -> joiner.to.coverage()).sum());
   }
 
-  private record Joiner(Node node, double coverage, long rank) {}
+  private record Joiner(Node node, Assignment to) {}
 }

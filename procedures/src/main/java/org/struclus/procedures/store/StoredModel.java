@@ -2,8 +2,11 @@ package org.struclus.procedures.store;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.RelationshipType;
+import org.struclus.config.MethodConfig;
+import org.struclus.files.StoredNames;
 
 /** Every label, type and property of the stored model, which docs/stored-model.md describes. */
 public final class StoredModel {
@@ -14,10 +17,10 @@ public final class StoredModel {
 
   /** Node labels. */
   public static final class Labels {
-    public static final Label MOLECULE = Label.label("Molecule");
-    public static final Label ATOM = Label.label("Atom");
-    public static final Label GRAPH = Label.label("Graph");
-    public static final Label VERTEX = Label.label("Vertex");
+    public static final Label MOLECULE = Label.label(StoredNames.MOLECULE);
+    public static final Label ATOM = Label.label(StoredNames.ATOM);
+    public static final Label GRAPH = Label.label(StoredNames.GRAPH);
+    public static final Label VERTEX = Label.label(StoredNames.VERTEX);
     public static final Label CLUSTERING = Label.label("Clustering");
     public static final Label CLUSTER = Label.label("Cluster");
     public static final Label NOISE = Label.label("Noise");
@@ -32,18 +35,9 @@ public final class StoredModel {
     public static final Label UNPUBLISHED_PART = Label.label("UnpublishedPart");
 
     private static final Map<String, Label> ELEMENTS =
-        Map.ofEntries(
-            Map.entry("H", Label.label("Hydrogen")),
-            Map.entry("B", Label.label("Boron")),
-            Map.entry("C", Label.label("Carbon")),
-            Map.entry("N", Label.label("Nitrogen")),
-            Map.entry("O", Label.label("Oxygen")),
-            Map.entry("F", Label.label("Fluorine")),
-            Map.entry("P", Label.label("Phosphorus")),
-            Map.entry("S", Label.label("Sulfur")),
-            Map.entry("Cl", Label.label("Chlorine")),
-            Map.entry("Br", Label.label("Bromine")),
-            Map.entry("I", Label.label("Iodine")));
+        StoredNames.ELEMENT_LABELS.entrySet().stream()
+            .collect(
+                Collectors.toUnmodifiableMap(Map.Entry::getKey, it -> Label.label(it.getValue())));
 
     private Labels() {}
 
@@ -55,10 +49,11 @@ public final class StoredModel {
 
   /** Relationship types. */
   public static final class Types {
-    public static final RelationshipType HAS_ATOM = RelationshipType.withName("HAS_ATOM");
-    public static final RelationshipType BOND = RelationshipType.withName("BOND");
-    public static final RelationshipType HAS_VERTEX = RelationshipType.withName("HAS_VERTEX");
-    public static final RelationshipType EDGE = RelationshipType.withName("EDGE");
+    public static final RelationshipType HAS_ATOM = RelationshipType.withName(StoredNames.HAS_ATOM);
+    public static final RelationshipType BOND = RelationshipType.withName(StoredNames.BOND);
+    public static final RelationshipType HAS_VERTEX =
+        RelationshipType.withName(StoredNames.HAS_VERTEX);
+    public static final RelationshipType EDGE = RelationshipType.withName(StoredNames.EDGE);
     public static final RelationshipType HAS_CLUSTER = RelationshipType.withName("HAS_CLUSTER");
     public static final RelationshipType HAS_NOISE = RelationshipType.withName("HAS_NOISE");
     public static final RelationshipType IN_CLUSTER = RelationshipType.withName("IN_CLUSTER");
@@ -72,16 +67,16 @@ public final class StoredModel {
   /** Property keys. */
   public static final class Keys {
     // Molecules and plain graphs.
-    public static final String DATASET = "dataset";
-    public static final String ID = "id";
-    public static final String NAME = "name";
-    public static final String SMILES = "smiles";
-    public static final String ELEMENT = "element";
-    public static final String CHARGE = "charge";
-    public static final String HYDROGENS = "hydrogens";
-    public static final String AROMATIC = "aromatic";
-    public static final String ORDER = "order";
-    public static final String LABEL = "label";
+    public static final String DATASET = StoredNames.DATASET;
+    public static final String ID = StoredNames.ID;
+    public static final String NAME = StoredNames.NAME;
+    public static final String SMILES = StoredNames.SMILES;
+    public static final String ELEMENT = StoredNames.ELEMENT;
+    public static final String CHARGE = StoredNames.CHARGE;
+    public static final String HYDROGENS = StoredNames.HYDROGENS;
+    public static final String AROMATIC = StoredNames.AROMATIC;
+    public static final String ORDER = StoredNames.ORDER;
+    public static final String LABEL = StoredNames.LABEL;
 
     // Clusterings. Each configuration key is a property too.
     public static final String FORMAT_VERSION = "formatVersion";
@@ -91,8 +86,8 @@ public final class StoredModel {
     public static final String COMMON_DATASET = "commonDataset";
     public static final String SCHEMA = "schema";
     public static final String SOURCE = "source";
-    public static final String PRESET = "preset";
-    public static final String KEEP_SALTS = "keepSalts";
+    public static final String PRESET = MethodConfig.PRESET;
+    public static final String KEEP_SALTS = MethodConfig.KEEP_SALTS;
     public static final String COVERAGE_FLOOR = "coverageFloor";
     public static final String RING_MARKS = "ringMarks";
     public static final String VERTEX_LABELS = "vertexLabels";

@@ -1,4 +1,4 @@
-package org.struclus.procedures.config;
+package org.struclus.config;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package org.struclus.procedures.config;
+package org.struclus.config;
 
 import java.util.Collection;
 import java.util.Comparator;

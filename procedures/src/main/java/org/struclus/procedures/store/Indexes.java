@@ -1,4 +1,4 @@
-package org.struclus.procedures.load;
+package org.struclus.procedures.store;
 
 import java.time.Duration;
 import java.util.List;
@@ -19,7 +19,7 @@ import org.struclus.procedures.pool.Job;
 import org.struclus.procedures.store.StoredModel.Keys;
 
 /** Creates the indexes by which a dataset and its members are found, unless the user has them. */
-final class Indexes {
+public final class Indexes {
   private static final List<List<String>> KEYS =
       List.of(List.of(Keys.DATASET, Keys.ID), List.of(Keys.DATASET));
   // Creating an index waits for every open query on the label, which may be the caller's own.
@@ -29,7 +29,7 @@ final class Indexes {
   private Indexes() {}
 
   /** Returns once the indexes are online. */
-  static void ensure(Job job, Label label) {
+  public static void ensure(Job job, Label label) {
     for (List<String> keys : KEYS) {
       if (state(job, label, keys) == null) {
         create(job, label, keys);

@@ -1,4 +1,4 @@
-package org.struclus.procedures.config;
+package org.struclus.config;
 
 import static java.util.stream.Collectors.joining;
 
@@ -13,8 +13,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a procedure's configuration map by the rules of Graph Data Science: keys in any letter
- * case, null as absent, and an integer accepted for a float.
+ * Reads a configuration map by the rules of Graph Data Science: keys in any letter case, null as
+ * absent, and an integer accepted for a float.
  *
  * <p>Every refusal is an {@link IllegalArgumentException} that names the key, the value and what is
  * allowed.
@@ -42,14 +42,14 @@ public final class ConfigReader {
   }
 
   /** Takes a map that is itself a value, such as a schema. */
-  static ConfigReader nested(Map<?, ?> map, Collection<String> knownKeys) {
+  public static ConfigReader nested(Map<?, ?> map, Collection<String> knownKeys) {
     Map<String, Object> byName = new HashMap<>();
     map.forEach((key, value) -> byName.put(key.toString(), value));
     return new ConfigReader(byName, knownKeys);
   }
 
   /** Returns one string as a list, or a list of strings without repeats. */
-  Optional<List<String>> strings(String key) {
+  public Optional<List<String>> strings(String key) {
     Object value = values.get(key);
     if (value == null) {
       return Optional.empty();
