@@ -26,8 +26,9 @@
     <module>server/neo4j</module>
     <module>server/shell</module>
     <module>server</module>
-    <module>integration-tests</module>
     <module>benchmarks</module>
+    <module>spark</module>
+    <module>integration-tests</module>
   </modules>
 
   <properties>

@@ -47,6 +47,19 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>org.struclus</groupId>
+      <artifactId>struclus-spark</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <!-- The tests' libraries have no test scope, so that the modules in reruns/ inherit them. -->
     <dependency>
       <groupId>org.ow2.asm</groupId>

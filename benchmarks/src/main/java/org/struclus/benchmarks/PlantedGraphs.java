@@ -10,6 +10,7 @@ import org.apache.commons.math3.random.RandomDataGenerator;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.random.Well19937c;
 import org.struclus.graph.GraphBuilder;
+import org.struclus.graph.Hashing;
 import org.struclus.graph.LabelledGraph;
 
 /**
@@ -20,7 +21,7 @@ import org.struclus.graph.LabelledGraph;
  * spanning tree plus each other pair with probability 0.1. Seeds are joined by merging two random
  * vertices of equal label, or by an edge where they have no label in common.
  */
-final class PlantedGraphs {
+public final class PlantedGraphs {
   private static final int CLUSTERS = 100;
   private static final int POOL = 100;
   private static final double NOISE = 0.05;
@@ -29,33 +30,42 @@ final class PlantedGraphs {
   private final RandomDataGenerator draws;
   private final EnumeratedIntegerDistribution vertexLabels;
   private final EnumeratedIntegerDistribution edgeLabels;
+  private final List<List<LabelledGraph>> clusters;
+  private final List<LabelledGraph> pool;
+
+  /** A graph and its cluster, which is -1 for noise. */
+  public record Planted(LabelledGraph graph, int cluster) {}
 
   private PlantedGraphs(long seed) {
     random = new Well19937c(seed);
     draws = new RandomDataGenerator(random);
     vertexLabels = weightedLabels(10);
     edgeLabels = weightedLabels(3);
+    clusters = Stream.generate(() -> seeds(3)).limit(CLUSTERS).toList();
+    pool = seeds(POOL);
   }
 
   static Sample generate(int count, long seed) {
-    return new PlantedGraphs(seed).sample(count);
+    List<Planted> all = Stream.generate(new PlantedGraphs(seed)::next).limit(count).toList();
+    return new Sample(
+        new ArrayList<>(all.stream().map(Planted::graph).toList()),
+        IntArrayList.wrap(all.stream().mapToInt(Planted::cluster).toArray()));
   }
 
-  private Sample sample(int count) {
-    List<List<LabelledGraph>> clusters = Stream.generate(() -> seeds(3)).limit(CLUSTERS).toList();
-    List<LabelledGraph> pool = seeds(POOL);
-    List<LabelledGraph> graphs = new ArrayList<>();
-    IntArrayList classes = new IntArrayList();
-    for (int i = 0; i < count; i++) {
-      int cluster = random.nextDouble() < NOISE ? -1 : random.nextInt(CLUSTERS);
-      List<LabelledGraph> parts = new ArrayList<>(cluster < 0 ? seeds(3) : clusters.get(cluster));
-      for (int extra = random.nextInt(3); extra > 0; extra--) {
-        parts.add(pool.get(random.nextInt(POOL)));
-      }
-      graphs.add(join(parts));
-      classes.add(cluster);
+  /** Returns one of many independent streams of graphs from the same clusters. */
+  public static Stream<Planted> stream(long seed, long number) {
+    PlantedGraphs generator = new PlantedGraphs(seed);
+    generator.random.setSeed(Hashing.mix(seed, number));
+    return Stream.generate(generator::next);
+  }
+
+  private Planted next() {
+    int cluster = random.nextDouble() < NOISE ? -1 : random.nextInt(CLUSTERS);
+    List<LabelledGraph> parts = new ArrayList<>(cluster < 0 ? seeds(3) : clusters.get(cluster));
+    for (int extra = random.nextInt(3); extra > 0; extra--) {
+      parts.add(pool.get(random.nextInt(POOL)));
     }
-    return new Sample(graphs, classes);
+    return new Planted(join(parts), cluster);
   }
 
   private EnumeratedIntegerDistribution weightedLabels(int count) {

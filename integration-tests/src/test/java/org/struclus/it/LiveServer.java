@@ -22,7 +22,7 @@ import org.neo4j.driver.Transaction;
 final class LiveServer implements Cypher {
   static final int THREADS = 2;
 
-  private static final String PASSWORD = "only for this test";
+  static final String PASSWORD = "only for this test";
   // These make starts and stops quicker.
   private static final String SETTINGS =
       """
@@ -61,6 +61,10 @@ final class LiveServer implements Cypher {
 
   Path home() {
     return server.home();
+  }
+
+  String address() {
+    return "bolt://127.0.0.1:" + server.boltPort;
   }
 
   /** Starts the server, unless it runs. */

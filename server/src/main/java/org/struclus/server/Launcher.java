@@ -26,7 +26,10 @@ import picocli.CommandLine.Spec;
     name = "struclus",
     description = "Runs a local Neo4j server with the StruClus plugin.",
     synopsisSubcommandLabel = "COMMAND",
-    footer = "%nThe password is taken from STRUCLUS_PASSWORD, or else generated and saved.")
+    footer = {
+      "  spark        Cluster on Apache Spark. See 'struclus spark --help'.",
+      "%nThe password is taken from STRUCLUS_PASSWORD, or else generated and saved."
+    })
 public final class Launcher {
   /** The exit code of {@code status} without a server, as for a system service. */
   private static final int NOT_RUNNING = 3;

@@ -1,0 +1,166 @@
+package org.struclus.spark;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.StructType;
+import org.apache.spark.util.SerializableConfiguration;
+import org.apache.spark.util.TaskCompletionListener;
+import org.struclus.chemistry.StructureException;
+import org.struclus.files.Entry;
+import org.struclus.files.EntryReader;
+import org.struclus.files.ReadOptions;
+import org.struclus.files.UnreadableFileException;
+
+/**
+ * A file, or the files of a folder, on any of Hadoop's file systems. Text goes through the plugin's
+ * own readers, one task for each file, so that both find the same columns, ids and bad records.
+ */
+final class InputFiles {
+  private static final String PARQUET_MAGIC = "PAR1";
+
+  private final SparkSession spark;
+  private final Configuration hadoop;
+  private final String location;
+  private final List<Path> files;
+
+  InputFiles(SparkSession spark, String location) throws IOException {
+    this.spark = spark;
+    this.location = location;
+    hadoop = spark.sparkContext().hadoopConfiguration();
+    Path path = new Path(location);
+    FileSystem system = path.getFileSystem(hadoop);
+    if (!system.exists(path)) {
+      throw new IllegalArgumentException("There is no file or folder '" + location + "'.");
+    }
+    boolean folder = system.getFileStatus(path).isDirectory();
+    // As in Spark, names that start with a dot or an underscore are a folder's bookkeeping.
+    files =
+        Stream.of(system.listStatus(path))
+            .map(FileStatus::getPath)
+            .filter(file -> !folder || !file.getName().matches("[._].*"))
+            .sorted()
+            .toList();
+    if (files.isEmpty()) {
+      throw new IllegalArgumentException("The folder '" + location + "' has no files.");
+    }
+  }
+
+  /** Returns the records, with the columns that the configuration names. */
+  Dataset<Row> read(SparkConfig config) throws IOException {
+    return areParquet() ? spark.read().parquet(location) : text(config);
+  }
+
+  // A folder of folders is taken for a partitioned table.
+  private boolean areParquet() throws IOException {
+    Path first = files.get(0);
+    if (first.getFileSystem(hadoop).getFileStatus(first).isDirectory()) {
+      return true;
+    }
+    try (InputStream in = open(first, hadoop)) {
+      return new String(in.readNBytes(PARQUET_MAGIC.length()), US_ASCII).equals(PARQUET_MAGIC);
+    }
+  }
+
+  // A record's number is its id if it has no other.
+  private Dataset<Row> text(SparkConfig config) throws IOException {
+    if (!config.molecules()) {
+      throw new IllegalArgumentException("Spark reads plain graphs only from Parquet.");
+    }
+    String smilesColumn = config.givenSmilesColumn();
+    String idColumn = config.givenIdColumn();
+    // What is wrong with a whole file is mostly wrong with the first, and is better said from here.
+    reader(files.get(0), hadoop, new ReadOptions(null, smilesColumn, idColumn)).close();
+    SerializableConfiguration shipped = new SerializableConfiguration(hadoop);
+    boolean several = files.size() > 1;
+    JavaRDD<Row> rows =
+        JavaSparkContext.fromSparkContext(spark.sparkContext())
+            .parallelize(files.stream().map(Path::toUri).toList(), files.size())
+            .flatMap(
+                uri -> {
+                  Path file = new Path(uri);
+                  EntryReader reader =
+                      reader(file, shipped.value(), new ReadOptions(null, smilesColumn, idColumn));
+                  TaskContext.get()
+                      .addTaskCompletionListener((TaskCompletionListener) task -> close(reader));
+                  String prefix = several ? file.getName() + ":" : "";
+                  return Stream.generate(() -> next(reader, file))
+                      .takeWhile(Optional::isPresent)
+                      .map(entry -> row(entry.orElseThrow(), prefix))
+                      .iterator();
+                });
+    return spark.createDataFrame(
+        rows,
+        new StructType()
+            .add(config.idColumn(), "string")
+            .add(config.smilesColumn(), "string")
+            .add(Records.PROBLEM, "string"));
+  }
+
+  private static Row row(Entry entry, String prefix) {
+    String number = Long.toString(entry.place().record());
+    if (entry instanceof Entry.Structure structure) {
+      // Each file counts its records from 1.
+      String id = structure.id().equals(number) ? prefix + number : structure.id();
+      try {
+        return RowFactory.create(id, structure.smiles(), null);
+      } catch (StructureException unreadable) {
+        return RowFactory.create(id, null, unreadable.getMessage());
+      }
+    }
+    return RowFactory.create(
+        prefix + number,
+        null,
+        entry instanceof Entry.Problem problem ? problem.reason() : "it is not a molecule");
+  }
+
+  private static EntryReader reader(Path file, Configuration hadoop, ReadOptions options)
+      throws IOException {
+    try {
+      return EntryReader.open(open(file, hadoop), options);
+    } catch (UnreadableFileException e) {
+      throw unreadable(file, e);
+    }
+  }
+
+  private static Optional<Entry> next(EntryReader reader, Path file) {
+    try {
+      return Optional.ofNullable(reader.next());
+    } catch (IOException e) {
+      throw unreadable(file, e);
+    }
+  }
+
+  private static void close(EntryReader reader) {
+    try {
+      reader.close();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static InputStream open(Path file, Configuration hadoop) throws IOException {
+    return file.getFileSystem(hadoop).open(file);
+  }
+
+  private static IllegalArgumentException unreadable(Path file, IOException cause) {
+    return new IllegalArgumentException(
+        "Cannot read '" + file.getName() + "': " + cause.getMessage() + ".");
+  }
+}

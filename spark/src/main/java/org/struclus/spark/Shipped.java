@@ -1,0 +1,55 @@
+package org.struclus.spark;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value in Java's serial form, so that it travels whichever serialiser Spark is set to. Each JVM
+ * unpacks it once.
+ */
+final class Shipped<T> implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final byte[] bytes;
+  private transient @Nullable T value;
+
+  Shipped(T value) {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (ObjectOutputStream out = new ObjectOutputStream(packed)) {
+      out.writeObject(value);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    bytes = packed.toByteArray();
+  }
+
+  static <T> Broadcast<Shipped<T>> broadcast(JavaSparkContext spark, T value) {
+    Shipped<T> shipped = new Shipped<>(value);
+    Broadcast<Shipped<T>> broadcast = spark.broadcast(shipped);
+    // Afterwards, or Spark would walk through the value to size it. In one JVM it spares the copy.
+    shipped.value = spark.isLocal() ? value : null;
+    return broadcast;
+  }
+
+  // The bytes come only from this job's own driver or executors.
+  @SuppressWarnings({"unchecked", "BanSerializableRead"})
+  synchronized T get() {
+    if (value == null) {
+      try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes))) {
+        value = (T) in.readObject();
+      } catch (IOException | ClassNotFoundException e) {
+        throw new IllegalStateException(
+            "The driver and the executors must run the same StruClus jar.", e);
+      }
+    }
+    return value;
+  }
+}
