@@ -27,7 +27,10 @@ final class Revision implements Serializable {
 
   void apply(Item item, Scratch scratch) {
     IntArrayList found = scratch.found;
-    finder.find(item, scratch, found);
+    found.clear();
+    if (added.length > 0) {
+      finder.find(item, scratch, found);
+    }
     for (int i = 0; i < found.size(); i++) {
       found.set(i, added[found.getInt(i)]);
     }

@@ -21,15 +21,10 @@ class StandardStepsTest {
   void moreThanOneBlockOfSmallFamiliesGivesTheSameClustersFromAnyPartitions() {
     int families = 2_600;
     List<LabelledGraph> graphs = RandomGraphs.families(new Random(20), families, 5 * families);
-    Clustering expected = StruClus.cluster(graphs, STANDARD);
-    Input input = input(graphs);
 
-    Clustering actual =
-        new Clustering(
-            input,
-            StruClus.run(new PartitionedCorpus(input.distinct(), 4), STANDARD, p -> {}, p -> {}));
+    Clustering actual = StruClus.cluster(graphs, STANDARD);
 
-    assertThat(actual.model().clusters()).isEqualTo(expected.model().clusters());
+    ListShards.assertSameOn(4, graphs, STANDARD, actual);
     // Later iterations skip most graphs, and must still leave each where the model puts it.
     Model.Assigner assigner = actual.model().assigner();
     assertThat(IntStream.range(0, graphs.size()))

@@ -99,18 +99,7 @@ class StruClusTest {
     Parameters parameters = Parameters.of(preset);
     Clustering expected = StruClus.cluster(GRAPHS, parameters);
     for (int partitions : new int[] {1, 4, 16}) {
-      Input input = new Input(GRAPHS, parameters, Workers.onCallingThread());
-      Corpus corpus = new PartitionedCorpus(input.distinct(), partitions);
-
-      Clustering actual = new Clustering(input, StruClus.run(corpus, parameters, p -> {}, p -> {}));
-
-      assertThat(actual.model().clusters()).isEqualTo(expected.model().clusters());
-      for (int i = 0; i < GRAPHS.size(); i++) {
-        assertThat(actual.assignment(i)).isEqualTo(expected.assignment(i));
-      }
-      for (int c = 0; c < expected.model().clusters().size(); c++) {
-        assertThat(actual.summary(c)).isEqualTo(expected.summary(c));
-      }
+      ListShards.assertSameOn(partitions, GRAPHS, parameters, expected);
     }
   }
 
@@ -119,7 +108,7 @@ class StruClusTest {
   void aCopyOfTheModelAssignsAsTheRunDid(Preset preset) {
     Clustering clustering =
         StruClus.cluster(GRAPHS, Parameters.of(preset).with(Parameter.MIN_CLUSTER_SIZE, 5));
-    Model.Assigner assigner = PartitionedCorpus.shipped(clustering.model()).assigner();
+    Model.Assigner assigner = ListShards.shipped(clustering.model()).assigner();
 
     for (int i = 0; i < GRAPHS.size(); i++) {
       assertThat(assigner.assign(GRAPHS.get(i))).isEqualTo(clustering.assignment(i));

@@ -76,6 +76,10 @@ final class TuPart implements Closeable {
     return "line " + line + " of " + fileName;
   }
 
+  UnreadableFileException empty() {
+    return new UnreadableFileException(fileName + " is empty");
+  }
+
   UnreadableFileException fault(String reason) {
     return new UnreadableFileException(place(lineNumber) + " " + reason);
   }

@@ -113,6 +113,9 @@ final class TuReader implements EntryReader {
     if (stray != null) {
       throw edges.fault("names vertex %d, and there are only %d".formatted(stray.low, vertices));
     }
+    if (edges.lineNumber() == 0 && vertices > records) {
+      throw edges.empty();
+    }
     for (TuPart part : parts) {
       part.requireEnd();
     }

@@ -107,6 +107,7 @@ class TuDatasetTest {
     "T_node_labels.txt, 1 2 3, fewer lines",
     "T_graph_labels.txt, 1 2 3, one more",
     "T_graph_indicator.txt, 1 2 1 2, should name graph",
+    "T_A.txt, '', is empty",
     "T_A.txt, 1;2 3;4 8;9, only 4",
     "T_A.txt, 0;1 1;0 2;3, count from 1"
   })
