@@ -76,7 +76,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>@jvm.options -Xmx${struclus.heap} -XX:+UseParallelGC -XX:TieredStopAtLevel=${struclus.jit} -Dlog4j.configurationFile=org/struclus/spark/quiet-log.properties</argLine>
+          <argLine>@jvm.options -Xmx${struclus.heap} -XX:TieredStopAtLevel=${struclus.jit} -Dlog4j.configurationFile=org/struclus/spark/quiet-log.properties</argLine>
           <!-- Executor processes are started from an empty home, on the tests' class path. -->
           <environmentVariables>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>

@@ -36,11 +36,18 @@ interface Corpus {
     R run(int index, Scratch scratch);
   }
 
+  /** How much of its items a group's task reads. The rest does not travel between machines. */
+  enum Reads {
+    STATE,
+    STATE_AND_FEATURES,
+    ALL
+  }
+
   /** Runs a pass over every item and returns the sums of its counters. */
   long[] pass(int counters, Pass pass);
 
   /** Runs a task on the first {@code limit} items of each group, in {@link Item#SAMPLE_ORDER}. */
-  <R> SortedMap<Integer, R> groups(Grouping grouping, int limit, GroupTask<R> task);
+  <R> SortedMap<Integer, R> groups(Grouping grouping, int limit, Reads reads, GroupTask<R> task);
 
   /** Runs the parallel part of a decision, and returns the results in the order of the tasks. */
   <R> List<R> tasks(int count, Task<R> task);
@@ -64,7 +71,8 @@ interface Corpus {
 
   /** Returns the first items that pass a filter, in {@link Item#SAMPLE_ORDER}. */
   default List<Item> sample(Filter filter, int limit) {
-    return groups(item -> filter.test(item) ? 0 : -1, limit, (key, items, scratch) -> items)
+    return groups(
+            item -> filter.test(item) ? 0 : -1, limit, Reads.ALL, (key, items, scratch) -> items)
         .getOrDefault(0, List.of());
   }
 }

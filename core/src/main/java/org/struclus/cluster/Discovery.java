@@ -39,6 +39,7 @@ final class Discovery {
         .groups(
             item -> 0,
             whole ? MAX_BLOCK : MAX_BLOCK / 2,
+            Corpus.Reads.ALL,
             (key, items, scratch) -> {
               Block block =
                   new Block(
@@ -64,6 +65,7 @@ final class Discovery {
         .groups(
             item -> item.block,
             MAX_BLOCK,
+            Corpus.Reads.ALL,
             (key, items, scratch) ->
                 Families.find(new Block(items, all, cut, scratch), settings, 1, 1, scratch))
         .values()

@@ -18,6 +18,8 @@ final class Item implements Serializable {
   static final Comparator<Item> SAMPLE_ORDER = Comparator.comparingLong(item -> item.lot);
 
   private static final long serialVersionUID = 1;
+  // In place of a graph that did not travel with its item.
+  private static final LabelledGraph LEFT_BEHIND = LabelledGraph.builder().build();
 
   final LabelledGraph graph;
   // The graph's size, which spares most passes the trip to the graph.
@@ -50,38 +52,55 @@ final class Item implements Serializable {
   /** Reads what {@link #writeTo} wrote. */
   Item(ByteBuffer bytes) {
     lot = bytes.getLong();
+    size = bytes.getInt();
     copies = bytes.getInt();
     cluster = bytes.getInt();
     representative = bytes.getInt();
     block = bytes.getInt();
     contained = new int[bytes.getInt()];
     Arrays.setAll(contained, i -> bytes.getInt());
-    char[] read = new char[bytes.getInt()];
-    bytes.asCharBuffer().get(read);
-    bytes.position(bytes.position() + Character.BYTES * read.length);
-    features = read.length == 0 ? null : read;
-    graph = LabelledGraph.readFrom(bytes);
-    size = graph.size();
+    int featureCount = bytes.getInt();
+    if (featureCount >= 0) {
+      char[] read = new char[featureCount];
+      bytes.asCharBuffer().get(read);
+      bytes.position(bytes.position() + Character.BYTES * featureCount);
+      features = read;
+    }
+    graph = bytes.get() == 0 ? LEFT_BEHIND : LabelledGraph.readFrom(bytes);
   }
 
-  /** Writes {@link #byteCount} bytes, the lot first. Features travel too: they are dear to find. */
-  void writeTo(ByteBuffer bytes) {
-    bytes.putLong(lot).putInt(copies).putInt(cluster).putInt(representative).putInt(block);
+  /** Writes {@link #byteCount} bytes, the lot first. */
+  void writeTo(ByteBuffer bytes, Corpus.Reads reads) {
+    bytes
+        .putLong(lot)
+        .putInt(size)
+        .putInt(copies)
+        .putInt(cluster)
+        .putInt(representative)
+        .putInt(block);
     bytes.putInt(contained.length);
     for (int pattern : contained) {
       bytes.putInt(pattern);
     }
-    char[] known = knownFeatures();
-    bytes.putInt(known.length).asCharBuffer().put(known);
-    bytes.position(bytes.position() + Character.BYTES * known.length);
-    graph.writeTo(bytes);
+    char[] sent = featuresFor(reads);
+    bytes.putInt(sent == null ? -1 : sent.length);
+    if (sent != null) {
+      bytes.asCharBuffer().put(sent);
+      bytes.position(bytes.position() + Character.BYTES * sent.length);
+    }
+    bytes.put((byte) (reads == Corpus.Reads.ALL ? 1 : 0));
+    if (reads == Corpus.Reads.ALL) {
+      graph.writeTo(bytes);
+    }
   }
 
-  int byteCount() {
+  int byteCount(Corpus.Reads reads) {
+    char[] sent = featuresFor(reads);
     return Long.BYTES
-        + Integer.BYTES * (6 + contained.length)
-        + Character.BYTES * knownFeatures().length
-        + graph.byteCount();
+        + Integer.BYTES * (7 + contained.length)
+        + (sent == null ? 0 : Character.BYTES * sent.length)
+        + 1
+        + (reads == Corpus.Reads.ALL ? graph.byteCount() : 0);
   }
 
   /** Returns an item without the loop's state that shares all else with this one. */
@@ -119,15 +138,22 @@ final class Item implements Serializable {
   char[] features() {
     char[] known = features;
     if (known == null) {
+      if (graph.size() != size) {
+        throw new IllegalStateException("This task did not say that it reads features.");
+      }
       known = Features.of(graph);
       features = known;
     }
     return known;
   }
 
-  private char[] knownFeatures() {
-    char[] known = features;
-    return known == null ? new char[0] : known;
+  // Known features travel beside the graph too: they are dear to find.
+  private char @Nullable [] featuresFor(Corpus.Reads reads) {
+    return switch (reads) {
+      case STATE -> null;
+      case STATE_AND_FEATURES -> features();
+      case ALL -> features;
+    };
   }
 
   long[] screen() {

@@ -58,7 +58,8 @@ final class LocalCorpus implements Corpus, Scratch.Sharing {
   }
 
   @Override
-  public <R> SortedMap<Integer, R> groups(Grouping grouping, int limit, GroupTask<R> task) {
+  public <R> SortedMap<Integer, R> groups(
+      Grouping grouping, int limit, Reads reads, GroupTask<R> task) {
     int[] keyOf = new int[items.size()];
     inBatches(() -> (i, scratch) -> keyOf[i] = grouping.keyOf(items.get(i)));
     Int2ObjectOpenHashMap<List<Item>> groups = new Int2ObjectOpenHashMap<>();

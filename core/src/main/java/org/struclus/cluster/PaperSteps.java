@@ -136,6 +136,7 @@ final class PaperSteps implements Steps {
             .groups(
                 item -> item.cluster,
                 mining.sampleLimit(),
+                Corpus.Reads.ALL,
                 (c, members, scratch) ->
                     ranking.best(
                         mining.candidates(members, minSupports[c], c, scratch), members, scratch))

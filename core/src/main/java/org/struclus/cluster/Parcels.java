@@ -13,9 +13,10 @@ import java.util.List;
 final class Parcels {
   private Parcels() {}
 
-  static byte[] pack(List<Item> items) {
-    ByteBuffer parcel = ByteBuffer.allocate(items.stream().mapToInt(Parcels::length).sum());
-    items.forEach(item -> item.writeTo(parcel.putInt(length(item))));
+  static byte[] pack(List<Item> items, Corpus.Reads reads) {
+    ByteBuffer parcel =
+        ByteBuffer.allocate(items.stream().mapToInt(item -> length(item, reads)).sum());
+    items.forEach(item -> item.writeTo(parcel.putInt(length(item, reads)), reads));
     return parcel.array();
   }
 
@@ -44,8 +45,8 @@ final class Parcels {
         : merged.array();
   }
 
-  private static int length(Item item) {
-    return Integer.BYTES + item.byteCount();
+  private static int length(Item item, Corpus.Reads reads) {
+    return Integer.BYTES + item.byteCount(reads);
   }
 
   private static long lot(ByteBuffer parcel) {

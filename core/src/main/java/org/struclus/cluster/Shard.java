@@ -109,11 +109,11 @@ public final class Shard implements Serializable {
     // Similar graphs meet the same patterns, which then stay in the processor's cache.
     int[] order = IntStream.range(0, items.length).toArray();
     IntArrays.radixSortIndirect(order, before.clusters, before.blocks, false);
-    Item[] visited = new Item[items.length];
+    Item[] visited = items(before).toArray(Item[]::new);
     long[] sums = new long[counters];
     Scratch scratch = new Scratch(() -> {});
     for (int i : order) {
-      visited[i] = item(i, before);
+
       pass.visit(visited[i], sums, scratch);
     }
     long[] all = Arrays.copyOf(sums, counters + 1);

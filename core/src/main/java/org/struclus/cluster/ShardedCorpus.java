@@ -36,10 +36,11 @@ final class ShardedCorpus implements Corpus {
   }
 
   @Override
-  public <R> SortedMap<Integer, R> groups(Grouping grouping, int limit, GroupTask<R> task) {
+  public <R> SortedMap<Integer, R> groups(
+      Grouping grouping, int limit, Reads reads, GroupTask<R> task) {
     List<Results<R>> shares =
         shards.shuffle(
-            (shard, state) -> parcels(shard.items(state), grouping, limit),
+            (shard, state) -> parcels(shard.items(state), grouping, limit, reads),
             (one, other) -> Parcels.merge(one, other, limit),
             groups -> run(task, groups));
     SortedMap<Integer, R> results = new TreeMap<>();
@@ -76,7 +77,7 @@ final class ShardedCorpus implements Corpus {
             (shard, state) -> {
               List<Item> own =
                   shard.items(state).takeWhile(item -> item.lot <= last).filter(filter).toList();
-              return new ArrayList<>(List.of(Parcels.pack(own)));
+              return new ArrayList<>(List.of(Parcels.pack(own, Reads.ALL)));
             },
             (one, other) -> new ArrayList<>(Stream.concat(one.stream(), other.stream()).toList()));
     return parcels.stream()
@@ -96,11 +97,12 @@ final class ShardedCorpus implements Corpus {
     return overruns + here.overruns();
   }
 
-  private static Map<Integer, byte[]> parcels(Stream<Item> items, Grouping grouping, int limit) {
+  private static Map<Integer, byte[]> parcels(
+      Stream<Item> items, Grouping grouping, int limit, Reads reads) {
     Int2ObjectOpenHashMap<List<Item>> groups = new Int2ObjectOpenHashMap<>();
     items.forEachOrdered(item -> Corpus.addToGroup(groups, grouping.keyOf(item), item, limit));
     Map<Integer, byte[]> parcels = new HashMap<>();
-    groups.forEach((key, group) -> parcels.put(key, Parcels.pack(group)));
+    groups.forEach((key, group) -> parcels.put(key, Parcels.pack(group, reads)));
     return parcels;
   }
 

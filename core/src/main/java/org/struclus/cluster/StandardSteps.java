@@ -71,6 +71,7 @@ final class StandardSteps implements Steps {
         corpus.groups(
             item -> item.cluster >= 0 && changed.get(item.cluster) ? item.cluster : -1,
             Selection.SAMPLE,
+            Corpus.Reads.STATE_AND_FEATURES,
             (c, members, scratch) ->
                 new Cluster(selection.of(c, members, scratch), Profile.of(members, scratch)));
     Cluster givenUp = new Cluster(List.of());

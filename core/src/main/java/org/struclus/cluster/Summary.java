@@ -43,6 +43,7 @@ record Summary(Model model, List<Figures> figures) implements Serializable {
         corpus.groups(
             item -> item.cluster,
             EXEMPLAR_SAMPLE,
+            Corpus.Reads.STATE_AND_FEATURES,
             (cluster, items, scratch) ->
                 items.get(scratch.countFeatures(items, true).mostTypical()).lot);
 

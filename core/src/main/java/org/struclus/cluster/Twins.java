@@ -26,6 +26,7 @@ final class Twins {
         corpus.groups(
             item -> item.cluster,
             SAMPLE,
+            Corpus.Reads.STATE,
             (c, members, scratch) -> fitting(model, members, scratch));
     int[] targets = IntStream.range(0, partition.clusterCount()).toArray();
     boolean[] paired = new boolean[targets.length];

@@ -237,8 +237,7 @@ public final class LabelledGraph implements Serializable {
   }
 
   // Each neighbour takes the first free bit from its own on. As in a hash table with linear
-  // probing,
-  // the bits taken do not depend on the order, and more neighbours only add bits.
+  // probing, the bits taken do not depend on the order, and more neighbours only add bits.
   private int summarise(int vertex) {
     int bits = 0;
     for (int arc = firstArc(vertex), end = endArc(vertex); arc < end; arc++) {

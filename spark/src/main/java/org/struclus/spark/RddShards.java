@@ -28,6 +28,8 @@ final class RddShards implements Shards, AutoCloseable {
   private static final int LONGEST_LINEAGE = 100;
   // From so many partitions on, partial results are merged before they come to the driver.
   private static final int MANY_PARTITIONS = 32;
+  // Groups differ in cost, so smaller shares of them keep all cores busy to the end.
+  private static final int SHARES_PER_PARTITION = 2;
 
   private final JavaSparkContext spark;
   private final JavaRDD<Holding> holdings;
@@ -100,7 +102,7 @@ final class RddShards implements Shards, AutoCloseable {
                 value -> value,
                 merge::apply,
                 merge::apply,
-                new Spread(holdings.getNumPartitions()),
+                new Spread(SHARES_PER_PARTITION * holdings.getNumPartitions()),
                 false,
                 null)
             .map(pair -> Map.entry(pair._1(), pair._2()))
