@@ -149,6 +149,7 @@
             <struclus.jar>${struclus.jar}</struclus.jar>
             <struclus.version>${project.version}</struclus.version>
             <struclus.neo4j>${neo4j.version}</struclus.neo4j>
+            <struclus.sparkJava>${java.home}</struclus.sparkJava>
             <struclus.maven>${maven.home}/bin/mvn</struclus.maven>
             <struclus.repository>${settings.localRepository}</struclus.repository>
           </systemPropertyVariables>

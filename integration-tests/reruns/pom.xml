@@ -70,6 +70,7 @@
               <struclus.jar>${struclus.jar}</struclus.jar>
               <struclus.version>${project.version}</struclus.version>
               <struclus.neo4j>${neo4j.version}</struclus.neo4j>
+              <struclus.sparkJava>${java.home}</struclus.sparkJava>
             </systemPropertyVariables>
           </configuration>
           <executions>

@@ -16,20 +16,39 @@ interface Finder extends Serializable {
   /** The paper screens every pattern. The standard preset has too many, and indexes them. */
   static Finder of(Preset preset, List<LabelledGraph> graphs, Tasks tasks) {
     if (preset == Preset.PAPER) {
-      List<ScreenedPattern> patterns = graphs.stream().map(ScreenedPattern::new).toList();
-      return (item, scratch, found) -> {
-        found.clear();
-        for (int p = 0; p < patterns.size(); p++) {
-          if (patterns.get(p).isIn(item, scratch)) {
-            found.add(p);
-          }
-        }
-      };
+      return new Screening(graphs.stream().map(ScreenedPattern::new).toList());
     }
-    Pattern[] patterns =
-        tasks.map(graphs.size(), p -> Pattern.of(graphs.get(p))).toArray(new Pattern[0]);
-    PatternIndex index = new PatternIndex(graphs, tasks);
-    return (item, scratch, found) -> {
+    return new Indexed(
+        tasks.map(graphs.size(), p -> Pattern.of(graphs.get(p))).toArray(new Pattern[0]),
+        new PatternIndex(graphs, tasks));
+  }
+
+  // Classes and not lambdas: a lambda whose signature names a shaded type cannot be deserialised.
+  record Screening(List<ScreenedPattern> patterns) implements Finder {
+    @Override
+    public void find(Item item, Scratch scratch, IntArrayList found) {
+      found.clear();
+      for (int p = 0; p < patterns.size(); p++) {
+        if (patterns.get(p).isIn(item, scratch)) {
+          found.add(p);
+        }
+      }
+    }
+  }
+
+  final class Indexed implements Finder {
+    private static final long serialVersionUID = 1;
+
+    private final Pattern[] patterns;
+    private final PatternIndex index;
+
+    Indexed(Pattern[] patterns, PatternIndex index) {
+      this.patterns = patterns;
+      this.index = index;
+    }
+
+    @Override
+    public void find(Item item, Scratch scratch, IntArrayList found) {
       index.candidates(item.graph, scratch.matcher, found);
       int count = 0;
       for (int i = 0; i < found.size(); i++) {
@@ -38,6 +57,6 @@ interface Finder extends Serializable {
         }
       }
       found.size(count);
-    };
+    }
   }
 }

@@ -1,5 +1,6 @@
 package org.struclus.it;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -10,6 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -75,9 +78,20 @@ class SparkTest {
   }
 
   @Test
-  void fromAFileToNeo4jItReplacesAClusteringAsAWhole() throws Exception {
+  void submittedWithAFileItReplacesAClusteringAsAWhole() throws Exception {
     server.row("CALL struclus.cluster({name: 'replaced', dataset: 'others'})", Map.of());
-    spark(file.toString(), server.address(), 4, "{name: 'replaced', " + KEYS + "}").succeeded();
+    SparkSubmit.run(
+            directory,
+            LiveServer.PASSWORD,
+            "--input",
+            file.toString(),
+            "--output",
+            server.address(),
+            "--partitions",
+            "4",
+            "--config",
+            "{name: 'replaced', " + KEYS + "}")
+        .succeeded();
     assertSameAsThePlugins("replaced");
   }
 
@@ -116,6 +130,23 @@ class SparkTest {
                                 Objects.toString(row.get("smarts"), "")))
                 .sorted()
                 .toList());
+  }
+
+  // Shading renames types, but not the text by which a serialised lambda finds its code.
+  @Test
+  void noLambdaInTheJarNamesAShadedType() throws IOException {
+    try (JarFile jar = new JarFile(SparkSubmit.JAR.toFile())) {
+      List<JarEntry> ours =
+          jar.stream()
+              .filter(entry -> entry.getName().matches("org/struclus/(?!shaded).*\\.class"))
+              .toList();
+      assertThat(ours).isNotEmpty();
+      for (JarEntry entry : ours) {
+        assertThat(new String(jar.getInputStream(entry).readAllBytes(), ISO_8859_1))
+            .as(entry.getName())
+            .doesNotContain("Lit/unimi/", "Lorg/apache/commons/");
+      }
+    }
   }
 
   @Test
@@ -164,7 +195,13 @@ class SparkTest {
     words.addAll(List.of(more));
     return Command.run(
         directory,
-        Map.of("STRUCLUS_NO_BUILD", "1", "STRUCLUS_PASSWORD", LiveServer.PASSWORD),
+        Map.of(
+            "STRUCLUS_NO_BUILD",
+            "1",
+            "STRUCLUS_PASSWORD",
+            LiveServer.PASSWORD,
+            "JAVA_HOME",
+            SparkSubmit.JAVA_HOME),
         words);
   }
 }

@@ -87,6 +87,8 @@ class ScriptTest {
     assertThat(run("demo")).contains("has no compiler", "Install JDK 17");
     Files.delete(bin.resolve("mvn"));
     assertThat(run("demo")).contains("cannot find mvn");
+    java("25.0.1", "jdk.compiler@25");
+    assertThat(run("spark")).contains("Spark 3.5 does not run on Java 25");
     java("1.8.0_402", "");
     assertThat(run("demo")).contains("is not Java 17 or later");
     Files.delete(bin.resolve("java"));

@@ -17,6 +17,8 @@ import org.apache.spark.sql.types.StructField;
 final class OutputFolder {
   private static final List<String> TABLES =
       List.of("members", "clusters", "representatives", "problems");
+  // CSV is for people, who want few files.
+  private static final int ROWS_PER_CSV = 1_000_000;
   // A spreadsheet would run such text as a formula.
   private static final String FORMULA = "^(?=[\\t\\r]|[\\s\\p{Z}]*[-=+@])";
 
@@ -53,13 +55,14 @@ final class OutputFolder {
             clustering.clusters().coalesce(1),
             clustering.representatives(),
             clustering.problems().coalesce(1));
+    int csvParts = (int) (1 + clustering.memberCount() / ROWS_PER_CSV);
     for (int i = 0; i < tables.size(); i++) {
       Dataset<Row> table = withDataset ? tables.get(i) : tables.get(i).drop(Records.DATASET);
       String path = new Path(folder, TABLES.get(i)).toString();
       if (format == Format.PARQUET) {
         table.write().parquet(path);
       } else {
-        writeCsv(table, path);
+        writeCsv(table.coalesce(csvParts), path);
       }
     }
   }

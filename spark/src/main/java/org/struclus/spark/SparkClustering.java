@@ -165,6 +165,10 @@ public final class SparkClustering implements AutoCloseable {
     shards.close();
   }
 
+  long memberCount() {
+    return counts[0];
+  }
+
   private IllegalArgumentException nothingToCluster() {
     if (counts[1] == 0) {
       return new IllegalArgumentException(
