@@ -61,6 +61,9 @@ class MixTest {
     // Neo4j keeps thousands of recent queries, which would look like a leak.
     server.rows("CALL db.stats.stop('QUERIES')");
     Amides.store(server, MixClient.BASE, MixClient.BASE_SIZE, Amides.ALL, true);
+    // The lists of salts load at the first molecule with fragments, as a half-deleted one has.
+    server.rows("CALL struclus.cluster({name: 'shared'})");
+    server.rows("CALL struclus.classify('shared', 'CCN.Cl')");
     check = new StoreCheck(server);
     clients = IntStream.range(0, CLIENTS).mapToObj(i -> new MixClient(server, i)).toList();
   }
