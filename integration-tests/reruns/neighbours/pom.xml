@@ -48,6 +48,22 @@
       <artifactId>opengds-extension</artifactId>
       <version>${gds.version}</version>
     </dependency>
+    <!-- This APOC starts the bare hadoop-common of this Neo4j. Without these, no URL can be made in the JVM. -->
+    <dependency>
+      <groupId>com.fasterxml.woodstox</groupId>
+      <artifactId>woodstox-core</artifactId>
+      <version>7.1.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-collections4</artifactId>
+      <version>4.4</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.hadoop.thirdparty</groupId>
+      <artifactId>hadoop-shaded-guava</artifactId>
+      <version>1.4.0</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -89,7 +89,7 @@ final class StoreCheck {
             COUNT { (k)-->(:Noise)<-[:IN_CLUSTER]-() } AS noise,
             COLLECT { MATCH (k)-->(c:Cluster) RETURN c.clusterId ORDER BY c.clusterId } AS ids
           WHERE NOT coalesce(k.moleculeCount = clustered + noise AND k.noiseCount = noise
-            AND ids = range(0, k.clusterCount - 1) AND COUNT { (k)-->(:Noise) } = 1
+            AND k.clusterCount = size(ids) AND ids = range(0, size(ids) - 1) AND COUNT { (k)-->(:Noise) } = 1
             AND abs(k.coverage - coverage) < 1e-9, false)
           RETURN 'wrong totals: ' + k.name AS fault
           """,
