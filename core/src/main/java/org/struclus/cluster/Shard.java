@@ -46,10 +46,15 @@ public final class Shard implements Serializable {
     // The patterns of item i lie from starts[i] to starts[i + 1].
     private final int[] starts;
     private final int[] contained;
-    private final long[] counters;
+    // Only those that are not 0: a large model has far more counters than a shard has graphs.
+    private final int counterCount;
+    private final int[] counted;
+    private final long[] counts;
 
     private State(Item[] items, long[] counters) {
-      this.counters = counters;
+      counterCount = counters.length;
+      counted = IntStream.range(0, counterCount).filter(i -> counters[i] != 0).toArray();
+      counts = IntStream.of(counted).mapToLong(i -> counters[i]).toArray();
       clusters = new int[items.length];
       representatives = new int[items.length];
       blocks = new int[items.length];
@@ -67,7 +72,11 @@ public final class Shard implements Serializable {
 
     /** Returns what the step counted. */
     public long[] counters() {
-      return counters.clone();
+      long[] counters = new long[counterCount];
+      for (int i = 0; i < counted.length; i++) {
+        counters[counted[i]] = counts[i];
+      }
+      return counters;
     }
 
     /** Returns whether the graphs stand as in another state, whatever was counted. */

@@ -1,7 +1,5 @@
 package org.struclus.spark;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -18,17 +16,17 @@ import org.jspecify.annotations.Nullable;
 final class Shipped<T> implements Serializable {
   private static final long serialVersionUID = 1;
 
-  private final byte[] bytes;
+  private final byte[][] chunks;
   private transient @Nullable T value;
 
   Shipped(T value) {
-    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    Chunks packed = new Chunks();
     try (ObjectOutputStream out = new ObjectOutputStream(packed)) {
       out.writeObject(value);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    bytes = packed.toByteArray();
+    chunks = packed.toArray();
   }
 
   static <T> Broadcast<Shipped<T>> broadcast(JavaSparkContext spark, T value) {
@@ -43,7 +41,7 @@ final class Shipped<T> implements Serializable {
   @SuppressWarnings({"unchecked", "BanSerializableRead"})
   synchronized T get() {
     if (value == null) {
-      try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes))) {
+      try (ObjectInputStream in = new ObjectInputStream(Chunks.read(chunks))) {
         value = (T) in.readObject();
       } catch (IOException | ClassNotFoundException e) {
         throw new IllegalStateException(
