@@ -4,6 +4,7 @@ import java.util.List;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.ResourceIterator;
 import org.neo4j.graphdb.Transaction;
+import org.neo4j.graphdb.TransactionTerminatedException;
 import org.struclus.procedures.pool.Job;
 import org.struclus.procedures.store.StoredModel.Keys;
 import org.struclus.procedures.store.StoredModel.Labels;
@@ -32,13 +33,18 @@ public final class HiddenTrees {
   }
 
   /**
-   * Deletes a name's hidden trees once the outcome of a call is settled. A failure is only logged.
+   * Deletes a name's hidden trees once the outcome of a call is settled. A failure other than its
+   * termination is only logged.
    */
   void tidy(String name, String phase) {
     try {
       deleteHidden(name, phase);
     } catch (RuntimeException failure) {
       job.warn("the next writing call deletes any hidden nodes. " + failure.getMessage());
+      // Neo4j terminates the inner transactions first, so the call may not know yet.
+      if (failure instanceof TransactionTerminatedException) {
+        throw failure;
+      }
     }
   }
 
