@@ -37,14 +37,14 @@ final class InputFiles {
 
   private final SparkSession spark;
   private final Configuration hadoop;
-  private final String location;
+  private final Path path;
   private final List<Path> files;
 
   InputFiles(SparkSession spark, String location) throws IOException {
     this.spark = spark;
-    this.location = location;
+
     hadoop = spark.sparkContext().hadoopConfiguration();
-    Path path = new Path(location);
+    path = Locations.of(location);
     FileSystem system = path.getFileSystem(hadoop);
     if (!system.exists(path)) {
       throw new IllegalArgumentException("There is no file or folder '" + location + "'.");
@@ -64,7 +64,7 @@ final class InputFiles {
 
   /** Returns the records, with the columns that the configuration names. */
   Dataset<Row> read(SparkConfig config) throws IOException {
-    return areParquet() ? spark.read().parquet(location) : text(config);
+    return areParquet() ? spark.read().parquet(Locations.asGlob(path)) : text(config);
   }
 
   // A folder of folders is taken for a partitioned table.
@@ -73,7 +73,7 @@ final class InputFiles {
     if (first.getFileSystem(hadoop).getFileStatus(first).isDirectory()) {
       return true;
     }
-    try (InputStream in = open(first, hadoop)) {
+    try (InputStream in = Locations.open(first, hadoop)) {
       return new String(in.readNBytes(PARQUET_MAGIC.length()), US_ASCII).equals(PARQUET_MAGIC);
     }
   }
@@ -133,7 +133,7 @@ final class InputFiles {
   private static EntryReader reader(Path file, Configuration hadoop, ReadOptions options)
       throws IOException {
     try {
-      return EntryReader.open(open(file, hadoop), options);
+      return EntryReader.open(Locations.open(file, hadoop), options);
     } catch (UnreadableFileException e) {
       throw unreadable(file, e);
     }
@@ -153,10 +153,6 @@ final class InputFiles {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  private static InputStream open(Path file, Configuration hadoop) throws IOException {
-    return file.getFileSystem(hadoop).open(file);
   }
 
   private static IllegalArgumentException unreadable(Path file, IOException cause) {

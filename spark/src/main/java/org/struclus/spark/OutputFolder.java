@@ -32,7 +32,7 @@ final class OutputFolder {
 
   /** Refuses, before the run, a folder that holds a result or cannot be made. */
   OutputFolder(SparkSession spark, String location, Format format) throws IOException {
-    folder = new Path(location);
+    folder = Locations.of(location);
     this.format = format;
     FileSystem system = folder.getFileSystem(spark.sparkContext().hadoopConfiguration());
     for (String table : TABLES) {

@@ -122,7 +122,7 @@ class SparkClusteringTest {
   @Test
   void parquetWithItsOwnColumnNamesComesBackAsParquet(@TempDir Path folder) throws IOException {
     Library small = Library.of(200);
-    String in = folder.resolve("in").toString();
+    String in = folder.resolve("in [1]").toString();
     String out = folder.resolve("out").toString();
     small.frame(spark).toDF("reg", "structure").write().parquet(in);
     Map<String, String> keys = Map.of("idColumn", "reg", "smilesColumn", "structure");
@@ -142,7 +142,7 @@ class SparkClusteringTest {
   void aFolderOfTextFilesComesBackAsCsvThatKeepsItsText(@TempDir Path folder) throws IOException {
     Path in = Files.createDirectory(folder.resolve("my files"));
     Files.writeString(
-        in.resolve("a.csv"), "Name;Smiles\r\n\"say \"\"hi\"\", you\";CCO\r\n=1+1;CCN\r\n");
+        in.resolve("a[1] 10:30.csv"), "Name;Smiles\r\n\"say \"\"hi\"\", you\";CCO\r\n=1+1;CCN\r\n");
     Files.writeString(in.resolve("b.smi"), "CCC\nCCCC\n");
     Files.writeString(in.resolve("_SUCCESS"), "");
     SparkConfig config = SparkConfig.of(Map.of());
