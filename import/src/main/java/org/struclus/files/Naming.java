@@ -1,5 +1,6 @@
 package org.struclus.files;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,13 @@ import org.struclus.graph.Hashing;
 
 /** The ids and property names under which records are stored, whichever way they are loaded. */
 public final class Naming {
+  /** The most characters of an id. */
+  public static final int MAX_ID_LENGTH = 1_000;
+
+  /** Shorter ids come first, so that numeric ones are in their numeric order. */
+  public static final Comparator<String> ID_ORDER =
+      Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
+
   private static final char SUFFIX = '#';
   private static final int COUNTED_SUFFIXES = 9;
 

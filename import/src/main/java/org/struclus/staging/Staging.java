@@ -6,6 +6,7 @@ import java.util.Map;
 import org.struclus.cluster.Assignment;
 import org.struclus.cluster.Cluster;
 import org.struclus.cluster.ClusterSummary;
+import org.struclus.files.Naming;
 
 /**
  * The nodes in which a clustering that was computed elsewhere waits for {@code struclus.publish}.
@@ -33,13 +34,9 @@ public final class Staging {
 
   /** A molecule by its identity. */
   public record Key(String dataset, String id) implements Serializable {
-    /**
-     * By dataset and id. Shorter ids come first, so that numeric ones are in their numeric order.
-     */
+    /** By dataset and id. */
     public static final Comparator<Key> ORDER =
-        Comparator.comparing(Key::dataset)
-            .thenComparingInt(key -> key.id().length())
-            .thenComparing(Key::id);
+        Comparator.comparing(Key::dataset).thenComparing(Key::id, Naming.ID_ORDER);
   }
 
   public record Member(Key key, Assignment assignment) {}

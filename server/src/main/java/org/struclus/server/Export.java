@@ -3,7 +3,6 @@ package org.struclus.server;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.QuoteMode;
@@ -12,6 +11,7 @@ import org.neo4j.driver.Record;
 import org.neo4j.driver.Result;
 import org.neo4j.driver.Session;
 import org.neo4j.driver.Value;
+import org.struclus.files.Formulas;
 
 /** Writes the members of a clustering as CSV that a spreadsheet will not run. */
 final class Export {
@@ -36,7 +36,6 @@ final class Export {
   // The query above knows format version 1.
   private static final String NEWER_FORMAT =
       "MATCH (root:Clustering {name: $name}) WHERE root.formatVersion > 1 RETURN 1";
-  private static final Pattern FORMULA = Pattern.compile("^[\\t\\r]|^[\\s\\p{Z}]*[-=+@]");
   private static final CSVFormat FORMAT =
       CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.NON_NUMERIC).get();
 
@@ -71,6 +70,6 @@ final class Export {
       return content;
     }
     String text = content.toString();
-    return FORMULA.matcher(text).find() ? "'" + text : text;
+    return Formulas.START.matcher(text).find() ? "'" + text : text;
   }
 }

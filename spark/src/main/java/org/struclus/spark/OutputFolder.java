@@ -12,6 +12,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
+import org.struclus.files.Formulas;
 
 /** The folder that a run's tables are written to. It overwrites nothing. */
 final class OutputFolder {
@@ -19,8 +20,6 @@ final class OutputFolder {
       List.of("members", "clusters", "representatives", "problems");
   // CSV is for people, who want few files.
   private static final int ROWS_PER_CSV = 1_000_000;
-  // A spreadsheet would run such text as a formula.
-  private static final String FORMULA = "^(?=[\\t\\r]|[\\s\\p{Z}]*[-=+@])";
 
   enum Format {
     PARQUET,
@@ -71,7 +70,9 @@ final class OutputFolder {
     Dataset<Row> safe = table;
     for (StructField field : table.schema().fields()) {
       if (field.dataType().equals(DataTypes.StringType)) {
-        safe = safe.withColumn(field.name(), regexp_replace(col(field.name()), FORMULA, "'"));
+        safe =
+            safe.withColumn(
+                field.name(), regexp_replace(col(field.name()), Formulas.START.pattern(), "'"));
       }
     }
     safe.write()

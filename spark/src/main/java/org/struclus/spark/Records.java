@@ -15,6 +15,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.struclus.config.Choices;
 import org.struclus.config.MethodConfig;
+import org.struclus.files.Naming;
 import org.struclus.graph.GraphBuilder;
 import org.struclus.graph.Hashing;
 import org.struclus.graph.LabelledGraph;
@@ -37,7 +38,6 @@ final class Records {
 
   private static final String VERTICES = "vertices";
   private static final String EDGES = "edges";
-  private static final int MAX_KEY_LENGTH = 1_000;
   // The positions in a selected row. A graph's edges follow its vertices.
   private static final int AT_DATASET = 0;
   private static final int AT_ID = 1;
@@ -94,8 +94,8 @@ final class Records {
       check(row.isNullAt(AT_PROBLEM), row.getString(AT_PROBLEM));
       check(!key.id().isEmpty(), "it has no id");
       check(
-          Math.max(key.id().length(), key.dataset().length()) <= MAX_KEY_LENGTH,
-          "its id or dataset is longer than " + MAX_KEY_LENGTH + " characters");
+          Math.max(key.id().length(), key.dataset().length()) <= Naming.MAX_ID_LENGTH,
+          "its id or dataset is longer than " + Naming.MAX_ID_LENGTH + " characters");
       check(!row.isNullAt(AT_STRUCTURE), molecules ? "it has no SMILES" : "it has no vertices");
       LabelledGraph graph =
           method

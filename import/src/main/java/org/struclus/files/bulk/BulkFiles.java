@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.struclus.chemistry.StructureException;
 import org.struclus.files.Entry;
 import org.struclus.files.EntryReader;
+import org.struclus.files.Naming;
 import org.struclus.files.StoredNames;
 import org.struclus.work.Workers;
 
@@ -17,7 +18,6 @@ import org.struclus.work.Workers;
  * at a time, and written in the file's order.
  */
 public final class BulkFiles {
-  private static final int MAX_ID_LENGTH = 1_000;
   private static final int MAX_PROBLEMS = 100;
   // Some 70 drug-sized molecules.
   private static final long WEIGHT_PER_WORKER = 5_000;
@@ -112,8 +112,8 @@ public final class BulkFiles {
     } else {
       return skip(entry, ((Entry.Problem) entry).reason());
     }
-    return item.id().length() > MAX_ID_LENGTH
-        ? skip(entry, "the id is longer than " + MAX_ID_LENGTH + " characters")
+    return item.id().length() > Naming.MAX_ID_LENGTH
+        ? skip(entry, "the id is longer than " + Naming.MAX_ID_LENGTH + " characters")
         : new Parsed(item, null);
   }
 

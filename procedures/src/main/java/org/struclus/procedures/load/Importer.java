@@ -28,7 +28,6 @@ import org.struclus.work.Workers;
  * therefore share no lock, and the result does not depend on their number.
  */
 final class Importer {
-  private static final int MAX_ID_LENGTH = 1_000;
   // In characters of SMILES, or vertices and edges: some 300 drug-sized molecules.
   private static final int BATCH_WEIGHT = 20_000;
   private static final long READER_BYTES = 2 << 20;
@@ -122,8 +121,8 @@ final class Importer {
     } else {
       return skip(entry, ((Entry.Problem) entry).reason());
     }
-    return item.id().length() > MAX_ID_LENGTH
-        ? skip(entry, "the id is longer than " + MAX_ID_LENGTH + " characters")
+    return item.id().length() > Naming.MAX_ID_LENGTH
+        ? skip(entry, "the id is longer than " + Naming.MAX_ID_LENGTH + " characters")
         : new Parsed(item, null);
   }
 

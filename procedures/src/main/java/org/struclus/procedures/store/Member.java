@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
+import org.struclus.files.Naming;
 
 /**
  * The node of a molecule or plain graph in a run.
@@ -17,11 +18,9 @@ public record Member(String elementId, @Nullable Label label, String dataset, St
   /** The element id of a member that is known not to be in the store. */
   static final String NO_NODE = "";
 
-  /** By dataset and id. Shorter ids come first, so that numeric ones are in their numeric order. */
+  /** By dataset and id. */
   public static final Comparator<Member> ORDER =
-      Comparator.comparing(Member::dataset)
-          .thenComparingInt(member -> member.id().length())
-          .thenComparing(Member::id);
+      Comparator.comparing(Member::dataset).thenComparing(Member::id, Naming.ID_ORDER);
 
   /** Locks those of the members that exist. Any of them may be gone once its lock is had. */
   static void lock(Transaction transaction, Stream<Member> members) {
