@@ -1,0 +1,34 @@
+package org.struclus.it;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Opens clusterings of the demo drugs that earlier builds stored, and replays what {@code
+ * classify}, {@code assign} and {@code explain} answered for members, analogues and strangers.
+ *
+ * <p>Never regenerate or edit their files: they stand for the databases of users. {@link
+ * FreezeStore} adds the folder of a new format version.
+ */
+class FrozenStoresTest {
+  private static final List<String> FOLDERS = List.of("format-1-demo");
+
+  static Stream<Arguments> stores() {
+    return FOLDERS.stream()
+        .flatMap(folder -> Stream.of(Arguments.of(folder, false), Arguments.of(folder, true)));
+  }
+
+  @ParameterizedTest(name = "{0}, copied through Cypher: {1}")
+  @MethodSource("stores")
+  void givesTheAnswersThatItGaveWhenItWasWritten(String folder, boolean copied) throws IOException {
+    FrozenStore store = new FrozenStore(folder);
+
+    store.restore(copied);
+
+    store.replay();
+  }
+}
