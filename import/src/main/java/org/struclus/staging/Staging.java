@@ -14,8 +14,12 @@ import org.struclus.files.Naming;
  * number of writers can create them side by side. A part that is written twice counts once.
  */
 public final class Staging {
-  /** The layout of the parts. Writer and plugin must agree on it. */
-  public static final int VERSION = 1;
+  /**
+   * The layout of the parts, and what their clusters mean. Writer and plugin must agree on it. It
+   * rises with the stored format version too, because the plugin labels what it publishes with its
+   * own.
+   */
+  public static final int VERSION = 2;
 
   public static final String LABEL = "StagedPart";
 

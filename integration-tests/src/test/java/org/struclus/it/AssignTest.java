@@ -301,9 +301,9 @@ class AssignTest {
       assertThatThrownBy(() -> transaction.execute("CALL struclus.assign('default')").next())
           .hasMessageContaining("Commit it first");
     }
-    rows("MATCH (c:Clustering) SET c.formatVersion = 2");
+    rows("MATCH (c:Clustering) SET c.formatVersion = 99");
     assertThatThrownBy(() -> rows("CALL struclus.assign('default')"))
-        .hasMessageContaining("has format version 2");
+        .hasMessageContaining("has format version 99");
     assertThat(rows(MEMBERSHIPS)).isEqualTo(before);
   }
 

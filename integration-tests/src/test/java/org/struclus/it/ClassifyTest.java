@@ -94,8 +94,8 @@ class ClassifyTest {
     row("CALL struclus.cluster()");
     assertThat(count(XANTHINE)).isNotNegative();
 
-    rows("MATCH (c:Clustering) SET c.formatVersion = 2");
-    assertThatThrownBy(() -> count(XANTHINE)).hasMessageContaining("has format version 2");
+    rows("MATCH (c:Clustering) SET c.formatVersion = 99");
+    assertThatThrownBy(() -> count(XANTHINE)).hasMessageContaining("has format version 99");
     rows("MATCH (c:Clustering) DETACH DELETE c");
     assertThatThrownBy(() -> count(XANTHINE)).hasMessageContaining("no clustering named");
   }

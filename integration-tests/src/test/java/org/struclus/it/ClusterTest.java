@@ -223,7 +223,7 @@ class ClusterTest {
     assertThat(listed.get(0))
         .containsEntry("configuration", configuration)
         .containsEntry("clusterCount", summary.get("clusterCount"))
-        .containsEntry("formatVersion", 1L);
+        .containsEntry("formatVersion", 2L);
     assertThat(listed.get(1))
         .containsEntry("dataset", "paths")
         .containsEntry("moleculeCount", Families.GRAPHS);

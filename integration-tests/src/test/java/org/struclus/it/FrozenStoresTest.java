@@ -1,8 +1,11 @@
 package org.struclus.it;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -30,5 +33,18 @@ class FrozenStoresTest {
     store.restore(copied);
 
     store.replay();
+  }
+
+  @Test
+  void anOldClusteringIsReplacedByOneOfThePresentVersion() throws IOException {
+    new FrozenStore("format-1-demo").restore(false);
+    assertThat(Harness.row("CALL struclus.list()")).containsEntry("formatVersion", 1L);
+
+    Harness.row("CALL struclus.cluster()");
+
+    assertThat(Harness.row("CALL struclus.list()")).containsEntry("formatVersion", 2L);
+    assertThat(Harness.count("MATCH ()-[r:IN_CLUSTER]->() RETURN count(r)")).isEqualTo(200);
+    assertThat(Harness.count("MATCH (n:UnpublishedClustering|UnpublishedPart) RETURN count(n)"))
+        .isZero();
   }
 }

@@ -145,9 +145,10 @@ class LoadCommandsTest {
             "\"c\",\"exported\",,\"[Xe]\",-1,,");
     assertThat(unknown.err()).contains("no clustering named 'nothing'", "exported");
     String setVersion = "MATCH (c:Clustering {name: 'exported'}) SET c.formatVersion = ";
-    driver.executableQuery(setVersion + 2).execute();
+    driver.executableQuery(setVersion + 99).execute();
     assertThat(server.run("export", "--name=exported").err()).contains("newer format");
     driver.executableQuery(setVersion + 1).execute();
+    assertThat(server.run("export", "--name=exported").succeeded().out()).contains("[Xe]");
     driver.executableQuery("CALL struclus.drop('exported')").execute();
   }
 

@@ -29,13 +29,13 @@ class NewerFormatTest {
     rows(
         """
         MATCH (c:Clustering)
-        SET c.formatVersion = 2, c.preset = 'future', c.coverage = 'high', c.`schema.new` = 1
+        SET c.formatVersion = 99, c.preset = 'future', c.coverage = 'high', c.`schema.new` = 1
         CREATE (:Molecule {dataset: 'drugs', id: 'new', smiles: 'CCO'})
         """);
     rows(
         """
         UNWIND ['drugs', 'other', 'abandoned'] AS name
-        CREATE (:UnpublishedClustering {name: name, formatVersion: 2})-[:HAS_CLUSTER]->(:UnpublishedPart)
+        CREATE (:UnpublishedClustering {name: name, formatVersion: 99})-[:HAS_CLUSTER]->(:UnpublishedPart)
         """);
   }
 
@@ -53,14 +53,14 @@ class NewerFormatTest {
     long before = Snapshot.lastCommit(Harness.database());
 
     assertThatThrownBy(() -> rows(call.query(), DRUGS))
-        .hasMessageContainingAll("'drugs' has format version 2", "Install a newer StruClus");
+        .hasMessageContainingAll("'drugs' has format version 99", "Install a newer StruClus");
     assertThat(Snapshot.lastCommit(Harness.database())).isEqualTo(before);
   }
 
   @Test
   void isNotDroppedByALenientDropNorLosesItsMembers() {
     assertThatThrownBy(() -> rows("CALL struclus.drop('drugs', false)"))
-        .hasMessageContaining("format version 2");
+        .hasMessageContaining("format version 99");
     assertThatThrownBy(() -> rows("CALL struclus.dropDataset('drugs')"))
         .hasMessageContaining("used by the clustering 'drugs'");
   }
@@ -69,7 +69,7 @@ class NewerFormatTest {
   void isListed() {
     assertThat(row("CALL struclus.list()"))
         .containsEntry("name", "drugs")
-        .containsEntry("formatVersion", 2L);
+        .containsEntry("formatVersion", 99L);
   }
 
   @Test
@@ -82,7 +82,7 @@ class NewerFormatTest {
     row("CALL struclus.drop('other')");
 
     assertThat(count(LEFTOVERS)).isEqualTo(3);
-    assertThat(count("MATCH (c:UnpublishedClustering {formatVersion: 2}) RETURN count(c)"))
+    assertThat(count("MATCH (c:UnpublishedClustering {formatVersion: 99}) RETURN count(c)"))
         .isEqualTo(3);
   }
 }

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 
 /** {@code struclus.publish} on parts made by hand, whose members are all noise. */
 class PublishTest {
+  private static final int LAYOUT = 2;
   private static final String PUBLISH =
       """
       CALL struclus.publish({version: $version, id: 'run', moleculeCount: $members, clusterCount: 0, skipped: 0, coverage: 0.0,
@@ -40,7 +41,7 @@ class PublishTest {
     stage("run", 1, noise("3", "gone"));
     stage("abandoned", 0, noise("4"));
 
-    Map<String, Object> result = publish(1, 4);
+    Map<String, Object> result = publish(LAYOUT, 4);
 
     assertThat(result).containsEntry("moleculeCount", 3L).containsEntry("skipped", 1L);
     assertThat(result.get("problems").toString()).contains("gone");
@@ -51,11 +52,23 @@ class PublishTest {
   @Test
   void whatIsNotWholeIsRefusedAndStaysStaged() throws IOException {
     stage("run", 0, noise("absent", "missing"));
-    assertRefused(1, 3, "2 of its 3 members are staged");
-    assertRefused(2, 2, "staged in layout 2");
-    assertRefused(1, 2, "None of the 2 members is in the database");
+    assertRefused(LAYOUT, 3, "2 of its 3 members are staged");
+    assertRefused(LAYOUT, 2, "None of the 2 members is in the database");
     stage("run", 1, Arrays.copyOf(noise("1"), 9));
-    assertRefused(1, 3, "cut short");
+    assertRefused(LAYOUT, 3, "cut short");
+  }
+
+  @Test
+  void onlyWhatWasStagedForThisFormatGetsItsVersion() throws IOException {
+    stage("run", 0, noise("1", "2"));
+    assertRefused(1, 2, "staged in layout 1, and this plugin reads layout 2");
+    assertRefused(99, 2, "staged in layout 99");
+
+    publish(LAYOUT, 2);
+
+    assertThat(row("CALL struclus.list()"))
+        .containsEntry("moleculeCount", 2L)
+        .containsEntry("formatVersion", 2L);
   }
 
   private void assertRefused(int version, int members, String reason) {

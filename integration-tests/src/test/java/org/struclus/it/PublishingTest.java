@@ -144,13 +144,13 @@ class PublishingTest {
   @Test
   void aClusteringFromANewerPluginIsListedButNotTouched() {
     row("CALL struclus.cluster()");
-    rows("MATCH (c:Clustering) SET c.formatVersion = 2");
+    rows("MATCH (c:Clustering) SET c.formatVersion = 99");
     List<Map<String, Object>> before = rows(CENSUS);
     for (String call : List.of("cluster()", "drop('default')", "evaluate('default', 'family')")) {
       assertThatThrownBy(() -> rows("CALL struclus." + call))
-          .hasMessageContaining("has format version 2");
+          .hasMessageContaining("has format version 99");
     }
-    assertThat(row("CALL struclus.list()")).containsEntry("formatVersion", 2L);
+    assertThat(row("CALL struclus.list()")).containsEntry("formatVersion", 99L);
     assertThat(rows(CENSUS)).isEqualTo(before);
   }
 }

@@ -33,9 +33,9 @@ final class Export {
       """;
   private static final String VERSION =
       "OPTIONAL MATCH (root:Clustering {name: $name}) RETURN root.createdAt";
-  // The query above knows format version 1.
+  // The query above knows format versions 1 and 2.
   private static final String NEWER_FORMAT =
-      "MATCH (root:Clustering {name: $name}) WHERE root.formatVersion > 1 RETURN 1";
+      "MATCH (root:Clustering {name: $name}) WHERE root.formatVersion > 2 RETURN 1";
   private static final CSVFormat FORMAT =
       CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.NON_NUMERIC).get();
 

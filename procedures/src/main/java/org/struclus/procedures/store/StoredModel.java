@@ -11,7 +11,7 @@ import org.struclus.files.StoredNames;
 /** Every label, type and property of the stored model, which docs/stored-model.md describes. */
 public final class StoredModel {
   /** The version of the stored model that this build writes, and the newest that it reads. */
-  public static final int FORMAT_VERSION = 1;
+  public static final int FORMAT_VERSION = 2;
 
   private StoredModel() {}
 
