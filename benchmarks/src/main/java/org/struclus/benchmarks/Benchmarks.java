@@ -12,6 +12,7 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT,
     subcommands = {
       QualityBenchmark.class,
+      MixedBenchmark.class,
       ResolutionBenchmark.class,
       PlantedBenchmark.class,
       SymmetricBenchmark.class,

@@ -23,4 +23,8 @@ record Description(int clusters, double noise, double coverage, double specifici
         clustering.coverage(),
         specificities.length == 0 ? 0 : specificities[specificities.length / 2]);
   }
+
+  static int largestCluster(Clustering clustering) {
+    return clustering.model().clusters().isEmpty() ? 0 : clustering.summary(0).size();
+  }
 }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -19,6 +20,9 @@ import org.struclus.files.ReadOptions;
 record ReferenceData(Path folder) {
   /** The best that any peer scores on a set. */
   record Peer(String method, double nvi) {}
+
+  /** A peer on a mixed set. Its setting follows an {@code @} in the method. */
+  record MixedPeer(String method, BCubed score) {}
 
   /** Returns the names of the labelled sets. */
   List<String> labelledSets() {
@@ -35,13 +39,20 @@ record ReferenceData(Path folder) {
   }
 
   Sample labelled(String set) {
-    List<Entry.Structure> rows =
-        read(folder.resolve("labelled/" + set + ".tsv"), Integer.MAX_VALUE);
+    return sample("labelled/" + set + ".tsv");
+  }
+
+  Sample mixed(String set) {
+    return sample("mixed/" + set + ".tsv");
+  }
+
+  private Sample sample(String file) {
+    List<Entry.Structure> rows = read(folder.resolve(file), Integer.MAX_VALUE);
     Map<String, Integer> numbers = new HashMap<>();
     List<Integer> classes = new ArrayList<>();
     for (Entry.Structure row : rows) {
       String name = String.valueOf(row.fields().get("class"));
-      classes.add(numbers.computeIfAbsent(name, unused -> numbers.size()));
+      classes.add(name.equals("-1") ? -1 : numbers.computeIfAbsent(name, unused -> numbers.size()));
     }
     return new Sample(
         rows.stream().map(row -> Preparation.DEFAULT.graph(row.smiles())).toList(), classes);
@@ -56,14 +67,67 @@ record ReferenceData(Path folder) {
     return read(diverseFile(), count).stream().map(Entry.Structure::smiles).toList();
   }
 
+  /** Returns the SMILES of a file, given by its path in the folder. */
+  List<String> smiles(String file) {
+    return read(folder.resolve(file), Integer.MAX_VALUE).stream()
+        .map(Entry.Structure::smiles)
+        .toList();
+  }
+
+  /** Returns the best of all peers on a labelled set. */
   Peer bestPeer(String set) {
-    try (Stream<String> lines = Files.lines(folder.resolve("peers.tsv"))) {
-      return lines
-          .map(line -> line.split("\t", -1))
-          .filter(cells -> cells[0].equals(set))
-          .map(cells -> new Peer(cells[1], Double.parseDouble(cells[4])))
-          .max(Comparator.comparingDouble(Peer::nvi))
-          .orElseThrow(() -> new IllegalArgumentException("peers.tsv has no row for " + set));
+    return bestPeerIn(set, "peers.tsv", "peers-cpm.tsv");
+  }
+
+  Peer bestPeerIn(String set, String... tables) {
+    return Stream.of(tables)
+        .flatMap(table -> scores(table, set).stream())
+        .map(row -> new Peer(row.text("method"), row.number("nvi")))
+        .max(Comparator.comparingDouble(Peer::nvi))
+        .orElseThrow();
+  }
+
+  /** Returns each peer method at its best setting for a mixed set, best first. */
+  List<MixedPeer> mixedPeers(String set) {
+    List<MixedPeer> all = new ArrayList<>();
+    for (Scores row : scores("mixed/peers.tsv", set)) {
+      all.add(
+          new MixedPeer(
+              row.text("method"),
+              new BCubed(row.number("precision"), row.number("recall"), row.number("f"))));
+    }
+    all.sort(Comparator.comparingDouble(peer -> -peer.score().f()));
+    Map<String, MixedPeer> best = new LinkedHashMap<>();
+    all.forEach(peer -> best.putIfAbsent(peer.method().replaceFirst("@.*", ""), peer));
+    return List.copyOf(best.values());
+  }
+
+  /** A row of a table of peers. */
+  private record Scores(String table, List<String> header, List<String> cells) {
+    String text(String column) {
+      if (!header.contains(column)) {
+        throw new IllegalArgumentException(table + " has no column " + column);
+      }
+      return cells.get(header.indexOf(column));
+    }
+
+    double number(String column) {
+      return Double.parseDouble(text(column));
+    }
+  }
+
+  private List<Scores> scores(String table, String set) {
+    try (Stream<String> lines = Files.lines(folder.resolve(table))) {
+      List<List<String>> rows = lines.map(line -> List.of(line.split("\t", -1))).toList();
+      List<Scores> found =
+          rows.stream()
+              .filter(cells -> cells.get(0).equals(set))
+              .map(cells -> new Scores(table, rows.get(0), cells))
+              .toList();
+      if (found.isEmpty()) {
+        throw new IllegalArgumentException(table + " has no row for " + set);
+      }
+      return found;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -2,6 +2,7 @@ package org.struclus.benchmarks;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.struclus.cluster.Clustering;
 import org.struclus.cluster.Quality;
 import org.struclus.graph.LabelledGraph;
@@ -13,13 +14,49 @@ record Sample(List<LabelledGraph> graphs, List<Integer> classes) {
   }
 
   Quality scoreWithoutNoise(Clustering clustering) {
-    return score(
-        clustering, IntStream.range(0, graphs.size()).filter(i -> classes.get(i) >= 0).toArray());
+    return score(clustering, labelled());
+  }
+
+  /** Counts the graphs without a class as strangers in their clusters. */
+  BCubed bCubed(Clustering clustering) {
+    return bCubed(clustering, IntStream.range(0, graphs.size()).toArray());
+  }
+
+  BCubed bCubedWithoutNoise(Clustering clustering) {
+    return bCubed(clustering, labelled());
+  }
+
+  private BCubed bCubed(Clustering clustering, int[] positions) {
+    return BCubed.of(classesAt(positions), clustersAt(positions, clustering));
+  }
+
+  /** Returns the graphs that have a class. */
+  Sample withoutNoise() {
+    List<Integer> kept = IntStream.of(labelled()).boxed().toList();
+    return new Sample(
+        kept.stream().map(graphs::get).toList(), kept.stream().map(classes::get).toList());
+  }
+
+  /** Returns these graphs followed by others, which have no class. */
+  Sample among(List<LabelledGraph> strangers) {
+    return new Sample(
+        Stream.concat(graphs.stream(), strangers.stream()).toList(),
+        Stream.concat(classes.stream(), strangers.stream().map(stranger -> -1)).toList());
   }
 
   private Quality score(Clustering clustering, int[] positions) {
-    return Quality.of(
-        IntStream.of(positions).map(classes::get).toArray(),
-        IntStream.of(positions).map(i -> clustering.assignment(i).cluster()).toArray());
+    return Quality.of(classesAt(positions), clustersAt(positions, clustering));
+  }
+
+  private int[] labelled() {
+    return IntStream.range(0, graphs.size()).filter(i -> classes.get(i) >= 0).toArray();
+  }
+
+  private int[] classesAt(int[] positions) {
+    return IntStream.of(positions).map(classes::get).toArray();
+  }
+
+  private static int[] clustersAt(int[] positions, Clustering clustering) {
+    return IntStream.of(positions).map(i -> clustering.assignment(i).cluster()).toArray();
   }
 }
