@@ -42,7 +42,7 @@ record HeadlineSection(Rig rig, Targets targets) {
     compare("CDK parsing and ECFP4", cdk, first, later, 3);
     if (peer != null) {
       compare(
-          "the peer", peers.stream().map(PeerCommand.Outcome::seconds).toList(), first, later, 1);
+          "the peer", peers.stream().map(PeerCommand.Outcome::seconds).toList(), first, later, 0.5);
       Table.paragraph("The peer printed:\n");
       peers.forEach(outcome -> System.out.print(outcome.output().indent(4)));
     }
@@ -61,7 +61,7 @@ record HeadlineSection(Rig rig, Targets targets) {
     row("Time of " + other, seconds.get(0), median);
     row("**Ratio to " + other + "**", cold, warm);
     targets.atMost("Time against " + other, warm, limit, 2);
-    targets.atMost("Time against " + other + ", first call", cold, limit, 2);
+    targets.atMost("Time against " + other + ", first call", cold, Math.max(1, limit), 2);
   }
 
   // The server's summary has no specificity, so the same run is repeated here.

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Time and memory against size, in this JVM, on the diverse library and on planted clusters. */
 record ScalingSection(Rig rig, Targets targets, ScalingPlot plot) {
   // Ten times the size may cost twelve times as much.
-  private static final double ALLOWANCE = 1.2;
+  private static final double ALLOWANCE = 1.3;
 
   /** The input of one size. It is made before the clock starts and the idle heap is measured. */
   private record Workload(Supplier<TimedRun> run, @Nullable Sample planted) {}

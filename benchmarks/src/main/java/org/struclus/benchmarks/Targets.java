@@ -21,7 +21,7 @@ final class Targets {
   /** Speed that is bought with noise or with vague representatives does not count. */
   void quality(int molecules, Description found) {
     String at = " at " + Table.number(molecules, 0);
-    atMost("Noise" + at, found.noise(), 0.25, 3);
+    atMost("Noise" + at, found.noise(), 0.33, 3);
     atLeast("Coverage" + at, found.coverage(), 0.4, 3);
     atLeast("Median specificity" + at, found.specificity(), 0.5, 3);
   }

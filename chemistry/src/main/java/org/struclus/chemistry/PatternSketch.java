@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.openscience.cdk.interfaces.IAtom;
 import org.openscience.cdk.interfaces.IAtomContainer;
 import org.openscience.cdk.interfaces.IBond;
-import org.struclus.graph.GraphBuilder;
 import org.struclus.graph.LabelledGraph;
 
 /**
@@ -25,7 +24,7 @@ final class PatternSketch {
 
   PatternSketch(LabelledGraph pattern) {
     IAtomContainer lookalike = ReadableSmiles.lookalike(pattern.withRingMarks(true));
-    eraseDoubtfulOrders(lookalike, aromaticPart(pattern));
+    eraseDoubtfulOrders(lookalike, ReadableSmiles.aromaticPart(pattern));
     atoms = new int[pattern.vertexCount()];
     for (int v = 0; v < atoms.length; v++) {
       IAtom model = lookalike.getAtom(v);
@@ -74,20 +73,6 @@ final class PatternSketch {
   /** Returns a vertex's atom, or null for a hydrogen that became part of a label. */
   @Nullable IAtom atomOf(int vertex) {
     return atoms[vertex] < 0 ? null : structure.getAtom(atoms[vertex]);
-  }
-
-  /** Returns the aromatic edges, with ring marks on the cycles that they form by themselves. */
-  private static LabelledGraph aromaticPart(LabelledGraph pattern) {
-    GraphBuilder part = LabelledGraph.builder();
-    for (int v = 0; v < pattern.vertexCount(); v++) {
-      part.addVertex(pattern.label(v));
-      for (int arc = pattern.firstArc(v); arc < pattern.endArc(v); arc++) {
-        if (pattern.target(arc) < v && pattern.arcLabel(arc) == BondLabel.AROMATIC) {
-          part.addEdge(pattern.target(arc), v, BondLabel.AROMATIC);
-        }
-      }
-    }
-    return part.build().withRingMarks(true);
   }
 
   private static void eraseDoubtfulOrders(IAtomContainer lookalike, LabelledGraph aromatic) {

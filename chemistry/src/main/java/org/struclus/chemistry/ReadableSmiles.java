@@ -6,6 +6,7 @@ import org.openscience.cdk.interfaces.IAtom;
 import org.openscience.cdk.interfaces.IAtomContainer;
 import org.openscience.cdk.smiles.SmiFlavor;
 import org.openscience.cdk.smiles.SmilesGenerator;
+import org.struclus.graph.GraphBuilder;
 import org.struclus.graph.LabelledGraph;
 
 /**
@@ -14,7 +15,9 @@ import org.struclus.graph.LabelledGraph;
  * <p>A pattern has no hydrogens or charges and may hold half a ring, so lower-case SMILES would
  * often not parse. This writes a Kekulé form, fills open valences with hydrogen and adds the
  * charges that the bonds call for. An atom with more bonds than any toolkit accepts, such as a
- * carbon in a carborane, becomes {@code *}.
+ * carbon in a carborane, becomes {@code *}. The bonds of an aromatic ring that is cut open are
+ * written without an order: as double bonds they would read as an alkene, and toolkits do not agree
+ * on how to read them as aromatic.
  */
 final class ReadableSmiles {
   // For each element, its usual valences and the charge that each takes.
@@ -49,7 +52,7 @@ final class ReadableSmiles {
   static String write(LabelledGraph pattern) {
     try {
       return new SmilesGenerator(SmiFlavor.Canonical)
-          .create(lookalike(pattern.withRingMarks(true).canonical()));
+          .create(lookalike(withoutOpenAromaticBonds(pattern).withRingMarks(true).canonical()));
     } catch (CDKException e) {
       throw new IllegalStateException("cannot write the pattern " + pattern + " as SMILES", e);
     }
@@ -75,6 +78,37 @@ final class ReadableSmiles {
     }
     container.atoms().forEach(ReadableSmiles::balanceCharge);
     return container;
+  }
+
+  /** Returns the aromatic edges, with ring marks on the cycles that they form by themselves. */
+  static LabelledGraph aromaticPart(LabelledGraph pattern) {
+    GraphBuilder part = LabelledGraph.builder();
+    for (int v = 0; v < pattern.vertexCount(); v++) {
+      part.addVertex(pattern.label(v));
+      for (int arc = pattern.firstArc(v); arc < pattern.endArc(v); arc++) {
+        if (pattern.target(arc) < v && pattern.arcLabel(arc) == BondLabel.AROMATIC) {
+          part.addEdge(pattern.target(arc), v, BondLabel.AROMATIC);
+        }
+      }
+    }
+    return part.build().withRingMarks(true);
+  }
+
+  private static LabelledGraph withoutOpenAromaticBonds(LabelledGraph pattern) {
+    LabelledGraph aromatic = aromaticPart(pattern);
+    GraphBuilder plain = LabelledGraph.builder();
+    for (int v = 0; v < pattern.vertexCount(); v++) {
+      plain.addVertex(pattern.label(v));
+      for (int arc = pattern.firstArc(v); arc < pattern.endArc(v); arc++) {
+        int w = pattern.target(arc);
+        if (w < v) {
+          int inPart = aromatic.arc(v, w);
+          boolean open = inPart >= 0 && !aromatic.hasRingMark(inPart);
+          plain.addEdge(w, v, open ? BondLabel.SINGLE : pattern.arcLabel(arc));
+        }
+      }
+    }
+    return plain.build();
   }
 
   private static int order(LabelledGraph graph, int[] partners, int vertex, int arc) {

@@ -23,7 +23,7 @@ import org.struclus.match.Pattern;
  * FreezeModels} adds the folder of a new format version.
  */
 class FrozenModelsTest {
-  private static final List<String> FOLDERS = List.of("format-1");
+  private static final List<String> FOLDERS = List.of("format-1", "format-2");
 
   static Stream<Arguments> models() {
     return FOLDERS.stream()

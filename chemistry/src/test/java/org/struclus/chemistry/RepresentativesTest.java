@@ -16,6 +16,7 @@ import org.openscience.cdk.silent.SilentChemObjectBuilder;
 import org.openscience.cdk.smarts.SmartsPattern;
 import org.openscience.cdk.smiles.SmilesParser;
 import org.struclus.cluster.Assignment;
+import org.struclus.cluster.Model;
 import org.struclus.cluster.Parameter;
 import org.struclus.graph.LabelledGraph;
 import org.struclus.match.Matcher;
@@ -48,7 +49,7 @@ class RepresentativesTest {
                 .filter(smiles -> !smiles.contains("."))
                 .toList());
 
-    assertCdkConfirms(drugs);
+    assertCdkConfirmsMembers(drugs);
     assertWorthReading(drugs);
     assertNoLoneBenzene(drugs);
   }
@@ -81,24 +82,40 @@ class RepresentativesTest {
     assertCdkConfirms(run);
   }
 
+  // Among real drugs, a stranger can contain a core and still be refused. These series have none.
   private void assertCdkConfirms(Run run) throws CDKException {
-    assertThat(run.clustering().noiseCount()).isPositive();
+    assertCdkConfirmsMembers(run);
     double floor = run.clustering().model().minCoverage();
     for (String smiles : run.smiles()) {
-      IAtomContainer molecule = cdk.parseSmiles(smiles);
-      SmartsPattern.prepare(molecule);
-      Assignment assignment = run.assignment(smiles);
-      if (assignment.isNoise()) {
+      if (run.assignment(smiles).isNoise()) {
+        IAtomContainer molecule = prepared(smiles);
         double least = floor * (molecule.getAtomCount() + molecule.getBondCount());
         assertThat(run.representatives())
             .as("the noise %s", smiles)
             .noneMatch(r -> r.graph().size() >= least && matches(r, molecule));
-      } else {
+      }
+    }
+  }
+
+  private void assertCdkConfirmsMembers(Run run) throws CDKException {
+    assertThat(run.clustering().noiseCount()).isPositive();
+    Model.Assigner assigner = run.clustering().model().assigner();
+    for (String smiles : run.smiles()) {
+      Assignment assignment = run.assignment(smiles);
+      assertThat(assigner.assign(Preparation.DEFAULT.graph(smiles))).isEqualTo(assignment);
+      if (!assignment.isNoise()) {
+        IAtomContainer molecule = prepared(smiles);
         assertThat(run.representatives(assignment.cluster()))
             .as("the member %s", smiles)
             .anyMatch(r -> matches(r, molecule));
       }
     }
+  }
+
+  private IAtomContainer prepared(String smiles) throws CDKException {
+    IAtomContainer molecule = cdk.parseSmiles(smiles);
+    SmartsPattern.prepare(molecule);
+    return molecule;
   }
 
   private void assertWorthReading(Run run) throws CDKException {

@@ -5,7 +5,9 @@ import it.unimi.dsi.fastutil.objects.Object2IntLinkedOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.struclus.graph.LabelledGraph;
+import org.struclus.neighbours.Groups;
 
 /**
  * Numbers a model's representatives. A <em>slot</em> is one representative of one cluster, counted
@@ -19,9 +21,8 @@ final class Catalogue {
   private final int[] clusterOfSlot;
   private final int[] patternOfSlot;
   private final int[] sizeOfSlot;
-  // The slots of a pattern are chained, and -1 ends a chain.
-  private final int[] firstUse;
-  private final int[] nextUse;
+  // The slots of each pattern, ascending.
+  private final int[][] uses;
 
   Catalogue(List<Cluster> clusters) {
     firstSlots = new int[clusters.size() + 1];
@@ -32,9 +33,6 @@ final class Catalogue {
     clusterOfSlot = new int[slots];
     patternOfSlot = new int[slots];
     sizeOfSlot = new int[slots];
-    firstUse = new int[slots];
-    nextUse = new int[slots];
-    Arrays.fill(firstUse, -1);
     numbers.defaultReturnValue(-1);
     for (int c = 0, slot = 0; c < clusters.size(); c++) {
       for (LabelledGraph representative : clusters.get(c).representatives()) {
@@ -43,10 +41,10 @@ final class Catalogue {
         clusterOfSlot[slot] = c;
         patternOfSlot[slot] = pattern;
         sizeOfSlot[slot] = representative.size();
-        nextUse[slot] = firstUse[pattern];
-        firstUse[pattern] = slot++;
+        slot++;
       }
     }
+    uses = Groups.members(patternOfSlot);
     patterns = new ArrayList<>(numbers.keySet());
   }
 
@@ -71,16 +69,28 @@ final class Catalogue {
     return patternOfSlot[slot];
   }
 
+  /** Returns the slots that hold a pattern. The array is not to be changed. */
+  int[] usesOf(int pattern) {
+    return uses[pattern];
+  }
+
   int sizeOf(int slot) {
     return sizeOfSlot[slot];
   }
 
   /** Lists, in ascending order, the slots whose representatives an item contains. */
   void slotsIn(Item item, IntArrayList slots) {
+    slotsIn(item, slot -> true, slots);
+  }
+
+  /** Lists those of them that pass a test. */
+  void slotsIn(Item item, IntPredicate test, IntArrayList slots) {
     slots.clear();
     for (int pattern : item.contained) {
-      for (int slot = firstUse[pattern]; slot >= 0; slot = nextUse[slot]) {
-        slots.add(slot);
+      for (int slot : uses[pattern]) {
+        if (test.test(slot)) {
+          slots.add(slot);
+        }
       }
     }
     Arrays.sort(slots.elements(), 0, slots.size());

@@ -25,12 +25,29 @@ final class Changes implements Serializable {
   }
 
   /** Takes an item whose patterns are already the new model's. */
-  boolean concern(Item item) {
+  boolean concern(Item item, Model next, Scratch scratch) {
+    if (item.cluster != Assignment.NOISE && !sameClusters.get(item.cluster)) {
+      return true;
+    }
+    boolean loaded = false;
     for (int pattern : item.contained) {
-      if (changedPatterns.get(pattern)) {
+      if (!changedPatterns.get(pattern)) {
+        continue;
+      }
+      if (!next.hasBars() || sameClusters.isEmpty()) {
         return true;
       }
+      if (!loaded) {
+        scratch.probe.load(item.features());
+        loaded = true;
+      }
+      for (int slot : next.catalogue().usesOf(pattern)) {
+        int c = next.catalogue().clusterOf(slot);
+        if (!sameClusters.get(c) && next.screen().mayAdmit(c, scratch.probe)) {
+          return true;
+        }
+      }
     }
-    return item.cluster != Assignment.NOISE && !sameClusters.get(item.cluster);
+    return false;
   }
 }

@@ -46,6 +46,10 @@ public final class Cluster implements Serializable {
     return probe.similarity(tieBreak);
   }
 
+  boolean hasBar() {
+    return Profile.hasBar(tieBreak);
+  }
+
   Cluster withPrecedence(int precedence) {
     if (precedence == precedence()) {
       return this;

@@ -1,36 +1,44 @@
 package org.struclus.cluster;
 
 import java.io.Serializable;
+import java.util.Arrays;
 
 /** For each slot of a partition's model, the exact number of graphs that contain it. */
 final class Containment implements Serializable {
   private static final long serialVersionUID = 1;
 
-  // Per slot: all graphs, then members.
-  private final long[] counts;
+  private final long[] members;
+  private final long[] holders;
 
   Containment(Corpus corpus, Model model) {
-    counts =
+    // Counted by pattern, since a common one fills many slots.
+    Catalogue catalogue = model.catalogue();
+    int slots = catalogue.slotCount();
+    long[] counts =
         corpus.pass(
-            2 * model.catalogue().slotCount(),
+            slots + catalogue.patterns.size(),
             (item, counters, scratch) -> {
-              Catalogue catalogue = model.catalogue();
-              catalogue.slotsIn(item, scratch.found);
-              for (int i = 0; i < scratch.found.size(); i++) {
-                int slot = scratch.found.getInt(i);
-                counters[2 * slot] += item.copies;
-                counters[2 * slot + 1] +=
-                    catalogue.clusterOf(slot) == item.cluster ? item.copies : 0;
+              Catalogue own = model.catalogue();
+              int from = item.cluster < 0 ? 0 : own.slot(item.cluster, 0);
+              int to = item.cluster < 0 ? 0 : own.slot(item.cluster + 1, 0);
+              for (int pattern : item.contained) {
+                counters[slots + pattern] += item.copies;
+                for (int slot = from; slot < to; slot++) {
+                  counters[slot] += own.patternOf(slot) == pattern ? item.copies : 0;
+                }
               }
             });
+    members = Arrays.copyOf(counts, slots);
+    holders = new long[slots];
+    Arrays.setAll(holders, slot -> counts[slots + catalogue.patternOf(slot)]);
   }
 
   /** Returns how many members of the slot's cluster contain its representative. */
   long members(int slot) {
-    return counts[2 * slot + 1];
+    return members[slot];
   }
 
   double specificity(int slot) {
-    return (double) members(slot) / Math.max(1, counts[2 * slot]);
+    return (double) members(slot) / Math.max(1, holders[slot]);
   }
 }

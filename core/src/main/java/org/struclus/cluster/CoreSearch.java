@@ -1,197 +1,209 @@
 package org.struclus.cluster;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.struclus.cluster.Cover.Choice;
 import org.struclus.graph.LabelledGraph;
+import org.struclus.match.Pattern;
+import org.struclus.mine.Grain;
 import org.struclus.mine.GuidedMiner;
+import org.struclus.mine.RingSystems;
+import org.struclus.neighbours.Prevalence;
 
 /**
- * Looks for the next representative of a {@link Cover}, in a sample of its uncovered members.
+ * Chooses a core for some members of a family: their main core, or a variant of it.
  *
- * <p>A core is better the more of those members it covers, the more specific it is to the group,
- * and the larger it is. Specificity counts for less as the places run out, so that the last places
- * go to whatever reaches the rest. Support is counted on samples.
+ * <p>Cores grow inside a {@link Guide}, from where it is most unusual. A core is better the larger
+ * it is and the more of the members contain it. Fused systems stay whole, unless no such core
+ * reaches enough members. A small core is refused if it could be there by chance.
+ *
+ * @param weight how many of the family's members each one at hand stands for
  */
-final class CoreSearch {
-  private static final int MINED = 24;
-  private static final double MIN_SUPPORT = 0.15;
-  // A second growth from the same guide is spared if the first scores this share of the ideal.
-  private static final double GOOD_ENOUGH = 0.6;
-  private static final double COVERAGE_EXPONENT = 0.3;
-  // With so many outsiders for each member, a core is too common for any use.
-  private static final double TOO_COMMON = 10;
+record CoreSearch(
+    double weight,
+    Prevalence prevalence,
+    Background background,
+    Parameters parameters,
+    Scratch scratch) {
+  /** Returns the core that best stands for all of these members, if they have one. */
+  @Nullable LabelledGraph main(List<Item> members) {
+    return new Attempt(members, null, 1.0 / parameters.get(Parameter.MAX_REPRESENTATIVES)).run();
+  }
 
-  private final Cover cover;
-  private final Block block;
-  private final Scratch scratch;
-  // Support is counted on so many of the uncovered members. The mined ones are among them, as bits.
-  private final int tried;
-  private final long mined;
-  private final List<LabelledGraph> graphs = new ArrayList<>();
-  private final int sampleSize;
-  private final double meanSize;
-  private final Guide guide;
-  private final int copies;
-  private final double open;
-  private @Nullable Choice best;
-  private double bestScore;
+  /**
+   * Returns a variant of the main core for members that lack it, if they have one.
+   *
+   * @param places how many representatives are left to cover them
+   */
+  @Nullable LabelledGraph variant(List<Item> members, LabelledGraph main, int places) {
+    return new Attempt(members, main, 1.0 / places).run();
+  }
 
-  CoreSearch(Cover cover, Scratch scratch) {
-    this.cover = cover;
-    this.scratch = scratch;
-    block = cover.block;
-    tried = Math.min(cover.uncovered.size(), Cover.JUDGED);
-    int[] sample = new int[MINED];
-    long taken = 0;
-    for (int i = 0; i < tried && graphs.size() < MINED; i++) {
-      int member = cover.uncovered.getInt(i);
-      if (!cover.failed.contains(member)) {
-        sample[graphs.size()] = member;
-        graphs.add(block.graph(member));
-        taken |= 1L << i;
+  /** Returns the harmonic mean size: it gives the mean coverage, and one giant barely moves it. */
+  static double typicalSize(List<Item> items) {
+    double sum = 0;
+    for (Item item : items) {
+      sum += 1.0 / item.size;
+    }
+    return items.size() / sum;
+  }
+
+  // Nearly the size less the chance size, but positive: a tiny core is still better than none.
+  private static double beyondChance(int size) {
+    double excess = size - Tuning.CHANCE_SIZE;
+    return excess + Math.sqrt(excess * excess + 1);
+  }
+
+  private boolean isTelling(
+      LabelledGraph core, double coverage, LabelledGraph guide, double holders) {
+    if (core.vertexCount() <= Tuning.BARE_VERTICES
+        && hasOneLabel(core)
+        && (coverage < Tuning.SUBSTANTIAL || !hasOneLabel(guide))) {
+      return false;
+    }
+    return coverage >= Tuning.NEAR_COPY || !background.isCommonplace(core, holders, scratch);
+  }
+
+  private static boolean hasOneLabel(LabelledGraph graph) {
+    return IntStream.range(0, graph.vertexCount()).allMatch(v -> graph.label(v) == graph.label(0));
+  }
+
+  private final class Attempt {
+    private final List<Item> sample;
+    private final List<LabelledGraph> graphs;
+    private final double typicalSize;
+    // The items of all the data that the members stand for.
+    private final double standsFor;
+    private final @Nullable LabelledGraph main;
+    // What each of the places that are left must cover, if they are to cover all.
+    private final double fairShare;
+    // The share of the members with which the search is content.
+    private final double enough;
+    private @Nullable LabelledGraph best;
+    private double bestMerit;
+    private long bestHolders;
+    private boolean bestIsBroken;
+    // Whether most of the members share a core that is most of them.
+    private boolean hasMajorityCore;
+
+    Attempt(List<Item> members, @Nullable LabelledGraph main, double fairShare) {
+      sample = members.subList(0, Math.min(members.size(), Tuning.MINED));
+      graphs = sample.stream().map(item -> item.graph).toList();
+      typicalSize = typicalSize(sample);
+      standsFor = weight * members.size();
+      this.main = main;
+      this.fairShare = fairShare;
+      enough = main == null ? Tuning.NEARLY_ALL : Math.min(fairShare, Tuning.NEARLY_ALL);
+    }
+
+    @Nullable LabelledGraph run() {
+      growAll(Grain.RING_SYSTEM);
+      if (!isGood() && !hasMajorityCore && graphs.stream().anyMatch(RingSystems::hasFusedRings)) {
+        growAll(Grain.RING);
+      }
+      if (bestShare() < enough && !parameters.get(Parameter.COMPLETE_RINGS)) {
+        growAll(Grain.EDGE);
+      }
+      return best;
+    }
+
+    private double bestShare() {
+      return (double) Long.bitCount(bestHolders) / sample.size();
+    }
+
+    private void growAll(Grain grain) {
+      Guide guide = new Guide(sample, sample, prevalence, scratch);
+      grow(guide, grain, fairShare / 2);
+      // A growth can start in a side chain, so others start elsewhere. They give up sooner.
+      int starts = main == null ? Math.min(Tuning.STARTS, sample.size()) : 2;
+      for (int start = 1; start < starts && !isSubstantial() && guide.hasAppeal(); start++) {
+        grow(guide, grain, enough);
+      }
+      // The guide can have a detail in the middle of the core, so another graph leads too.
+      if (sample.size() > 2 && !isGood()) {
+        List<Item> others =
+            IntStream.range(0, sample.size())
+                .filter(i -> bestShare() >= enough || (bestHolders >>> i & 1) == 0)
+                .mapToObj(sample::get)
+                .filter(item -> !item.graph.equals(guide.graph))
+                .toList();
+        if (!others.isEmpty()) {
+          grow(new Guide(others, sample, prevalence, scratch), grain, fairShare / 2);
+        }
       }
     }
-    mined = taken;
-    sampleSize = graphs.size();
-    meanSize = Selection.typicalSize(graphs.stream().mapToInt(LabelledGraph::size));
-    guide = new Guide(block, Arrays.copyOf(sample, sampleSize), scratch);
-    copies = block.items.get(guide.position).copies;
-    open = (double) cover.uncovered.size() / cover.seen;
-    // A member that is left alone needs others to share a core with.
-    for (int i = 0;
-        sampleSize + copies == 2 && i < Math.min(cover.members.length, MINED / 2);
-        i++) {
-      if (cover.members[i] != guide.position) {
-        graphs.add(block.graph(cover.members[i]));
+
+    private boolean isGood() {
+      return isSubstantial() && bestShare() >= enough && !bestIsBroken;
+    }
+
+    private boolean isSubstantial() {
+      return best != null && bestShare() * best.size() >= Tuning.SUBSTANTIAL * typicalSize;
+    }
+
+    private void grow(Guide guide, Grain grain, double minShare) {
+      scratch.cancellation.run();
+      int minSupport = Math.max(Math.min(2, sample.size()), (int) (minShare * sample.size()));
+      for (GuidedMiner.Core core :
+          scratch.miner.grow(graphs, guide.graph, guide.appeal, minSupport, grain)) {
+        double coverage = core.size() / typicalSize;
+        double share = (double) core.support() / sample.size();
+        hasMajorityCore |= Math.min(share, coverage) >= Tuning.SUBSTANTIAL;
+        double merit = beyondChance(core.size()) * reach(share);
+        if (merit * (grain == Grain.RING_SYSTEM ? 1 : Tuning.BROKEN_SYSTEM) > bestMerit
+            && isNoAccident(core.support(), coverage)
+            && coverage >= parameters.get(Parameter.MIN_COVERAGE)) {
+          LabelledGraph graph = core.graph();
+          boolean broken = grain != Grain.RING_SYSTEM || breaksMost(graph, core.holders());
+          merit *= broken ? Tuning.BROKEN_SYSTEM : 1;
+          if (merit > bestMerit
+              && isTelling(graph, coverage, guide.graph, share * standsFor)
+              && fitsMain(graph)) {
+            best = graph;
+            bestMerit = merit;
+            bestHolders = core.holders();
+            bestIsBroken = broken;
+          }
+        }
       }
     }
-  }
 
-  int guidePosition() {
-    return guide.position;
-  }
-
-  /** Returns the best core that is worth keeping, if there is one. */
-  @Nullable Choice best() {
-    int minSupport = Math.max(copies > 1 ? 1 : 2, (int) (MIN_SUPPORT * sampleSize));
-    LabelledGraph guideGraph = block.graph(guide.position);
-    for (int start = 0;
-        start < 2 && bestScore <= GOOD_ENOUGH * open && guide.hasAppeal();
-        start++) {
-      weigh(scratch.miner.grow(graphs, guideGraph, guide.appeal, minSupport, cover.wholeRings));
-    }
-    return best;
-  }
-
-  // From the largest down. Once a core is too common, so are the smaller ones inside it.
-  private void weigh(List<GuidedMiner.Core> nested) {
-    double specificityBound = 1;
-    long coveredByLarger = 0;
-    for (int i = nested.size() - 1; i >= 0; i--) {
-      GuidedMiner.Core core = nested.get(i);
-      double share = open * Math.min(1, (double) core.support() / sampleSize);
-      double coverage = core.size() / meanSize;
-      boolean hopeless =
-          specificityBound < cover.minSpecificity && !Selection.tells(specificityBound, coverage);
-      if (hopeless
-          || coverage < cover.minCoverage
-          || score(share, specificityBound, coverage) <= bestScore) {
-        continue;
+    // A system that is whole in the guide can still be a part of a larger one in the others.
+    private boolean breaksMost(LabelledGraph core, long holders) {
+      int half = Long.bitCount(holders) / 2;
+      if (Long.bitCount(holders) <= 2) {
+        return false;
       }
-      Candidate candidate = new Candidate(core);
-      coveredByLarger = covered(candidate, core.holders(), coveredByLarger);
-      Choice choice = coveredByLarger == 0 ? null : measure(candidate, coveredByLarger);
-      if (choice == null) {
-        continue;
+      Pattern pattern = Pattern.of(core);
+      int broken = 0;
+      for (long rest = holders;
+          broken <= half && broken + Long.bitCount(rest) > half;
+          rest &= rest - 1) {
+        LabelledGraph holder = graphs.get(Long.numberOfTrailingZeros(rest));
+        broken += RingSystems.breaks(pattern, holder, scratch.matcher) ? 1 : 0;
       }
-      double score = score(choice.share(), choice.specificity(), choice.coverage());
-      if (score > bestScore && isWorthKeeping(choice)) {
-        best = choice;
-        bestScore = score;
+      return broken > half;
+    }
+
+    private double reach(double share) {
+      double fairness = Math.min(1, share / fairShare);
+      return main != null
+          ? share * fairness * fairness
+          : StrictMath.pow(share, Tuning.SHARE_EXPONENT);
+    }
+
+    // Few graphs share a small core by chance, so the others must add up to a part of one graph.
+    private boolean isNoAccident(int support, double coverage) {
+      return Math.max(1, support - 1) * coverage >= Tuning.EVIDENCE;
+    }
+
+    private boolean fitsMain(LabelledGraph core) {
+      if (main == null) {
+        return true;
       }
-      // A smaller core has at least these outsiders, and at most all the members.
-      double outsiders = choice.inside() * (1 / choice.specificity() - 1);
-      specificityBound =
-          Math.min(specificityBound, cover.members.length / (cover.members.length + outsiders));
+      int needed = (int) (Tuning.CHANCE_SIZE + Tuning.VARIANT_OVERLAP * main.size());
+      return (core.size() >= needed && scratch.matcher.contains(main, Pattern.of(core)))
+          || scratch.commonSubgraph.reaches(main, core, needed);
     }
-  }
-
-  private boolean isWorthKeeping(Choice choice) {
-    return choice.specificity() >= cover.minSpecificity
-        || Selection.tells(choice.specificity(), choice.coverage());
-  }
-
-  private double score(double share, double specificity, double coverage) {
-    double placesLeft = 1 - cover.choices.size() / Math.max(1.0, cover.maxChoices - 1);
-    return share
-        * StrictMath.pow(specificity, placesLeft)
-        * StrictMath.pow(coverage, COVERAGE_EXPONENT);
-  }
-
-  // The miner knows about the graphs it had, and a graph with a larger core has this one too.
-  private long covered(Candidate core, long holders, long coveredByLarger) {
-    long covered = 0;
-    for (int i = 0, inSample = 0; i < tried; i++) {
-      int member = cover.uncovered.getInt(i);
-      boolean wasMined = (mined >>> i & 1) != 0;
-      boolean contains =
-          wasMined ? (holders >>> inSample++ & 1) != 0 : (coveredByLarger >>> i & 1) != 0;
-      if (contains
-          ? block.items.get(member).isCoveredBy(core.size(), cover.minCoverage)
-          : !wasMined && cover.covers(core, member, scratch)) {
-        covered |= 1L << i;
-      }
-    }
-    return covered;
-  }
-
-  private @Nullable Choice measure(Candidate core, long covered) {
-    double coverage = 0;
-    for (long rest = covered; rest != 0; rest &= rest - 1) {
-      int member = cover.uncovered.getInt(Long.numberOfTrailingZeros(rest));
-      coverage += (double) core.size() / block.graph(member).size();
-    }
-    coverage /= Long.bitCount(covered);
-    double share = open * Long.bitCount(covered) / tried;
-    double support = cover.choices.isEmpty() ? share : Math.max(share, support(core, covered));
-    int size = cover.members.length;
-    double inside = support * size;
-    // Few graphs share a small core by chance. All but one of them must add up to half a graph.
-    if ((inside + copies - 2) * coverage < 0.5 - 1e-9
-        || (2 * core.size() < cover.meanMemberSize && Candidate.isBare(core.graph()))) {
-      return null;
-    }
-    double outside =
-        block.outsiders(core.graph(), core, cover.memberSet, TOO_COMMON * size, scratch);
-    // Where few graphs lie outside the group, a small core is presumed to be common there.
-    double presumed = 0.1 * size;
-    double outsideSupport =
-        (outside + presumed * Math.max(0, 1 - 2 * coverage))
-            / ((double) block.population() - size + presumed);
-    return new Choice(
-        core,
-        share,
-        inside / (inside + outside),
-        coverage,
-        Math.max(0, 1 - outsideSupport / support),
-        inside,
-        covered);
-  }
-
-  // Among all members, covered or not.
-  private double support(Candidate core, long covered) {
-    int count = 0;
-    int judged = Math.min(cover.members.length, Cover.JUDGED);
-    for (int m = 0, i = 0; m < judged; m++) {
-      if (i < tried && cover.uncovered.getInt(i) == cover.members[m]) {
-        count += (int) (covered >>> i++) & 1;
-      } else {
-        count += cover.covers(core, cover.members[m], scratch) ? 1 : 0;
-      }
-    }
-    return (double) count / judged;
   }
 }

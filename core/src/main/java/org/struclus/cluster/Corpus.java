@@ -36,6 +36,12 @@ interface Corpus {
     R run(int index, Scratch scratch);
   }
 
+  /** Describes one item by a number, and does not change it. */
+  @FunctionalInterface
+  interface Column extends Serializable {
+    long of(Item item);
+  }
+
   /** How much of its items a group's task reads. The rest does not travel between machines. */
   enum Reads {
     STATE,
@@ -48,6 +54,17 @@ interface Corpus {
 
   /** Runs a task on the first {@code limit} items of each group, in {@link Item#SAMPLE_ORDER}. */
   <R> SortedMap<Integer, R> groups(Grouping grouping, int limit, Reads reads, GroupTask<R> task);
+
+  /**
+   * Returns a column for all items. An item's <em>position</em> is its place in a sample of all.
+   */
+  long[] column(Column column);
+
+  /** Runs a task on each list of ascending positions. The lists may overlap, and none is empty. */
+  <R> List<R> selections(List<int[]> positions, Reads reads, GroupTask<R> task);
+
+  /** Offers an order of all positions in which similar items lie together. It is only a hint. */
+  default void arrange(int[] positions) {}
 
   /** Runs the parallel part of a decision, and returns the results in the order of the tasks. */
   <R> List<R> tasks(int count, Task<R> task);

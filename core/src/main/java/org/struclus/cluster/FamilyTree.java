@@ -6,90 +6,119 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.struclus.neighbours.Agglomeration;
-import org.struclus.neighbours.Communities;
-import org.struclus.neighbours.NeighbourLinks;
+import org.struclus.neighbours.Groups;
+import org.struclus.neighbours.NeighbourLists;
 import org.struclus.neighbours.Network;
 
 /**
- * The nested groups of a block: small communities of nearest neighbours, joined pair by pair while
- * they are tied. Groups are numbered so that parts come before their unions.
+ * Nested groups of items: the series, joined pair by pair along their kinship, the most strongly
+ * tied first. Groups are numbered so that the series come first, and parts before their unions.
  */
 final class FamilyTree {
-  private static final double LEAF_SCALE = 80;
-  private static final double MIN_TIE = 0.0015;
-  // A part with less than this share of a union is a straggler, not one of its two sides.
-  private static final double MIN_SIDE = 0.1;
-
-  /** A group of the block's items. */
-  static final class Group {
-    final int[] members;
-    // The share of the weight of its members' links that leads out of the group.
-    final double leak;
-    // The numbers of its two parts, or none for a leaf, and their tie.
-    final int[] parts;
-    final double tie;
-
-    private Group(int[] members, double leak, int[] parts, double tie) {
-      this.members = members;
-      this.leak = leak;
-      this.parts = parts;
-      this.tie = tie;
+  /**
+   * A series or a union.
+   *
+   * @param first the number of one part, or -1 in a series
+   * @param leak the share of the weight of its members' links that leads out of it
+   */
+  record Group(int first, int second, int size, double leak) {
+    boolean isSeries() {
+      return first < 0;
     }
   }
 
   final List<Group> groups = new ArrayList<>();
+  private final int[][] series;
+  private final int itemCount;
 
-  FamilyTree(Block block, double resolution, Scratch scratch) {
-    Network network = NeighbourLinks.of(block.features, scratch.asTasks());
-    int[] communities = Communities.find(network, LEAF_SCALE / resolution);
-    Network leaves = network.contract(communities);
-    IntArrayList[] members = new IntArrayList[leaves.nodeCount()];
-    Arrays.setAll(members, leaf -> new IntArrayList());
-    for (int position = 0; position < communities.length; position++) {
-      members[communities[position]].add(position);
-    }
-    Agglomeration agglomeration = new Agglomeration(leaves, MIN_TIE * resolution * resolution);
-    for (int leaf = 0; leaf < members.length; leaf++) {
-      groups.add(new Group(members[leaf].toIntArray(), agglomeration.leak(leaf), new int[0], 0));
+  /** Takes the links between the kin of each item, and each item's series. */
+  FamilyTree(Network.Source kin, int[] seriesOf, Runnable cancellation) {
+    series = Groups.members(seriesOf);
+    itemCount = seriesOf.length;
+    double[] volumes = new double[series.length];
+    Network.Source links =
+        sink -> {
+          cancellation.run();
+          kin.tell((from, to, weight) -> sink.link(seriesOf[from], seriesOf[to], weight));
+        };
+    links.tell(
+        (from, to, weight) -> {
+          volumes[from] += weight;
+          volumes[to] += weight;
+        });
+    Agglomeration agglomeration = new Agglomeration(Network.of(volumes, links), Tuning.MIN_TIE);
+    for (int s = 0; s < series.length; s++) {
+      groups.add(new Group(-1, -1, series[s].length, agglomeration.leak(s)));
     }
     agglomeration.run(
         (first, second, tie, leak) -> {
-          int[] union = union(groups.get(first).members, groups.get(second).members);
-          groups.add(new Group(union, leak, new int[] {first, second}, tie));
+          cancellation.run();
+          int size = groups.get(first).size + groups.get(second).size;
+          groups.add(new Group(first, second, size, leak));
         });
   }
 
-  /** Returns the groups that are part of no other. */
-  IntArrayList roots() {
+  /** Returns the links from each item to its kin. */
+  static Network.Source kin(NeighbourLists lists) {
+    float[] least = new float[lists.setCount()];
+    for (int item = 0; item < least.length; item++) {
+      least[item] = lists.kinshipOfRank(item, Tuning.KIN - 1);
+    }
+    return sink -> {
+      for (int item = 0; item < least.length; item++) {
+        for (int rank = 0; rank < lists.size(item); rank++) {
+          float kinship = lists.kinship(item, rank);
+          if (kinship >= least[item]) {
+            float weight = 1;
+            for (int power = 0; power < Tuning.KINSHIP_EXPONENT; power++) {
+              weight *= kinship;
+            }
+            sink.link(item, lists.neighbour(item, rank), weight);
+          }
+        }
+      }
+    };
+  }
+
+  int seriesCount() {
+    return series.length;
+  }
+
+  int itemCount() {
+    return itemCount;
+  }
+
+  /** Returns a group's first members, in ascending order. */
+  int[] members(int group, int limit) {
+    IntArrayList members = new IntArrayList();
+    collect(group, limit, members);
+    Arrays.sort(members.elements(), 0, members.size());
+    return Arrays.copyOf(members.elements(), Math.min(limit, members.size()));
+  }
+
+  /** Returns all items, with the members of each group side by side. */
+  int[] order() {
     BitSet roots = new BitSet();
     roots.set(0, groups.size());
-    groups.forEach(group -> Arrays.stream(group.parts).forEach(roots::clear));
-    return IntArrayList.toList(roots.stream());
+    for (Group union : groups.subList(series.length, groups.size())) {
+      roots.clear(union.first);
+      roots.clear(union.second);
+    }
+    IntArrayList order = new IntArrayList(itemCount);
+    roots.stream().forEach(root -> collect(root, itemCount, order));
+    return order.toIntArray();
   }
 
-  /** Returns the union, at or below a group, where its two sides meet; or a leaf if it has none. */
-  Group seam(Group group) {
-    Group at = group;
-    while (at.parts.length > 0) {
-      Group first = groups.get(at.parts[0]);
-      Group second = groups.get(at.parts[1]);
-      if (Math.min(first.members.length, second.members.length)
-          >= MIN_SIDE * group.members.length) {
-        break;
+  // Adds the first members of each series in a group.
+  private void collect(int group, int limit, IntArrayList members) {
+    for (IntArrayList open = IntArrayList.of(group); !open.isEmpty(); ) {
+      int g = open.popInt();
+      if (g < series.length) {
+        members.addElements(members.size(), series[g], 0, Math.min(limit, series[g].length));
+      } else {
+        open.add(groups.get(g).first);
+        open.add(groups.get(g).second);
       }
-      at = first.members.length > second.members.length ? first : second;
     }
-    return at;
-  }
-
-  private static int[] union(int[] first, int[] second) {
-    int[] union = new int[first.length + second.length];
-    for (int i = 0, a = 0, b = 0; i < union.length; i++) {
-      union[i] =
-          b == second.length || (a < first.length && first[a] < second[b])
-              ? first[a++]
-              : second[b++];
-    }
-    return union;
   }
 }

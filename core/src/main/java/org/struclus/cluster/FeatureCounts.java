@@ -9,14 +9,12 @@ final class FeatureCounts {
   // One place to spare, for a write that is then not kept.
   private final char[] present = new char[Features.COUNT + 1];
   private int presentCount;
-  private List<Item> items = List.of();
 
   /** Forgets the last items and counts these, each once or as often as the data hold it. */
-  void count(List<Item> counted, boolean byCopies) {
+  void count(List<Item> items, boolean byCopies) {
     for (int i = 0; i < presentCount; i++) {
       counts[present[i]] = 0;
     }
-    items = counted;
     int size = 0;
     for (Item item : items) {
       int weight = byCopies ? item.copies : 1;
@@ -42,17 +40,22 @@ final class FeatureCounts {
     return present[index];
   }
 
-  /** Returns the position of the item whose features are nearest the mean, by cosine. */
-  int mostTypical() {
+  /** Returns an item's cosine with the counts, up to a factor that is the same for all items. */
+  double typicality(Item item) {
+    char[] features = item.features();
+    long shared = 0;
+    for (char feature : features) {
+      shared += counts[feature];
+    }
+    return shared / Math.sqrt(features.length);
+  }
+
+  /** Returns the position of the most typical of some items. */
+  int mostTypical(List<Item> items) {
     int best = 0;
     double bestScore = 0;
     for (int i = 0; i < items.size(); i++) {
-      char[] features = items.get(i).features();
-      long shared = 0;
-      for (char feature : features) {
-        shared += counts[feature];
-      }
-      double score = shared / Math.sqrt(features.length);
+      double score = typicality(items.get(i));
       if (score > bestScore) {
         best = i;
         bestScore = score;

@@ -1,37 +1,31 @@
 package org.struclus.cluster;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.struclus.graph.Features;
+import org.struclus.graph.LabelledGraph;
+import org.struclus.neighbours.Prevalence;
 
 /** The graph that is most like the rest of a sample, inside which their cores are grown. */
 final class Guide {
-  final int position;
-  // For each vertex, how much its surroundings set the sample apart from the block.
+  final LabelledGraph graph;
+  // For each vertex, how much its surroundings set the sample apart from all the data.
   final double[] appeal;
 
-  /** Picks among positions in a block. */
-  Guide(Block block, int[] sample, Scratch scratch) {
-    List<Item> items = new ArrayList<>(sample.length);
-    for (int member : sample) {
-      items.add(block.items.get(member));
-    }
-    FeatureCounts counts = scratch.countFeatures(items, false);
-    position = sample[counts.mostTypical()];
-    appeal = new double[block.graph(position).vertexCount()];
-    char[] byVertex = Features.byVertex(block.graph(position));
+  /** Picks among some candidates from the sample. */
+  Guide(List<Item> candidates, List<Item> sample, Prevalence prevalence, Scratch scratch) {
+    FeatureCounts counts = scratch.countFeatures(sample, false);
+    graph = candidates.get(counts.mostTypical(candidates)).graph;
+    appeal = new double[graph.vertexCount()];
+    char[] byVertex = Features.byVertex(graph, false);
     for (int i = 0; i < byVertex.length; i++) {
-      double inside = (double) counts.of(byVertex[i]) / sample.length;
-      appeal[i % appeal.length] += inside * inside * inside * block.features.rarity(byVertex[i]);
+      double inside = (double) counts.of(byVertex[i]) / sample.size();
+      appeal[i % appeal.length] += inside * inside * inside * prevalence.rarity(byVertex[i]);
     }
   }
 
+  /** Returns whether a vertex is left from which no growth has come. */
   boolean hasAppeal() {
-    for (double value : appeal) {
-      if (value > 0) {
-        return true;
-      }
-    }
-    return false;
+    return Arrays.stream(appeal).anyMatch(value -> value > 0);
   }
 }

@@ -5,7 +5,6 @@ import java.io.Serializable;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.struclus.graph.Features;
 import org.struclus.graph.Hashing;
@@ -28,7 +27,6 @@ final class Item implements Serializable {
   int copies = 1;
   int cluster = Assignment.NOISE;
   int representative;
-  int block;
   // The patterns of the current model's catalogue that the graph contains.
   int[] contained = IntArrays.EMPTY_ARRAY;
   private volatile long @Nullable [] screen;
@@ -56,7 +54,6 @@ final class Item implements Serializable {
     copies = bytes.getInt();
     cluster = bytes.getInt();
     representative = bytes.getInt();
-    block = bytes.getInt();
     contained = new int[bytes.getInt()];
     Arrays.setAll(contained, i -> bytes.getInt());
     int featureCount = bytes.getInt();
@@ -71,13 +68,7 @@ final class Item implements Serializable {
 
   /** Writes {@link #byteCount} bytes, the lot first. */
   void writeTo(ByteBuffer bytes, Corpus.Reads reads) {
-    bytes
-        .putLong(lot)
-        .putInt(size)
-        .putInt(copies)
-        .putInt(cluster)
-        .putInt(representative)
-        .putInt(block);
+    bytes.putLong(lot).putInt(size).putInt(copies).putInt(cluster).putInt(representative);
     bytes.putInt(contained.length);
     for (int pattern : contained) {
       bytes.putInt(pattern);
@@ -97,7 +88,7 @@ final class Item implements Serializable {
   int byteCount(Corpus.Reads reads) {
     char[] sent = featuresFor(reads);
     return Long.BYTES
-        + Integer.BYTES * (7 + contained.length)
+        + Integer.BYTES * (6 + contained.length)
         + (sent == null ? 0 : Character.BYTES * sent.length)
         + 1
         + (reads == Corpus.Reads.ALL ? graph.byteCount() : 0);
@@ -110,23 +101,22 @@ final class Item implements Serializable {
     return item;
   }
 
-  /**
-   * Returns copies without the loop's state. They lie side by side in memory, whereas the originals
-   * may be strewn over gigabytes, where every visit misses the processor's page cache.
-   */
-  static List<Item> gathered(List<Item> items) {
-    return items.stream()
-        .map(item -> new Item(item, item.graph.copy(), item.features().clone()))
-        .toList();
-  }
-
   static Item of(LabelledGraph graph, Parameters parameters) {
     Item item = new Item(parameters.prepare(graph), parameters.get(Parameter.RANDOM_SEED));
     // Now, the graph is in the cache and all workers are at hand.
     if (parameters.preset() == Preset.STANDARD) {
-      item.features = Features.of(item.graph);
+      item.features = Features.withSharp(item.graph);
     } else {
       item.screen = Screen.ofGraph(item.graph);
+    }
+    return item;
+  }
+
+  /** Wraps a canonical graph that is to be assigned by a model. */
+  static Item forModel(LabelledGraph graph, Model model) {
+    Item item = new Item(graph, 0);
+    if (model.hasBars()) {
+      item.features = Features.withSharp(graph);
     }
     return item;
   }

@@ -22,7 +22,7 @@ final class LocalCorpus implements Corpus, Scratch.Sharing {
 
   private final List<Item> items;
   private final Workers workers;
-  // Passes visit the members of a group one after another. Similar graphs meet the same patterns,
+  // Passes visit similar items one after another. Similar graphs meet the same patterns,
   // which then stay in the processor's cache however large the model is.
   private int[] visitingOrder;
   private final Queue<Scratch> scratches = new ConcurrentLinkedQueue<>();
@@ -82,6 +82,26 @@ final class LocalCorpus implements Corpus, Scratch.Sharing {
       byKey.put(keys.get(i), results.get(i));
     }
     return byKey;
+  }
+
+  @Override
+  public long[] column(Column column) {
+    long[] values = new long[items.size()];
+    inBatches(() -> (i, scratch) -> values[i] = column.of(items.get(i)));
+    return values;
+  }
+
+  @Override
+  public <R> List<R> selections(List<int[]> positions, Reads reads, GroupTask<R> task) {
+    return tasks(
+        positions.size(),
+        (i, scratch) ->
+            task.run(i, IntStream.of(positions.get(i)).mapToObj(items::get).toList(), scratch));
+  }
+
+  @Override
+  public void arrange(int[] positions) {
+    visitingOrder = positions;
   }
 
   @Override

@@ -17,6 +17,7 @@ public final class Model implements Serializable {
   private final List<Cluster> clusters;
   private transient volatile @Nullable Catalogue catalogue;
   private transient volatile @Nullable Finder finder;
+  private transient volatile @Nullable ProfileScreen screen;
 
   /** Restores a model from what its getters returned. A cluster's position is its id. */
   public Model(Preset preset, double minCoverage, boolean ringMarks, List<Cluster> clusters) {
@@ -73,7 +74,7 @@ public final class Model implements Serializable {
 
     /** Returns where a graph belongs, whatever its vertex order and ring marks. */
     public Assignment assign(LabelledGraph graph) {
-      Item item = new Item(graph.withRingMarks(ringMarks).canonical(), 0);
+      Item item = Item.forModel(graph.withRingMarks(ringMarks).canonical(), Model.this);
       finder().find(item, scratch, scratch.found);
       item.contained = scratch.found.toIntArray();
       Rule.assign(Model.this, item, scratch);
@@ -89,6 +90,11 @@ public final class Model implements Serializable {
     return new Assignment(cluster, representative, size / graphSize);
   }
 
+  /** Returns whether a member must be similar enough to its cluster, as from format 2 on. */
+  boolean hasBars() {
+    return !clusters.isEmpty() && clusters.get(0).hasBar();
+  }
+
   Model withClusters(List<Cluster> changed) {
     return new Model(preset, minCoverage, ringMarks, changed);
   }
@@ -99,6 +105,15 @@ public final class Model implements Serializable {
     if (known == null) {
       known = new Catalogue(clusters);
       catalogue = known;
+    }
+    return known;
+  }
+
+  ProfileScreen screen() {
+    ProfileScreen known = screen;
+    if (known == null) {
+      known = new ProfileScreen(clusters);
+      screen = known;
     }
     return known;
   }

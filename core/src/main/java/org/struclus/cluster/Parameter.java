@@ -19,7 +19,7 @@ public final class Parameter<T> {
       count("minClusterSize", 1, Integer.MAX_VALUE, 2);
 
   /** The share of a graph that a representative must cover to count for it. */
-  public static final Parameter<Double> MIN_COVERAGE = real("minCoverage", 0, 1, 0.1).inPaper(0.0);
+  public static final Parameter<Double> MIN_COVERAGE = real("minCoverage", 0, 1, 0.05).inPaper(0.0);
 
   /** The most representatives of one cluster. */
   public static final Parameter<Integer> MAX_REPRESENTATIVES =
@@ -29,7 +29,8 @@ public final class Parameter<T> {
   public static final Parameter<Integer> MAX_ITERATIONS = count("maxIterations", 1, 1000, 20);
 
   /** Whether a representative holds no part of a ring without the rest. */
-  public static final Parameter<Boolean> COMPLETE_RINGS = flag("completeRings", false);
+  public static final Parameter<Boolean> COMPLETE_RINGS =
+      flag("completeRings", true).inPaper(false);
 
   /** The same seed and graphs give the same clusters. */
   public static final Parameter<Long> RANDOM_SEED =

@@ -9,9 +9,8 @@ import java.util.stream.IntStream;
  * Moving on to the next partition changes the items, so only the newest is valid.
  */
 final class Partition {
-  // Per cluster, noise first: the members, the sum of their sizes, and the sum of their lots. Last,
-  // the graphs that moved.
-  private static final int WIDTH = 3;
+  // Per cluster, noise first: the members, and the sum of their sizes.
+  private static final int WIDTH = 2;
 
   final Model model;
   private final Corpus corpus;
@@ -44,7 +43,7 @@ final class Partition {
     return move(
         next,
         (item, scratch) -> {
-          if (changes.concern(item)) {
+          if (changes.concern(item, next, scratch)) {
             Rule.assign(next, item, scratch);
           }
         },
@@ -60,15 +59,12 @@ final class Partition {
         corpus.tasks(1, (task, scratch) -> new Revision(model, next, scratch.asTasks())).get(0);
     long[] sums =
         corpus.pass(
-            WIDTH * (next.clusters().size() + 1) + 1,
+            WIDTH * (next.clusters().size() + 1),
             (item, counters, scratch) -> {
-              int before = item.cluster;
               revision.apply(item, scratch);
               move.apply(item, scratch);
               counters[WIDTH * (item.cluster + 1)] += item.copies;
               counters[WIDTH * (item.cluster + 1) + 1] += (long) item.copies * item.size;
-              counters[WIDTH * (item.cluster + 1) + 2] += item.lot;
-              counters[counters.length - 1] += item.cluster == before ? 0 : item.copies;
             });
     return new Partition(corpus, next, sums, settles);
   }
@@ -89,16 +85,6 @@ final class Partition {
   /** Returns the number of graphs, noise included. */
   long total() {
     return IntStream.range(Assignment.NOISE, clusterCount()).mapToLong(this::size).sum();
-  }
-
-  /** Returns how many graphs got another cluster number when this partition was made. */
-  long moved() {
-    return totals[totals.length - 1];
-  }
-
-  /** Returns a number that changes with a cluster's members. */
-  long checksum(int cluster) {
-    return totals[WIDTH * (cluster + 1) + 2];
   }
 
   double meanGraphSize(int cluster) {

@@ -5,7 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 /**
  * Chooses an item's cluster among those with a representative in it that reaches the coverage
  * floor. The paper takes the largest sum of squared sizes of such representatives, and the standard
- * preset the most similar {@link Profile}.
+ * preset the most similar {@link Profile} whose bar the item reaches.
  */
 final class Rule {
   private Rule() {}
@@ -19,22 +19,19 @@ final class Rule {
   static void assign(Model model, int firstCluster, Item item, Scratch scratch) {
     Catalogue catalogue = model.catalogue();
     IntArrayList slots = scratch.found;
-    catalogue.slotsIn(item, slots);
-    int count = 0;
-    for (int i = 0; i < slots.size(); i++) {
-      int slot = slots.getInt(i);
-      if (catalogue.clusterOf(slot) >= firstCluster
-          && item.isCoveredBy(catalogue.sizeOf(slot), model.minCoverage())) {
-        slots.set(count++, slot);
-      }
-    }
-    boolean byProfile =
-        model.preset() == Preset.STANDARD
-            && count > 1
-            && catalogue.clusterOf(slots.getInt(0)) != catalogue.clusterOf(slots.getInt(count - 1));
+    boolean byProfile = model.preset() == Preset.STANDARD;
     if (byProfile) {
       scratch.probe.load(item.features());
     }
+    ProfileScreen screen = model.screen();
+    catalogue.slotsIn(
+        item,
+        slot ->
+            catalogue.clusterOf(slot) >= firstCluster
+                && (!byProfile || screen.mayAdmit(catalogue.clusterOf(slot), scratch.probe))
+                && item.isCoveredBy(catalogue.sizeOf(slot), model.minCoverage()),
+        slots);
+    int count = slots.size();
     item.cluster = Assignment.NOISE;
     double best = -1;
     for (int i = 0; i < count; ) {
@@ -48,6 +45,9 @@ final class Rule {
       }
       Cluster cluster = model.clusters().get(c);
       double score = byProfile ? cluster.similarity(scratch.probe) : squares;
+      if (score == Profile.REFUSED) {
+        continue;
+      }
       if (score > best
           || (score == best
               && cluster.precedence() < model.clusters().get(item.cluster).precedence())) {

@@ -42,7 +42,6 @@ public final class Shard implements Serializable {
 
     private final int[] clusters;
     private final int[] representatives;
-    private final int[] blocks;
     // The patterns of item i lie from starts[i] to starts[i + 1].
     private final int[] starts;
     private final int[] contained;
@@ -57,13 +56,11 @@ public final class Shard implements Serializable {
       counts = IntStream.of(counted).mapToLong(i -> counters[i]).toArray();
       clusters = new int[items.length];
       representatives = new int[items.length];
-      blocks = new int[items.length];
       starts = new int[items.length + 1];
       IntArrayList patterns = new IntArrayList();
       for (int i = 0; i < items.length; i++) {
         clusters[i] = items[i].cluster;
         representatives[i] = items[i].representative;
-        blocks[i] = items[i].block;
         patterns.addElements(patterns.size(), items[i].contained);
         starts[i + 1] = patterns.size();
       }
@@ -83,7 +80,6 @@ public final class Shard implements Serializable {
     public boolean isLike(State other) {
       return Arrays.equals(clusters, other.clusters)
           && Arrays.equals(representatives, other.representatives)
-          && Arrays.equals(blocks, other.blocks)
           && Arrays.equals(starts, other.starts)
           && Arrays.equals(contained, other.contained);
     }
@@ -99,7 +95,6 @@ public final class Shard implements Serializable {
     Item item = items[i].standIn();
     item.cluster = state.clusters[i];
     item.representative = state.representatives[i];
-    item.block = state.blocks[i];
     item.contained = Arrays.copyOfRange(state.contained, state.starts[i], state.starts[i + 1]);
     return item;
   }
@@ -117,7 +112,7 @@ public final class Shard implements Serializable {
   State after(Corpus.Pass pass, int counters, State before) {
     // Similar graphs meet the same patterns, which then stay in the processor's cache.
     int[] order = IntStream.range(0, items.length).toArray();
-    IntArrays.radixSortIndirect(order, before.clusters, before.blocks, false);
+    IntArrays.radixSortIndirect(order, before.clusters, false);
     Item[] visited = items(before).toArray(Item[]::new);
     long[] sums = new long[counters];
     Scratch scratch = new Scratch(() -> {});

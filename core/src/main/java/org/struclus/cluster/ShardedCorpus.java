@@ -18,6 +18,8 @@ import org.struclus.work.Workers;
 final class ShardedCorpus implements Corpus {
   private final Shards shards;
   private final Corpus here;
+  // The lot at each position, once a column has told them.
+  private long[] lots = {};
   private long overruns;
 
   /** Takes the workers of this machine, for the parallel parts of decisions. */
@@ -38,11 +40,68 @@ final class ShardedCorpus implements Corpus {
   @Override
   public <R> SortedMap<Integer, R> groups(
       Grouping grouping, int limit, Reads reads, GroupTask<R> task) {
+    return shuffle(
+        (shard, state) -> {
+          Int2ObjectOpenHashMap<List<Item>> groups = new Int2ObjectOpenHashMap<>();
+          shard
+              .items(state)
+              .forEachOrdered(item -> Corpus.addToGroup(groups, grouping.keyOf(item), item, limit));
+          return parcels(groups, reads);
+        },
+        limit,
+        task);
+  }
+
+  @Override
+  public long[] column(Column column) {
+    long[] pairs =
+        shards.gather(
+            (shard, state) ->
+                shard
+                    .items(state)
+                    .flatMapToLong(item -> LongStream.of(item.lot, column.of(item)))
+                    .toArray(),
+            ShardedCorpus::mergePairs);
+    long[] values = new long[pairs.length / 2];
+    Arrays.setAll(values, i -> pairs[2 * i + 1]);
+    lots = new long[values.length];
+    Arrays.setAll(lots, i -> pairs[2 * i]);
+    return values;
+  }
+
+  // Both hold a lot and a value for each item, in the order of the lots.
+  private static long[] mergePairs(long[] one, long[] other) {
+    long[] merged = new long[one.length + other.length];
+    for (int i = 0, a = 0, b = 0; i < merged.length; i += 2) {
+      boolean first = b == other.length || (a < one.length && one[a] < other[b]);
+      merged[i] = first ? one[a++] : other[b++];
+      merged[i + 1] = first ? one[a++] : other[b++];
+    }
+    return merged;
+  }
+
+  @Override
+  public <R> List<R> selections(List<int[]> positions, Reads reads, GroupTask<R> task) {
+    if (positions.isEmpty()) {
+      return List.of();
+    }
+    if (lots.length == 0) {
+      column(item -> 0);
+    }
+    Addresses addresses = new Addresses(lots, positions);
+    return List.copyOf(
+        shuffle(
+                (shard, state) -> parcels(addresses.sort(shard.items(state)), reads),
+                Integer.MAX_VALUE,
+                task)
+            .values());
+  }
+
+  private <R> SortedMap<Integer, R> shuffle(
+      Shards.Visit<Map<Integer, byte[]>> split, int limit, GroupTask<R> task) {
     List<Results<R>> shares =
         shards.shuffle(
-            (shard, state) -> parcels(shard.items(state), grouping, limit, reads),
-            (one, other) -> Parcels.merge(one, other, limit),
-            groups -> run(task, groups));
+            split, (one, other) -> Parcels.merge(one, other, limit), groups -> run(task, groups));
     SortedMap<Integer, R> results = new TreeMap<>();
     for (Results<R> share : shares) {
       results.putAll(share.byKey);
@@ -54,7 +113,7 @@ final class ShardedCorpus implements Corpus {
   // The lots travel first. As a group, every shard would send a whole sample to one machine.
   @Override
   public List<Item> sample(Filter filter, int limit) {
-    long[] lots =
+    long[] first =
         shards.gather(
             (shard, state) ->
                 shard
@@ -68,10 +127,10 @@ final class ShardedCorpus implements Corpus {
                     .sorted()
                     .limit(limit)
                     .toArray());
-    if (lots.length == 0) {
+    if (first.length == 0) {
       return List.of();
     }
-    long last = lots[lots.length - 1];
+    long last = first[first.length - 1];
     ArrayList<byte[]> parcels =
         shards.gather(
             (shard, state) -> {
@@ -97,10 +156,7 @@ final class ShardedCorpus implements Corpus {
     return overruns + here.overruns();
   }
 
-  private static Map<Integer, byte[]> parcels(
-      Stream<Item> items, Grouping grouping, int limit, Reads reads) {
-    Int2ObjectOpenHashMap<List<Item>> groups = new Int2ObjectOpenHashMap<>();
-    items.forEachOrdered(item -> Corpus.addToGroup(groups, grouping.keyOf(item), item, limit));
+  private static Map<Integer, byte[]> parcels(Map<Integer, List<Item>> groups, Reads reads) {
     Map<Integer, byte[]> parcels = new HashMap<>();
     groups.forEach((key, group) -> parcels.put(key, Parcels.pack(group, reads)));
     return parcels;

@@ -45,7 +45,7 @@ record Summary(Model model, List<Figures> figures) implements Serializable {
             EXEMPLAR_SAMPLE,
             Corpus.Reads.STATE_AND_FEATURES,
             (cluster, items, scratch) ->
-                items.get(scratch.countFeatures(items, true).mostTypical()).lot);
+                items.get(scratch.countFeatures(items, true).mostTypical(items)).lot);
 
     List<Cluster> clusters = new ArrayList<>();
     List<Figures> figures = new ArrayList<>();

@@ -3,8 +3,10 @@ package org.struclus.mine;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.struclus.graph.LabelledGraph;
+import org.struclus.mine.Pieces.Piece;
 
 /**
  * Grows the common cores of a sample of graphs inside one of them, the <em>guide</em>.
@@ -60,7 +62,7 @@ public final class GuidedMiner {
    * @param sample at most 64 graphs
    * @param guide a graph with ring marks, usually one of the sample
    * @param appeal how much each vertex of the guide is wanted. Growth starts at the highest, and
-   *     the vertices of the largest core lose their appeal, so that a second call looks elsewhere
+   *     the vertices of the smallest core lose their appeal, so that a second call looks elsewhere
    * @param minSupport how many of the sample must contain a core
    */
   public List<Core> grow(
@@ -68,13 +70,13 @@ public final class GuidedMiner {
       LabelledGraph guide,
       double[] appeal,
       int minSupport,
-      boolean wholeRings) {
+      Grain grain) {
     int seed = 0;
     for (int v = 1; v < appeal.length; v++) {
       seed = appeal[v] > appeal[seed] ? v : seed;
     }
     occurrences.start(sample, guide.label(seed));
-    return new Growth(guide, seed, appeal, wholeRings).run(minSupport);
+    return new Growth(guide, seed, appeal, grain).run(minSupport);
   }
 
   /** Returns how many searches have given up. */
@@ -88,8 +90,8 @@ public final class GuidedMiner {
     private final GrowingPattern pattern;
     // Where each vertex of the guide is in the pattern, or -1.
     private final int[] positions;
-    private final boolean[] usedArcs;
-    private final List<int[]> pieces;
+    private final BitSet usedArcs = new BitSet();
+    private final List<Piece> pieces;
     // The pieces that touch the pattern and may still join it, and all that ever touched it.
     private final IntArrayList frontier = new IntArrayList();
     private final boolean[] reached;
@@ -100,25 +102,31 @@ public final class GuidedMiner {
     private final double[] pieceAppeal;
     private final int[] plan;
     private int planLength;
+    // The piece that the plan is for, and its vertices: in order, and with their planned positions.
+    private int planned = -1;
+    private final IntArrayList walk = new IntArrayList();
+    private final int[] plannedPositions;
 
-    Growth(LabelledGraph guide, int seed, double[] appeal, boolean wholeRings) {
+    Growth(LabelledGraph guide, int seed, double[] appeal, Grain grain) {
       this.guide = guide;
       this.appeal = appeal;
       pattern = new GrowingPattern(guide.label(seed));
       positions = new int[guide.vertexCount()];
       Arrays.fill(positions, -1);
       positions[seed] = 0;
-      usedArcs = new boolean[2 * guide.edgeCount()];
-      pieces = Pieces.of(guide, wholeRings);
+      pieces = Pieces.of(guide, grain);
       reached = new boolean[pieces.size()];
       possible = new long[pieces.size()];
       confirmed = new long[pieces.size()];
       pieceAppeal = new double[pieces.size()];
-      plan = new int[2 * guide.vertexCount()];
+      plan = new int[2 * guide.edgeCount()];
+      plannedPositions = new int[guide.vertexCount()];
+      Arrays.fill(plannedPositions, -1);
       Arrays.fill(possible, -1L);
       for (int p = 0; p < pieces.size(); p++) {
-        for (int v : pieces.get(p)) {
-          pieceAppeal[p] += appeal[v] / pieces.get(p).length;
+        IntArrayList vertices = pieces.get(p).vertices;
+        for (int i = 0; i < vertices.size(); i++) {
+          pieceAppeal[p] += appeal[vertices.getInt(i)] / vertices.size();
         }
       }
       widenFrontier();
@@ -127,8 +135,11 @@ public final class GuidedMiner {
     List<Core> run(int minSupport) {
       List<Core> cores = new ArrayList<>();
       for (int p; (p = mostPromising(minSupport)) >= 0; ) {
-        int[] piece = pieces.get(p);
-        plan(piece, false);
+        Piece piece = pieces.get(p);
+        if (planned != p) {
+          plan(piece);
+          planned = p;
+        }
         if (planLength == 0 || pattern.steps() + planLength / 2 > MAX_EDGES) {
           overruns += planLength == 0 ? 0 : 1;
           frontier.rem(p);
@@ -137,11 +148,8 @@ public final class GuidedMiner {
           if (kept != occurrences.holders()) {
             cores.add(new Core(pattern, occurrences.holders()));
           }
-          boolean toLeaf =
-              piece.length == 2
-                  && guide.degree(piece[positions[piece[0]] < 0 ? 0 : 1]) == 1
-                  && !Extension.isBackward(plan[1]);
-          plan(piece, true);
+          boolean toLeaf = piece.vertices.size() == 2 && guide.degree(walk.topInt()) == 1;
+          take(piece);
           occurrences.apply(kept, plan, planLength, toLeaf);
           Arrays.fill(confirmed, 0);
           frontier.rem(p);
@@ -151,8 +159,9 @@ public final class GuidedMiner {
       if (Long.bitCount(occurrences.holders()) >= minSupport) {
         cores.add(new Core(pattern, occurrences.holders()));
       }
+      int spent = cores.isEmpty() ? pattern.vertexCount() : cores.get(0).size - cores.get(0).edges;
       for (int v = 0; v < positions.length; v++) {
-        appeal[v] = positions[v] < 0 ? appeal[v] : 0;
+        appeal[v] = positions[v] < 0 || positions[v] >= spent ? appeal[v] : 0;
       }
       return cores;
     }
@@ -194,42 +203,60 @@ public final class GuidedMiner {
       return best;
     }
 
-    private int firstPlaced(int[] piece) {
-      for (int i = 0; i < piece.length; i++) {
-        if (positions[piece[i]] >= 0) {
-          return i;
+    private int firstPlaced(Piece piece) {
+      for (int i = 0; i < piece.vertices.size(); i++) {
+        if (positions[piece.vertices.getInt(i)] >= 0) {
+          return piece.vertices.getInt(i);
         }
       }
       return -1;
     }
 
-    // Walks round the piece from a vertex that the pattern has, and lists the edges it lacks.
-    private void plan(int[] piece, boolean commit) {
+    // Lists the edges of a piece that the pattern lacks. Rings close as early as they can.
+    private void plan(Piece piece) {
+      walk.forEach(v -> plannedPositions[v] = -1);
+      walk.clear();
       planLength = 0;
       int start = firstPlaced(piece);
-      int free = pattern.vertexCount();
-      int source = positions[piece[start]];
-      for (int i = 0; i < (piece.length == 2 ? 1 : piece.length); i++) {
-        int v = piece[(start + i) % piece.length];
-        int w = piece[(start + i + 1) % piece.length];
-        int arc = guide.arc(v, w);
-        int end = positions[w] < 0 ? free++ : positions[w];
-        if (!usedArcs[arc]) {
-          int extension =
-              positions[w] < 0
-                  ? Extension.forward(guide.arcKind(arc), guide.label(w))
-                  : Extension.backward(guide.arcKind(arc), end);
-          plan[planLength++] = source;
-          plan[planLength++] = extension;
-          if (commit) {
-            pattern.extend(source, extension);
-            positions[w] = end;
-            usedArcs[arc] = true;
-            usedArcs[guide.arc(w, v)] = true;
+      plannedPositions[start] = positions[start];
+      walk.add(start);
+      for (int head = 0, free = pattern.vertexCount(); head < walk.size(); head++) {
+        int v = walk.getInt(head);
+        for (int arc = guide.firstArc(v); arc < guide.endArc(v); arc++) {
+          int w = guide.target(arc);
+          if (piece.arcs.get(arc) && plannedPositions[w] < 0) {
+            boolean isNew = positions[w] < 0;
+            plannedPositions[w] = isNew ? free++ : positions[w];
+            walk.add(w);
+            if (isNew) {
+              planEdge(v, Extension.forward(guide.arcKind(arc), guide.label(w)));
+            }
+            planClosures(piece, w, isNew ? v : -1);
           }
         }
-        source = end;
       }
+    }
+
+    private void planClosures(Piece piece, int v, int parent) {
+      for (int arc = guide.firstArc(v); arc < guide.endArc(v); arc++) {
+        int end = plannedPositions[guide.target(arc)];
+        if (end >= 0 && guide.target(arc) != parent && piece.arcs.get(arc) && !usedArcs.get(arc)) {
+          planEdge(v, Extension.backward(guide.arcKind(arc), end));
+        }
+      }
+    }
+
+    private void planEdge(int from, int extension) {
+      plan[planLength++] = plannedPositions[from];
+      plan[planLength++] = extension;
+    }
+
+    private void take(Piece piece) {
+      for (int i = 0; i < planLength; i += 2) {
+        pattern.extend(plan[i], plan[i + 1]);
+      }
+      walk.forEach(v -> positions[v] = plannedPositions[v]);
+      usedArcs.or(piece.arcs);
     }
   }
 }

@@ -3,63 +3,143 @@ package org.struclus.mine;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import org.struclus.graph.EdgeLabels;
 import org.struclus.graph.LabelledGraph;
 
-/**
- * Cuts a graph into the pieces by which a pattern grows: single edges, or edges and whole rings.
- */
+/** Cuts a graph with ring marks into the pieces by which a pattern grows. */
 final class Pieces {
-  private Pieces() {}
+  /** A connected part of the graph. It holds both arcs of each of its edges. */
+  static final class Piece {
+    final IntArrayList vertices = new IntArrayList(2);
+    final BitSet arcs = new BitSet();
+  }
 
-  /**
-   * Returns each piece as its vertices in order: two for an edge, more for a ring. Rings are the
-   * shortest through their edges, and together the pieces hold every edge.
-   */
-  static List<int[]> of(LabelledGraph graph, boolean wholeRings) {
-    List<int[]> pieces = new ArrayList<>();
-    boolean[] held = new boolean[2 * graph.edgeCount()];
-    int[] parents = new int[graph.vertexCount()];
-    int[] queue = new int[graph.vertexCount()];
+  private final LabelledGraph graph;
+  private final int[] parents;
+  private final int[] queue;
+
+  private Pieces(LabelledGraph graph) {
+    this.graph = graph;
+    parents = new int[graph.vertexCount()];
+    queue = new int[graph.vertexCount()];
+  }
+
+  /** Returns pieces that together hold every edge. Rings are the shortest through their edges. */
+  static List<Piece> of(LabelledGraph graph, Grain grain) {
+    Pieces cutter = new Pieces(graph);
+    List<Piece> pieces = grain == Grain.EDGE ? new ArrayList<>() : cutter.rings(grain);
+    BitSet held = new BitSet();
+    for (Piece piece : pieces) {
+      cutter.addDoubleEdges(piece);
+      held.or(piece.arcs);
+    }
     for (int v = 0; v < graph.vertexCount(); v++) {
       for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
-        if (held[arc]) {
-          continue;
+        if (graph.target(arc) > v && !held.get(arc)) {
+          Piece edge = new Piece();
+          cutter.add(edge, v, graph.target(arc));
+          pieces.add(edge);
         }
-        int[] piece =
-            wholeRings && graph.hasRingMark(arc)
-                ? shortestRing(graph, v, graph.target(arc), parents, queue)
-                : new int[] {v, graph.target(arc)};
-        for (int i = 0; i < piece.length; i++) {
-          int next = piece[(i + 1) % piece.length];
-          held[graph.arc(piece[i], next)] = true;
-          held[graph.arc(next, piece[i])] = true;
-        }
-        pieces.add(piece);
       }
     }
     return pieces;
   }
 
-  private static int[] shortestRing(
-      LabelledGraph graph, int from, int to, int[] parents, int[] queue) {
+  private List<Piece> rings(Grain grain) {
+    List<Piece> rings = new ArrayList<>();
+    BitSet held = new BitSet();
+    for (int v = 0; v < graph.vertexCount(); v++) {
+      for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
+        if (graph.hasRingMark(arc) && !held.get(arc)) {
+          Piece ring = new Piece();
+          addRing(ring, v, graph.target(arc), graph.arcLabel(arc) == EdgeLabels.AROMATIC);
+          if (ring.arcs.isEmpty()) {
+            addRing(ring, v, graph.target(arc), false);
+          }
+          if (grain == Grain.RING) {
+            closeAromaticRings(ring);
+          } else {
+            rings.removeIf(other -> other.arcs.intersects(ring.arcs) && absorb(ring, other));
+          }
+          held.or(ring.arcs);
+          rings.add(ring);
+        }
+      }
+    }
+    return rings;
+  }
+
+  private static boolean absorb(Piece piece, Piece other) {
+    piece.arcs.or(other.arcs);
+    other.vertices.forEach(v -> addVertex(piece, v));
+    return true;
+  }
+
+  // Otherwise the benzene bond in a diazepine or a macrocycle would read as an alkene.
+  private void closeAromaticRings(Piece ring) {
+    if (ring.arcs.stream().allMatch(arc -> graph.arcLabel(arc) == EdgeLabels.AROMATIC)) {
+      return;
+    }
+    BitSet own = (BitSet) ring.arcs.clone();
+    for (int v : ring.vertices.toIntArray()) {
+      for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
+        if (own.get(arc) && graph.arcLabel(arc) == EdgeLabels.AROMATIC && graph.target(arc) > v) {
+          addRing(ring, v, graph.target(arc), true);
+        }
+      }
+    }
+  }
+
+  private void addDoubleEdges(Piece ring) {
+    for (int i = ring.vertices.size() - 1; i >= 0; i--) {
+      int v = ring.vertices.getInt(i);
+      for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
+        if (graph.arcKind(arc) == EdgeLabels.DOUBLE) {
+          add(ring, v, graph.target(arc));
+        }
+      }
+    }
+  }
+
+  // Adds the shortest ring through an edge, if there is one.
+  private void addRing(Piece piece, int from, int to, boolean aromatic) {
     Arrays.fill(parents, -1);
     parents[from] = from;
     queue[0] = from;
     for (int head = 0, tail = 1; parents[to] < 0; head++) {
+      if (head == tail) {
+        return;
+      }
       int v = queue[head];
       for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
         int w = graph.target(arc);
-        if (graph.hasRingMark(arc) && parents[w] < 0 && (v != from || w != to)) {
+        if (graph.hasRingMark(arc)
+            && parents[w] < 0
+            && (v != from || w != to)
+            && (!aromatic || graph.arcLabel(arc) == EdgeLabels.AROMATIC)) {
           parents[w] = v;
           queue[tail++] = w;
         }
       }
     }
-    IntArrayList ring = IntArrayList.of(from);
+    add(piece, from, to);
     for (int v = to; v != from; v = parents[v]) {
-      ring.add(v);
+      add(piece, v, parents[v]);
     }
-    return ring.toIntArray();
+  }
+
+  private void add(Piece piece, int v, int w) {
+    piece.arcs.set(graph.arc(v, w));
+    piece.arcs.set(graph.arc(w, v));
+    addVertex(piece, v);
+    addVertex(piece, w);
+  }
+
+  private static void addVertex(Piece piece, int v) {
+    if (!piece.vertices.contains(v)) {
+      piece.vertices.add(v);
+    }
   }
 }

@@ -1,6 +1,6 @@
 package org.struclus.neighbours;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrays;
+import it.unimi.dsi.fastutil.floats.FloatArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
@@ -28,7 +28,7 @@ public final class Agglomeration {
 
   // Each node's links. A link may still lead to a node that has since been joined to another.
   private final int[][] targets;
-  private final double[][] weights;
+  private final float[][] weights;
   private final double[] volumes;
   private final double[] outside;
   // The union that a node went into, or the node itself.
@@ -48,9 +48,9 @@ public final class Agglomeration {
   public Agglomeration(Network network, double minTie) {
     this.minTie = minTie;
     nodeCount = network.nodeCount();
-    targets = new int[2 * nodeCount][0];
-    weights = new double[targets.length][0];
-    volumes = Arrays.copyOf(network.volumes, targets.length);
+    targets = new int[2 * nodeCount][];
+    weights = new float[targets.length][];
+    volumes = Arrays.copyOf(network.masses, targets.length);
     outside = new double[targets.length];
     unions = IntStream.range(0, targets.length).toArray();
     sums = new double[targets.length];
@@ -96,10 +96,10 @@ public final class Agglomeration {
   private void gatherFrom(int node, int part) {
     gather(node, targets[part], weights[part], 0, targets[part].length);
     targets[part] = IntArrays.EMPTY_ARRAY;
-    weights[part] = DoubleArrays.EMPTY_ARRAY;
+    weights[part] = FloatArrays.EMPTY_ARRAY;
   }
 
-  private void gather(int node, int[] ends, double[] linkWeights, int from, int to) {
+  private void gather(int node, int[] ends, float[] linkWeights, int from, int to) {
     for (int link = from; link < to; link++) {
       int other = current(ends[link]);
       if (other != node && linkWeights[link] > 0) {
@@ -123,14 +123,14 @@ public final class Agglomeration {
   // Makes what was gathered a node's links, and queues the strongest.
   private void settle(int node) {
     targets[node] = summed.toIntArray();
-    weights[node] = new double[summed.size()];
+    weights[node] = new float[summed.size()];
     outside[node] = 0;
     summed.clear();
     int best = -1;
     double bestTie = 0;
     for (int link = 0; link < targets[node].length; link++) {
       int other = targets[node][link];
-      weights[node][link] = sums[other];
+      weights[node][link] = (float) sums[other];
       outside[node] += sums[other];
       double tie = sums[other] / Math.sqrt(volumes[node] * volumes[other]);
       sums[other] = 0;

@@ -5,41 +5,49 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Finds densely linked groups by the Louvain method (Blondel et al. 2008), visiting nodes in order.
+ * Finds densely linked groups under the constant Potts model (Traag et al. 2011): two groups belong
+ * together if the weight between them is above a <em>density</em> times their two masses. So a
+ * community does not depend on how much else there is.
  *
- * <p>Plain modularity finds larger communities in larger networks. Here the null model is that of a
- * network of a fixed number of nodes, the <em>scale</em>, so a community does not depend on how
- * much else there is.
+ * <p>The search is the Louvain method (Blondel et al. 2008), visiting nodes in order. On the way
+ * back from the contracted networks, the nodes of each level may move once more.
  */
 public final class Communities {
   private static final int MAX_SWEEPS = 8;
 
   private Communities() {}
 
-  /** Returns each node's community, numbered from 0 in the order of their first nodes. */
-  public static int[] find(Network network, double scale) {
-    double total = scale * Arrays.stream(network.volumes).average().orElse(0);
-    int[] communities = IntStream.range(0, network.nodeCount()).toArray();
-    for (Network level = network; ; ) {
-      int[] groups = moveNodes(level, total);
-      Network contracted = level.contract(groups);
-      if (contracted.nodeCount() == level.nodeCount()) {
-        return communities;
-      }
-      Arrays.setAll(communities, node -> groups[communities[node]]);
-      level = contracted;
+  /**
+   * Returns each node's community, numbered from 0 in the order of their first nodes.
+   *
+   * @param cancellation is called between sweeps
+   */
+  public static int[] find(Network network, double density, Runnable cancellation) {
+    int[] groups = IntStream.range(0, network.nodeCount()).toArray();
+    moveNodes(network, groups, density, cancellation);
+    Network contracted = network.contract(groups);
+    if (contracted.nodeCount() < network.nodeCount()) {
+      int[] unions = find(contracted, density, cancellation);
+      Arrays.setAll(groups, node -> unions[groups[node]]);
+      moveNodes(network, groups, density, cancellation);
     }
+    return groups;
   }
 
-  private static int[] moveNodes(Network network, double total) {
-    int[] groups = IntStream.range(0, network.nodeCount()).toArray();
-    double[] volumes = network.volumes.clone();
-    double[] pull = new double[groups.length];
+  private static void moveNodes(
+      Network network, int[] groups, double density, Runnable cancellation) {
+    // A node that is better off alone takes the group after all others that has its number.
+    double[] masses = new double[2 * groups.length];
+    for (int node = 0; node < groups.length; node++) {
+      masses[groups[node]] += network.masses[node];
+    }
+    float[] pull = new float[masses.length];
     IntArrayList near = new IntArrayList();
     // A node is looked at again only after one of its neighbours has moved.
     boolean[] settled = new boolean[groups.length];
-    boolean moved = total > 0;
+    boolean moved = true;
     for (int sweep = 0; moved && sweep < MAX_SWEEPS; sweep++) {
+      cancellation.run();
       moved = false;
       for (int node = 0; node < groups.length; node++) {
         if (settled[node]) {
@@ -54,15 +62,16 @@ public final class Communities {
           }
           pull[group] += network.weights[link];
         }
-        double share = network.volumes[node] / total;
+        near.add(groups.length + node);
+        double cost = density * network.masses[node];
         int best = groups[node];
-        volumes[best] -= network.volumes[node];
-        double bestGain = pull[best] - share * volumes[best];
+        masses[best] -= network.masses[node];
+        double bestGain = pull[best] - cost * masses[best];
         for (int i = 0; i < near.size(); i++) {
           int group = near.getInt(i);
-          double gain = pull[group] - share * volumes[group];
+          double gain = pull[group] - cost * masses[group];
           pull[group] = 0;
-          if (gain > bestGain + 1e-12) {
+          if (gain > bestGain) {
             best = group;
             bestGain = gain;
           }
@@ -74,21 +83,9 @@ public final class Communities {
           }
         }
         groups[node] = best;
-        volumes[best] += network.volumes[node];
+        masses[best] += network.masses[node];
       }
     }
-    return renumber(groups);
-  }
-
-  private static int[] renumber(int[] groups) {
-    int[] numbers = new int[groups.length];
-    int count = 0;
-    for (int node = 0; node < groups.length; node++) {
-      if (numbers[groups[node]] == 0) {
-        numbers[groups[node]] = ++count;
-      }
-      groups[node] = numbers[groups[node]] - 1;
-    }
-    return groups;
+    Groups.renumber(groups);
   }
 }

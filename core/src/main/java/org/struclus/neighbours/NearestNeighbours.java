@@ -79,11 +79,14 @@ final class NearestNeighbours {
 
   private void countOverlaps(char[] row, SlicedCounters overlaps, long[][] group, long[] empty) {
     overlaps.clear(row.length);
+    // The lists go first, while the counters have few digits. A list of one holds only this set.
+    for (char f : row) {
+      if (listStarts[f + 1] - listStarts[f] > 1) {
+        overlaps.increment(lists, listStarts[f], listStarts[f + 1]);
+      }
+    }
     int grouped = 0;
     for (char f : row) {
-      for (int at = listStarts[f], end = listStarts[f + 1]; at < end; at++) {
-        overlaps.increment(lists[at]);
-      }
       if (bitSets[f] != null) {
         group[grouped++] = bitSets[f];
       }

@@ -16,6 +16,8 @@ final class SlicedCounters {
   private final long[][] digits = new long[Character.SIZE + 1][];
   private final long[] carries;
   private int digitCount;
+  // No counter is above this, so the digits beyond its own need no carry.
+  private int bound;
 
   SlicedCounters(int words) {
     this.words = words;
@@ -25,6 +27,7 @@ final class SlicedCounters {
   /** Sets all counters to zero, with room to count up to a maximum. */
   void clear(int maximum) {
     digitCount = Math.max(LOW_DIGITS, Integer.SIZE - Integer.numberOfLeadingZeros(maximum));
+    bound = 0;
     for (int d = 0; d < digitCount; d++) {
       if (digits[d] == null) {
         digits[d] = new long[words];
@@ -54,7 +57,8 @@ final class SlicedCounters {
       fours[w] ^= carries[w] ^ four;
       carries[w] = eight;
     }
-    for (int digit = LOW_DIGITS; digit < digitCount; digit++) {
+    bound += GROUP;
+    for (int digit = LOW_DIGITS; digit < digitCount && bound >>> digit != 0; digit++) {
       long[] bits = digits[digit];
       for (int w = 0; w < words; w++) {
         long before = bits[w];
@@ -82,12 +86,18 @@ final class SlicedCounters {
     return (a & b) | ((a ^ b) & c);
   }
 
-  void increment(int counter) {
-    long carry = 1L << counter;
-    for (int d = 0; d < digitCount; d++) {
-      long before = digits[d][counter >>> 6];
-      digits[d][counter >>> 6] = before ^ carry;
-      carry &= before;
+  /** Adds one to each of a range of distinct counters. */
+  void increment(int[] counters, int from, int to) {
+    bound++;
+    int used = Math.min(digitCount, Integer.SIZE - Integer.numberOfLeadingZeros(bound));
+    for (int at = from; at < to; at++) {
+      int word = counters[at] >>> 6;
+      long carry = 1L << counters[at];
+      for (int d = 0; d < used; d++) {
+        long before = digits[d][word];
+        digits[d][word] = before ^ carry;
+        carry &= before;
+      }
     }
   }
 

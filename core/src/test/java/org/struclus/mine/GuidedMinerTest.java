@@ -24,18 +24,18 @@ class GuidedMinerTest {
           IntStream.range(0, 10)
               .mapToObj(i -> RandomGraphs.decorated(shared, random, 5, 3).withRingMarks(true))
               .toList();
-      boolean wholeRings = round % 2 == 0;
+      Grain grain = List.of(Grain.values()).get(round % 3);
       double[] appeal = random.doubles(sample.get(0).vertexCount()).toArray();
       LabelledGraph previous = RandomGraphs.plain(0);
 
-      for (GuidedMiner.Core core : miner.grow(sample, sample.get(0), appeal, 2, wholeRings)) {
+      for (GuidedMiner.Core core : miner.grow(sample, sample.get(0), appeal, 2, grain)) {
         LabelledGraph pattern = core.graph();
         assertThat(IntStream.range(0, 10).filter(g -> BruteForce.contains(sample.get(g), pattern)))
             .allMatch(g -> (core.holders() >>> g & 1) == 1)
             .hasSize(core.support())
             .hasSizeGreaterThan(1);
         assertThat(BruteForce.contains(pattern, previous)).isTrue();
-        if (wholeRings) {
+        if (grain != Grain.EDGE) {
           assertThat(Fragments.withoutOpenRings(pattern).size()).isEqualTo(core.size());
         }
         previous = pattern;
@@ -50,7 +50,8 @@ class GuidedMinerTest {
     List<LabelledGraph> sample = IntStream.range(12, 30).mapToObj(RandomGraphs::comb).toList();
     double[] appeal = new double[sample.get(0).vertexCount()];
 
-    List<GuidedMiner.Core> cores = miner.grow(sample, sample.get(0), appeal, sample.size(), true);
+    List<GuidedMiner.Core> cores =
+        miner.grow(sample, sample.get(0), appeal, sample.size(), Grain.RING);
 
     assertThat(cores).extracting(core -> core.graph().key()).containsExactly(sample.get(0).key());
   }

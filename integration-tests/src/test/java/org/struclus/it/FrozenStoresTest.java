@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * FreezeStore} adds the folder of a new format version.
  */
 class FrozenStoresTest {
-  private static final List<String> FOLDERS = List.of("format-1-demo");
+  private static final List<String> FOLDERS = List.of("format-1-demo", "format-2");
 
   static Stream<Arguments> stores() {
     return FOLDERS.stream()

@@ -24,6 +24,9 @@ final class MemoryModel {
   /** The screen that `paper` keeps for each graph. */
   private static final double SCREEN = 270;
 
+  /** The neighbours that `standard` keeps for each graph, and the network made of them. */
+  private static final double LINKS = 400;
+
   /** Each vertex or edge of a graph, in the graph and in what is derived from it. */
   private static final double PER_ELEMENT = 11;
 
@@ -34,7 +37,7 @@ final class MemoryModel {
   private static final double PER_ELEMENT_IN_GROUP = 26;
 
   /** The most graphs that a worker has in hand: a block in `standard`, a sample in `paper`. */
-  private static final int STANDARD_GROUP = 12_000;
+  private static final int STANDARD_GROUP = 4_096;
 
   private static final int PAPER_GROUP = 15_360;
 
@@ -62,7 +65,7 @@ final class MemoryModel {
     Preset preset = config.parameters().preset();
     int concurrency = config.concurrency();
     count = census.count();
-    double perGraph = PER_GRAPH + (preset == Preset.PAPER ? SCREEN : 0);
+    double perGraph = PER_GRAPH + (preset == Preset.PAPER ? SCREEN : LINKS);
     double graphs = census.count() * (perGraph + PER_ELEMENT * census.meanSize());
     long group = preset == Preset.PAPER ? PAPER_GROUP : STANDARD_GROUP;
     long inHand = Math.min(census.count(), concurrency * group);

@@ -1,0 +1,120 @@
+package org.struclus.cluster;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.struclus.graph.LabelledGraph;
+import org.struclus.match.Pattern;
+import org.struclus.mine.RingSystems;
+
+/** One cluster in the making: a main core, its variants, and the members that they cover. */
+final class CoreCover {
+  final List<Item> covered = new ArrayList<>();
+
+  private final CoreSearch search;
+  private final List<LabelledGraph> cores = new ArrayList<>();
+  // For each core, how many members it was the first to cover.
+  private final List<Integer> gains = new ArrayList<>();
+
+  private CoreCover(CoreSearch search) {
+    this.search = search;
+  }
+
+  /** Starts with the main core of some members, and removes from them those that it covers. */
+  static @Nullable CoreCover start(List<Item> members, int minCovered, CoreSearch search) {
+    CoreCover cover = new CoreCover(search);
+    return cover.add(search.main(members), members, minCovered) ? cover : null;
+  }
+
+  /** Adds variants for further members, and returns those that none covers. */
+  List<Item> extendTo(List<Item> members) {
+    int max = search.parameters().get(Parameter.MAX_REPRESENTATIVES);
+    List<Item> left = new ArrayList<>(members);
+    List<Item> givenUp = new ArrayList<>();
+    while (!left.isEmpty() && cores.size() < max && givenUp.size() < max) {
+      LabelledGraph main = cores.get(0);
+      boolean added =
+          (left.size() > 1 && add(search.variant(left, main, max - cores.size()), left, 1))
+              || add(search.variant(withNearest(left.get(0)), main, 1), left, 1)
+              || add(partOf(main, left.get(0)), left, 1);
+      if (!added) {
+        givenUp.add(left.remove(0));
+      }
+    }
+    givenUp.addAll(left);
+    return givenUp;
+  }
+
+  /** Returns how many members the cores explain. A small core or a variant explains less. */
+  double explained() {
+    double typicalSize = CoreSearch.typicalSize(covered);
+    double sum = 0;
+    for (int c = 0; c < cores.size(); c++) {
+      double coverage = Math.min(1, cores.get(c).size() / typicalSize);
+      sum +=
+          gains.get(c)
+              * (c == 0 ? 1 : Tuning.VARIANT_WORTH)
+              * StrictMath.pow(coverage, Tuning.COVERAGE_EXPONENT);
+    }
+    return sum;
+  }
+
+  Cluster toCluster() {
+    covered.sort(Item.SAMPLE_ORDER);
+    return new Cluster(
+        cores.stream().map(LabelledGraph::canonical).toList(),
+        Profile.of(covered, search.scratch()));
+  }
+
+  // A member that shares no variant with the others left may share one with a covered member.
+  private List<Item> withNearest(Item member) {
+    FeatureCounts own = search.scratch().countFeatures(List.of(member), false);
+    return List.of(member, covered.get(own.mostTypical(covered)));
+  }
+
+  // Mining can miss that a very symmetric member is its family's core less a detail.
+  private @Nullable LabelledGraph partOf(LabelledGraph main, Item member) {
+    return member.size >= Tuning.NEAR_COPY * main.size() && member.size < main.size()
+        ? search.variant(List.of(member), main, 1)
+        : null;
+  }
+
+  private boolean add(@Nullable LabelledGraph core, List<Item> left, int minCovered) {
+    if (core == null) {
+      return false;
+    }
+    Pattern pattern = Pattern.of(core);
+    double minCoverage = search.parameters().get(Parameter.MIN_COVERAGE);
+    List<Item> holders = new ArrayList<>();
+    List<Item> others = new ArrayList<>();
+    for (Item item : left) {
+      boolean holds = item.isCoveredBy(core.size(), minCoverage) && contains(item.graph, pattern);
+      (holds ? holders : others).add(item);
+    }
+    if (holders.size() < minCovered) {
+      return false;
+    }
+    left.clear();
+    left.addAll(others);
+    covered.addAll(holders);
+    int place = cores.size();
+    int gain = holders.size();
+    // An earlier core that is this one with a side chain added gives way to it.
+    for (int c = cores.size() - 1; c >= 0; c--) {
+      if (core.size() >= Tuning.NEAR_COPY * cores.get(c).size()
+          && contains(cores.get(c), pattern)
+          && !RingSystems.breaks(pattern, cores.get(c), search.scratch().matcher)) {
+        cores.remove(c);
+        gain += gains.remove(c);
+        place = c;
+      }
+    }
+    cores.add(place, core);
+    gains.add(place, gain);
+    return true;
+  }
+
+  private boolean contains(LabelledGraph graph, Pattern pattern) {
+    return search.scratch().matcher.contains(graph, pattern);
+  }
+}

@@ -1,0 +1,52 @@
+package org.struclus.mine;
+
+import org.struclus.graph.EdgeLabels;
+import org.struclus.graph.LabelledGraph;
+import org.struclus.match.Matcher;
+import org.struclus.match.Pattern;
+
+/** Questions about the fused systems of graphs with ring marks. */
+public final class RingSystems {
+  private RingSystems() {}
+
+  /** Returns whether a graph has rings that touch. */
+  public static boolean hasFusedRings(LabelledGraph graph) {
+    for (int v = 0; v < graph.vertexCount(); v++) {
+      if (ringEdges(graph, v) > 2) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Returns whether a pattern, where it is first found in a graph, takes a ring without those that
+   * are fused to it or without its double bonds. Quinoline does so in a quinolone.
+   */
+  public static boolean breaks(Pattern pattern, LabelledGraph graph, Matcher matcher) {
+    LabelledGraph part = pattern.graph();
+    int[] images = matcher.find(graph, pattern);
+    for (int v = 0; images != null && v < images.length; v++) {
+      if (ringEdges(part, v) > 0 && systemEdges(part, v) < systemEdges(graph, images[v])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static int ringEdges(LabelledGraph graph, int v) {
+    int count = 0;
+    for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
+      count += graph.hasRingMark(arc) ? 1 : 0;
+    }
+    return count;
+  }
+
+  private static int systemEdges(LabelledGraph graph, int v) {
+    int count = 0;
+    for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
+      count += graph.hasRingMark(arc) || graph.arcLabel(arc) == EdgeLabels.DOUBLE ? 1 : 0;
+    }
+    return count;
+  }
+}

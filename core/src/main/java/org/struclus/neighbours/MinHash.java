@@ -1,0 +1,54 @@
+package org.struclus.neighbours;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.struclus.graph.Hashing;
+
+/**
+ * A random order of sets in which similar sets tend to lie close together.
+ *
+ * <p>Every feature draws a waiting time, which is the shorter the more it weighs. A set's key is
+ * its first four features to arrive. Two sets agree in the first with a chance of their weighted
+ * Jaccard similarity (Broder 1997), and the later ones divide the sets of a common first feature.
+ */
+public final class MinHash implements Serializable {
+  private static final long serialVersionUID = 1;
+  private static final int PLACES = Long.SIZE / Character.SIZE;
+
+  // The bits of a positive float, which are in the order of its values.
+  private final int[] times = new int[FeatureTable.FEATURES];
+
+  /** Draws an order. A feature of weight 0 comes last. */
+  public MinHash(long seed, IntToDoubleFunction weights) {
+    for (int feature = 0; feature < times.length; feature++) {
+      double weight = weights.applyAsDouble(feature);
+      double uniform = ((Hashing.mix(seed, feature) >>> 11) + 0.5) / (1L << 53);
+      times[feature] =
+          weight > 0
+              ? Float.floatToIntBits((float) Math.abs(StrictMath.log(uniform) / weight))
+              : Integer.MAX_VALUE;
+    }
+  }
+
+  /** Returns the key to sort a set by. */
+  public long key(char[] set) {
+    long[] first = new long[PLACES];
+    Arrays.fill(first, Long.MAX_VALUE);
+    for (char feature : set) {
+      long arrival = (long) times[feature] << Character.SIZE | feature;
+      int place = PLACES - 1;
+      if (arrival < first[place]) {
+        for (; place > 0 && first[place - 1] > arrival; place--) {
+          first[place] = first[place - 1];
+        }
+        first[place] = arrival;
+      }
+    }
+    long key = 0;
+    for (long arrival : first) {
+      key = key << Character.SIZE | (char) arrival;
+    }
+    return key;
+  }
+}
