@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.struclus.graph.LabelledGraph;
+import org.struclus.match.Matcher;
 import org.struclus.match.Pattern;
 import org.struclus.mine.RingSystems;
 
@@ -99,11 +100,8 @@ final class CoreCover {
     covered.addAll(holders);
     int place = cores.size();
     int gain = holders.size();
-    // An earlier core that is this one with a side chain added gives way to it.
     for (int c = cores.size() - 1; c >= 0; c--) {
-      if (core.size() >= Tuning.NEAR_COPY * cores.get(c).size()
-          && contains(cores.get(c), pattern)
-          && !RingSystems.breaks(pattern, cores.get(c), search.scratch().matcher)) {
+      if (givesWay(cores.get(c), pattern)) {
         cores.remove(c);
         gain += gains.remove(c);
         place = c;
@@ -112,6 +110,18 @@ final class CoreCover {
     cores.add(place, core);
     gains.add(place, gain);
     return true;
+  }
+
+  // An earlier core that is a later one with a detail added. A quinolone's carbonyl is no detail,
+  // but one more ketone on a macrolide is.
+  private boolean givesWay(LabelledGraph earlier, Pattern later) {
+    double share = (double) later.graph().size() / earlier.size();
+    Matcher matcher = search.scratch().matcher;
+    return share >= Tuning.NEAR_COPY
+        && contains(earlier, later)
+        && !(share >= Tuning.NEARLY_ALL
+            ? RingSystems.breaksAromatic(later, earlier, matcher)
+            : RingSystems.breaks(later, earlier, matcher));
   }
 
   private boolean contains(LabelledGraph graph, Pattern pattern) {

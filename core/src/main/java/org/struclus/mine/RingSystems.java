@@ -1,5 +1,7 @@
 package org.struclus.mine;
 
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.struclus.graph.EdgeLabels;
 import org.struclus.graph.LabelledGraph;
 import org.struclus.match.Matcher;
@@ -24,10 +26,26 @@ public final class RingSystems {
    * are fused to it or without its double bonds. Quinoline does so in a quinolone.
    */
   public static boolean breaks(Pattern pattern, LabelledGraph graph, Matcher matcher) {
+    return breaksAt(pattern, graph, matcher, v -> ringEdges(pattern.graph(), v) > 0);
+  }
+
+  /** Returns whether it does so to an aromatic ring, which makes that another heterocycle. */
+  public static boolean breaksAromatic(Pattern pattern, LabelledGraph graph, Matcher matcher) {
     LabelledGraph part = pattern.graph();
+    return breaksAt(
+        pattern,
+        graph,
+        matcher,
+        v ->
+            IntStream.range(part.firstArc(v), part.endArc(v))
+                .anyMatch(arc -> part.arcLabel(arc) == EdgeLabels.AROMATIC));
+  }
+
+  private static boolean breaksAt(
+      Pattern pattern, LabelledGraph graph, Matcher matcher, IntPredicate vertices) {
     int[] images = matcher.find(graph, pattern);
     for (int v = 0; images != null && v < images.length; v++) {
-      if (ringEdges(part, v) > 0 && systemEdges(part, v) < systemEdges(graph, images[v])) {
+      if (systemEdges(pattern.graph(), v) < systemEdges(graph, images[v]) && vertices.test(v)) {
         return true;
       }
     }
