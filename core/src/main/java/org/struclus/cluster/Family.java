@@ -15,7 +15,8 @@ record Family(List<Cluster> clusters, double quality) implements Serializable {
   static Family of(List<Item> members, CoreSearch search) {
     List<Item> left = new ArrayList<>(members);
     List<CoreCover> covers = new ArrayList<>();
-    for (int needed = 1; left.size() >= needed; needed = Tuning.STAND_ALONE) {
+    int rival = Math.max(Tuning.KIN, (int) Math.ceil(Tuning.RIVAL_SHARE * members.size()));
+    for (int needed = 1; left.size() >= needed; needed = Math.min(Tuning.STAND_ALONE, rival)) {
       CoreCover cover = CoreCover.start(left, needed, search);
       if (cover == null) {
         break;

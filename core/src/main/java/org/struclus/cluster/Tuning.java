@@ -143,6 +143,9 @@ final class Tuning {
   /** So many members of a family with another core are a cluster of their own. */
   static final int STAND_ALONE = 150;
 
+  /** So is this share of the family, if they are enough to be each other's kin. */
+  static final double RIVAL_SHARE = 0.4;
+
   // Membership
 
   /** The most features in a cluster's profile. */
