@@ -27,7 +27,7 @@ final class ResolutionBenchmark implements Runnable {
     List<String> header = new ArrayList<>(List.of("`resolution`"));
     sets.forEach(set -> header.addAll(List.of(set + ": clusters", "coverage", "NVI")));
     Table.header(header.toArray(String[]::new));
-    for (double resolution : new double[] {0.25, 0.5, 1, 1.5, 2, 4, 8}) {
+    for (double resolution : new double[] {0.25, 0.5, 1, 2, 4, 8}) {
       List<String> row = new ArrayList<>(List.of(String.valueOf(resolution)));
       for (Sample sample : samples) {
         Clustering clustering =

@@ -37,7 +37,8 @@ public final class StruClus {
     progress.accept("ordering");
     Input input = new Input(graphs, parameters.validated(), workers);
     Corpus corpus = new LocalCorpus(input.distinct(), workers);
-    return new Clustering(input, run(corpus, parameters, progress, partition -> {}));
+    return new Clustering(
+        input, run(corpus, parameters, unlessCancelled(workers, progress), partition -> {}));
   }
 
   /**
@@ -48,7 +49,16 @@ public final class StruClus {
   public static ShardedClustering cluster(
       Shards shards, Parameters parameters, Workers workers, Consumer<String> progress) {
     Corpus corpus = new ShardedCorpus(shards, workers);
-    return new ShardedClustering(run(corpus, parameters.validated(), progress, partition -> {}));
+    return new ShardedClustering(
+        run(corpus, parameters.validated(), unlessCancelled(workers, progress), partition -> {}));
+  }
+
+  // A phase that gives the workers nothing to do would not notice a cancellation by itself.
+  private static Consumer<String> unlessCancelled(Workers workers, Consumer<String> progress) {
+    return phase -> {
+      workers.checkCancelled();
+      progress.accept(phase);
+    };
   }
 
   static Outcome run(
