@@ -23,9 +23,9 @@
     <module>chemistry</module>
     <module>import</module>
     <module>procedures</module>
-    <module>server/neo4j</module>
-    <module>server/shell</module>
-    <module>server</module>
+    <module>launcher/neo4j</module>
+    <module>launcher/shell</module>
+    <module>launcher</module>
     <module>benchmarks</module>
     <module>spark</module>
     <module>integration-tests</module>

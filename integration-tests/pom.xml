@@ -36,7 +36,7 @@
     <!-- Only orders the build. The tests run the struclus script. -->
     <dependency>
       <groupId>org.struclus</groupId>
-      <artifactId>struclus-server</artifactId>
+      <artifactId>struclus-launcher</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
       <scope>test</scope>
@@ -113,6 +113,10 @@
       <groupId>org.awaitility</groupId>
       <artifactId>awaitility</artifactId>
       <version>4.2.2</version>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
     </dependency>
   </dependencies>
 

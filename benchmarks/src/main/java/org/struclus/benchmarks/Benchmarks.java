@@ -1,5 +1,12 @@
 package org.struclus.benchmarks;
 
+import org.struclus.benchmarks.quality.MixedBenchmark;
+import org.struclus.benchmarks.quality.PlantedBenchmark;
+import org.struclus.benchmarks.quality.QualityBenchmark;
+import org.struclus.benchmarks.quality.ResolutionBenchmark;
+import org.struclus.benchmarks.quality.SamplingBenchmark;
+import org.struclus.benchmarks.quality.SymmetricBenchmark;
+import org.struclus.benchmarks.speed.SpeedBenchmark;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;

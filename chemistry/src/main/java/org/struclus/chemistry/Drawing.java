@@ -5,6 +5,12 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.openscience.cdk.interfaces.IAtomContainer;
 import org.openscience.cdk.tools.manipulator.AtomContainerManipulator;
+import org.struclus.chemistry.cdk.CdkMolecules;
+import org.struclus.chemistry.draw.AtomLayout;
+import org.struclus.chemistry.draw.CoreAlignment;
+import org.struclus.chemistry.draw.PatternSketch;
+import org.struclus.chemistry.draw.Sketch;
+import org.struclus.chemistry.draw.SvgWriter;
 import org.struclus.graph.LabelledGraph;
 
 /**
@@ -28,7 +34,7 @@ public final class Drawing {
   }
 
   public static String of(Molecule molecule) {
-    return plain(new Sketch(Containers.of(molecule)));
+    return plain(new Sketch(CdkMolecules.of(molecule)));
   }
 
   /** Draws a pattern with only the hydrogens that it asks for, and its open rings left open. */
@@ -59,18 +65,20 @@ public final class Drawing {
     PreparedMolecule prepared = preparation.prepare(molecule);
     int[] spelled = smiles == null ? null : atomsIn(smiles, prepared.graph(), preparation);
     Supplier<IAtomContainer> copies =
-        smiles == null || spelled == null ? () -> Containers.of(molecule) : () -> container(smiles);
+        smiles == null || spelled == null
+            ? () -> CdkMolecules.of(molecule)
+            : () -> container(smiles);
     Sketch sketch = new Sketch(copies.get());
     int[] match = pattern == null ? null : pattern.placeIn(prepared.graph());
-    if (pattern == null || match == null || Layout.isTooLarge(sketch.structure())) {
+    if (pattern == null || match == null || AtomLayout.isTooLarge(sketch.structure())) {
       return plain(sketch);
     }
     int[] atoms =
         Arrays.stream(match).map(v -> spelled == null ? prepared.atomOf(v) : spelled[v]).toArray();
     sketch.highlight(pattern.graph(), atoms);
     PatternSketch core = new PatternSketch(pattern.graph());
-    if (Layout.place(core.sketch().structure())) {
-      IAtomContainer aligned = new Alignment(copies, core, atoms).layOut();
+    if (AtomLayout.place(core.sketch().structure())) {
+      IAtomContainer aligned = new CoreAlignment(copies, core, atoms).layOut();
       if (aligned != null) {
         return SvgWriter.write(sketch.on(aligned));
       }
@@ -80,10 +88,10 @@ public final class Drawing {
 
   private static String plain(Sketch sketch) {
     String size = sketch.atomCount() + " atoms";
-    if (Layout.isTooLarge(sketch.structure())) {
+    if (AtomLayout.isTooLarge(sketch.structure())) {
       return SvgWriter.note(size + ": too large to draw");
     }
-    return Layout.place(sketch.structure())
+    return AtomLayout.place(sketch.structure())
         ? SvgWriter.write(sketch)
         : SvgWriter.note(size + ": no layout found");
   }

@@ -17,6 +17,12 @@ import org.openscience.cdk.smiles.SmiFlavor;
 import org.openscience.cdk.smiles.SmilesGenerator;
 import org.openscience.cdk.stereo.StereoElementFactory;
 import org.openscience.cdk.tools.manipulator.AtomContainerManipulator;
+import org.struclus.annotation.Internal;
+import org.struclus.chemistry.cdk.CdkMolecules;
+import org.struclus.chemistry.read.MolblockBonds;
+import org.struclus.chemistry.read.MolblockCleaner;
+import org.struclus.chemistry.read.OrderlessBonds;
+import org.struclus.chemistry.read.StrictErrorHandler;
 
 /**
  * Reads V2000 and V3000 molblocks. Safe on any thread.
@@ -31,9 +37,9 @@ public final class Molblock {
   /** Returns the molecule's SMILES, or throws a {@link StructureException}. */
   public static String toSmiles(String molblock) {
     try {
-      ConnectionTable table = ConnectionTable.of(molblock);
+      MolblockCleaner table = MolblockCleaner.of(molblock);
       IAtomContainer container = read(table);
-      List<IBond> orderless = BondTypes.restore(container, table);
+      List<IBond> orderless = MolblockBonds.restore(container, table);
       if (table.hasSpecialBonds()) {
         perceiveStereo(container);
       }
@@ -41,7 +47,7 @@ public final class Molblock {
     } catch (StructureException e) {
       throw e;
     } catch (CDKException | IOException e) {
-      throw Complaints.refusal(String.valueOf(e.getMessage()));
+      throw StrictErrorHandler.refusal(String.valueOf(e.getMessage()));
     } catch (RuntimeException | StackOverflowError e) {
       throw invalid("an atom, bond or property line is malformed");
     }
@@ -49,29 +55,30 @@ public final class Molblock {
 
   /** Tells the line that gives the numbers of atoms and bonds, if it ends in its version. */
   public static boolean isCountsLine(String line) {
-    return ConnectionTable.isCountsLine(line);
+    return MolblockCleaner.isCountsLine(line);
   }
 
   /** Tells a line of a V2000 atom block. */
   public static boolean isAtomLine(String line) {
-    return ConnectionTable.isAtomLine(line);
+    return MolblockCleaner.isAtomLine(line);
   }
 
   /** Returns the position of the counts line, which follows the three of the header, or -1. */
   public static int countsLine(List<String> lines) {
-    return ConnectionTable.countsLine(lines);
+    return MolblockCleaner.countsLine(lines);
   }
 
-  static StructureException invalid(String reason) {
+  @Internal
+  public static StructureException invalid(String reason) {
     return new StructureException("the molblock is not valid: " + reason);
   }
 
-  private static IAtomContainer read(ConnectionTable table) throws CDKException, IOException {
+  private static IAtomContainer read(MolblockCleaner table) throws CDKException, IOException {
     StringReader text = new StringReader(table.text());
     try (ISimpleChemObjectReader reader =
         table.isV3000() ? new MDLV3000Reader(text) : new MDLV2000Reader(text)) {
-      reader.setErrorHandler(new Complaints());
-      IAtomContainer container = reader.read(Containers.empty());
+      reader.setErrorHandler(new StrictErrorHandler());
+      IAtomContainer container = reader.read(CdkMolecules.empty());
       table.checkCounts(container.getAtomCount(), container.getBondCount());
       for (IAtom atom : container.atoms()) {
         if (atom instanceof IPseudoAtom) {

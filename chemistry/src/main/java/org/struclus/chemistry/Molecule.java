@@ -2,6 +2,8 @@ package org.struclus.chemistry;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.struclus.annotation.Internal;
+import org.struclus.chemistry.cdk.ElementSymbols;
 
 /**
  * A molecule as the store holds it: whole, with its salts, as heavy atoms with hydrogen counts.
@@ -22,7 +24,7 @@ public record Molecule(List<Atom> atoms, List<Bond> bonds) {
     private static final int MAX_HYDROGENS = 9;
 
     public Atom {
-      element = Symbols.of(Symbols.atomicNumber(element));
+      element = ElementSymbols.of(ElementSymbols.atomicNumber(element));
       if (hydrogens < 0 || hydrogens > MAX_HYDROGENS) {
         throw new StructureException(
             "an atom has " + hydrogens + " hydrogens; 0 to " + MAX_HYDROGENS + " are allowed");
@@ -30,7 +32,7 @@ public record Molecule(List<Atom> atoms, List<Bond> bonds) {
     }
 
     public int atomicNumber() {
-      return Symbols.atomicNumber(element);
+      return ElementSymbols.atomicNumber(element);
     }
   }
 
@@ -65,7 +67,8 @@ public record Molecule(List<Atom> atoms, List<Bond> bonds) {
     return new Builder();
   }
 
-  static void checkSize(int atomCount) {
+  @Internal
+  public static void checkSize(int atomCount) {
     if (atomCount == 0) {
       throw new StructureException("the structure has no atoms");
     }

@@ -1,5 +1,6 @@
 package org.struclus.chemistry;
 
+import org.struclus.annotation.Internal;
 import org.struclus.graph.LabelledGraph;
 
 /** A molecule's labelled graph, with the way back from its vertices to the molecule's atoms. */
@@ -7,7 +8,8 @@ public final class PreparedMolecule {
   private final LabelledGraph graph;
   private final int[] atoms;
 
-  PreparedMolecule(LabelledGraph graph, int[] atoms) {
+  @Internal
+  public PreparedMolecule(LabelledGraph graph, int[] atoms) {
     this.graph = graph;
     this.atoms = atoms;
   }

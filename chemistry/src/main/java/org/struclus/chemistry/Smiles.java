@@ -8,6 +8,11 @@ import org.openscience.cdk.interfaces.IAtomContainer;
 import org.openscience.cdk.interfaces.IBond;
 import org.openscience.cdk.silent.SilentChemObjectBuilder;
 import org.openscience.cdk.smiles.SmilesParser;
+import org.struclus.chemistry.cdk.AromaticRings;
+import org.struclus.chemistry.cdk.CdkMolecules;
+import org.struclus.chemistry.cdk.Kekule;
+import org.struclus.chemistry.prepare.SameStructure;
+import org.struclus.chemistry.read.OrderlessBonds;
 
 /** Reads SMILES and CXSMILES. Safe on any thread. */
 public final class Smiles {
@@ -27,7 +32,7 @@ public final class Smiles {
   public static Molecule parse(String smiles) {
     IAtomContainer container = toContainer(smiles);
     AromaticRings.perceive(container);
-    return Containers.toMolecule(container);
+    return CdkMolecules.toMolecule(container);
   }
 
   /** Throws a {@link StructureException} if the text is not a SMILES. Cheaper than parsing it. */
@@ -42,7 +47,7 @@ public final class Smiles {
    * @throws StructureException if they differ as text and one cannot be read
    */
   public static boolean sameStructure(String first, String second) {
-    return first.equals(second) || Identity.same(toContainer(first), toContainer(second));
+    return first.equals(second) || SameStructure.same(toContainer(first), toContainer(second));
   }
 
   static IAtomContainer toContainer(String text) {

@@ -3,6 +3,9 @@ package org.struclus.chemistry;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.struclus.chemistry.cdk.ElementSymbols;
+import org.struclus.chemistry.write.ReadableSmiles;
+import org.struclus.chemistry.write.SmartsWriter;
 import org.struclus.graph.GraphBuilder;
 import org.struclus.graph.LabelledGraph;
 import org.struclus.match.Matcher;
@@ -29,7 +32,7 @@ public record Substructure(LabelledGraph graph, boolean ringMarks) {
   /** Rebuilds a pattern from what {@link #atoms} and {@link #bonds} gave, atoms in that order. */
   public static Substructure of(List<Atom> atoms, List<Bond> bonds, boolean ringMarks) {
     GraphBuilder graph = LabelledGraph.builder();
-    atoms.forEach(atom -> graph.addVertex(Symbols.atomicNumber(atom.element)));
+    atoms.forEach(atom -> graph.addVertex(ElementSymbols.atomicNumber(atom.element)));
     for (Bond bond : bonds) {
       graph.addEdge(bond.from, bond.to, bond.aromatic ? BondLabel.AROMATIC : bond.order, bond.ring);
     }
@@ -59,7 +62,7 @@ public record Substructure(LabelledGraph graph, boolean ringMarks) {
       for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
         aromatic |= graph.arcLabel(arc) == BondLabel.AROMATIC;
       }
-      atoms.add(new Atom(Symbols.of(graph.label(v)), aromatic));
+      atoms.add(new Atom(ElementSymbols.of(graph.label(v)), aromatic));
     }
     return atoms;
   }

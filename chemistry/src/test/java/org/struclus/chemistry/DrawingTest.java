@@ -15,7 +15,11 @@ import org.openscience.cdk.interfaces.IAtomContainer;
 import org.openscience.cdk.smiles.SmiFlavor;
 import org.openscience.cdk.smiles.SmilesGenerator;
 import org.openscience.cdk.stereo.StereoElementFactory;
-import org.struclus.chemistry.Picture.Line;
+import org.struclus.chemistry.ParsedDrawing.Line;
+import org.struclus.chemistry.draw.AtomLayout;
+import org.struclus.chemistry.draw.CoreAlignment;
+import org.struclus.chemistry.draw.PatternSketch;
+import org.struclus.chemistry.draw.Point;
 import org.struclus.graph.LabelledGraph;
 
 class DrawingTest {
@@ -28,8 +32,8 @@ class DrawingTest {
     "[Na+].[Cl-], 0"
   })
   void drawsALineForEachUnitOfBondOrder(String smiles, int lines) {
-    assertThat(Picture.of(Drawing.of(smiles)).solid()).hasSize(lines);
-    assertThat(Picture.of(Drawing.of(Smiles.parse(smiles))).solid()).hasSize(lines);
+    assertThat(ParsedDrawing.of(Drawing.of(smiles)).solid()).hasSize(lines);
+    assertThat(ParsedDrawing.of(Drawing.of(Smiles.parse(smiles))).solid()).hasSize(lines);
   }
 
   @ParameterizedTest
@@ -46,13 +50,13 @@ class DrawingTest {
     "'*C1CC1 |$<script>$| <b>', *"
   })
   void labelsWhatLinesCannotShow(String smiles, String labels) {
-    assertThat(Picture.of(Drawing.of(smiles)).texts()).containsExactly(labels.split(" "));
+    assertThat(ParsedDrawing.of(Drawing.of(smiles)).texts()).containsExactly(labels.split(" "));
   }
 
   @Test
   void drawsMirrorImagesWithOppositeWedges() {
-    Picture first = Picture.of(Drawing.of("C[C@H](N)C(=O)O"));
-    Picture second = Picture.of(Drawing.of("C[C@@H](N)C(=O)O"));
+    ParsedDrawing first = ParsedDrawing.of(Drawing.of("C[C@H](N)C(=O)O"));
+    ParsedDrawing second = ParsedDrawing.of(Drawing.of("C[C@@H](N)C(=O)O"));
     assertThat(List.of(first.wedgeSides().size(), second.wedgeSides().size()))
         .containsExactlyInAnyOrder(0, 3);
     assertThat(first.solid().size()).isNotEqualTo(second.solid().size());
@@ -78,11 +82,11 @@ class DrawingTest {
     LabelledGraph graph = Preparation.DEFAULT.graph(smiles).withRingMarks(true);
     Random random = new Random(1);
     for (int i = 0; i < 20; i++) {
-      Substructure core = new Substructure(Samples.fragment(graph, random), true);
+      Substructure core = new Substructure(SampleMolecules.fragment(graph, random), true);
       PatternSketch own = new PatternSketch(core.graph());
-      Layout.place(own.sketch().structure());
+      AtomLayout.place(own.sketch().structure());
       IAtomContainer drawn =
-          new Alignment(() -> Smiles.toContainer(smiles), own, core.placeIn(graph)).layOut();
+          new CoreAlignment(() -> Smiles.toContainer(smiles), own, core.placeIn(graph)).layOut();
       drawn.setStereoElements(StereoElementFactory.using2DCoordinates(drawn).createAll());
       assertThat(writer.create(drawn))
           .as(core.smarts())
@@ -92,9 +96,9 @@ class DrawingTest {
 
   @Test
   void aPatternShowsOnlyTheHydrogensThatItAsksFor() {
-    assertThat(Picture.of(Drawing.of(whole("CC(=O)O"))).texts()).containsExactly("O", "O");
+    assertThat(ParsedDrawing.of(Drawing.of(whole("CC(=O)O"))).texts()).containsExactly("O", "O");
     Substructure withHydrogens = new Substructure(new Preparation(false, true).graph("CO"), false);
-    assertThat(String.join("", Picture.of(Drawing.of(withHydrogens)).texts()).chars())
+    assertThat(String.join("", ParsedDrawing.of(Drawing.of(withHydrogens)).texts()).chars())
         .containsExactlyInAnyOrderElementsOf("CH3OH".chars().boxed().toList());
   }
 
@@ -104,7 +108,7 @@ class DrawingTest {
         Stream.generate(() -> new Substructure.Atom("C", true)).limit(5).toList();
     List<Substructure.Bond> bonds =
         Stream.of(0, 1, 2, 3).map(i -> new Substructure.Bond(i, i + 1, 0, true, true)).toList();
-    Picture picture = Picture.of(Drawing.of(Substructure.of(atoms, bonds, true)));
+    ParsedDrawing picture = ParsedDrawing.of(Drawing.of(Substructure.of(atoms, bonds, true)));
     assertThat(picture.solid()).hasSize(4);
     assertThat(picture.dashed()).hasSize(4);
     assertThat(span(picture.solid())).isBetween(195.0, 205.0);
@@ -112,7 +116,7 @@ class DrawingTest {
 
   @Test
   void wholeAromaticRingsHaveAKekuleForm() {
-    Picture picture = Picture.of(Drawing.of(whole("c1ccc2[nH]ccc2c1")));
+    ParsedDrawing picture = ParsedDrawing.of(Drawing.of(whole("c1ccc2[nH]ccc2c1")));
     assertThat(picture.solid()).hasSize(14);
     assertThat(picture.dashed()).isEmpty();
   }
@@ -129,24 +133,25 @@ class DrawingTest {
     List<Line> bands = highlighted(smiles, core).highlighted();
     assertThat(bands).hasSize(core.graph().edgeCount());
     PatternSketch own = new PatternSketch(core.graph());
-    Layout.place(own.sketch().structure());
+    AtomLayout.place(own.sketch().structure());
     assertThat(own.sketch().structure().atoms())
-        .allMatch(atom -> ends(bands).anyMatch(end -> end.distance(Spot.of(atom)) < 2));
+        .allMatch(atom -> ends(bands).anyMatch(end -> end.distance(Point.of(atom)) < 2));
   }
 
   @Test
   void highlightsEachBondOfAnyPiece() {
     Random random = new Random(1);
     for (Preparation preparation : List.of(Preparation.DEFAULT, new Preparation(true, true))) {
-      for (String smiles : Samples.MOLECULES) {
+      for (String smiles : SampleMolecules.MOLECULES) {
         for (boolean marks : List.of(true, false, true)) {
           LabelledGraph piece =
-              Samples.fragment(preparation.graph(smiles).withRingMarks(marks), random);
+              SampleMolecules.fragment(preparation.graph(smiles).withRingMarks(marks), random);
           Substructure core = new Substructure(piece, marks);
           long heavy = core.atoms().stream().filter(atom -> !atom.element().equals("H")).count();
-          assertThat(Picture.of(Drawing.of(core)).texts()).noneMatch(t -> t.contains("atoms"));
+          assertThat(ParsedDrawing.of(Drawing.of(core)).texts())
+              .noneMatch(t -> t.contains("atoms"));
           assertThat(
-                  Picture.of(Drawing.highlighted(Smiles.parse(smiles), preparation, core))
+                  ParsedDrawing.of(Drawing.highlighted(Smiles.parse(smiles), preparation, core))
                       .highlighted())
               .as("%s in %s", core.smarts(), smiles)
               .hasSize(heavy == 0 ? 0 : (int) (piece.edgeCount() - (piece.vertexCount() - heavy)));
@@ -168,11 +173,11 @@ class DrawingTest {
 
   @Test
   void drawingsAreSmallAndCanShareAPage() {
-    for (String smiles : Samples.MOLECULES) {
+    for (String smiles : SampleMolecules.MOLECULES) {
       String svg = Drawing.of(smiles);
       assertThat(svg).startsWith("<svg ").hasSizeLessThan(2_000).doesNotContain(" id=", "style");
       assertThat(svg).isEqualTo(Drawing.of(smiles));
-      Picture picture = Picture.of(svg);
+      ParsedDrawing picture = ParsedDrawing.of(svg);
       String[] box = picture.root().getAttribute("viewBox").split(" ", -1);
       double[] view = Stream.of(box).mapToDouble(Double::parseDouble).toArray();
       assertThat(ends(picture.solid()))
@@ -186,11 +191,11 @@ class DrawingTest {
     String chain = "C".repeat(251);
     assertThat(
             List.of(
-                Picture.of(Drawing.of(chain)),
-                Picture.of(Drawing.of(whole(chain))),
+                ParsedDrawing.of(Drawing.of(chain)),
+                ParsedDrawing.of(Drawing.of(whole(chain))),
                 highlighted(chain, whole("CC"))))
         .allMatch(picture -> picture.texts().equals(List.of("251 atoms: too large to draw")));
-    assertThat(Picture.of(Drawing.of(chain.substring(1))).solid()).hasSize(249);
+    assertThat(ParsedDrawing.of(Drawing.of(chain.substring(1))).solid()).hasSize(249);
   }
 
   @Test
@@ -202,7 +207,7 @@ class DrawingTest {
         thicket.addBond(other, atom, 1, false);
       }
     }
-    assertThat(Picture.of(Drawing.of(thicket.build())).texts())
+    assertThat(ParsedDrawing.of(Drawing.of(thicket.build())).texts())
         .containsExactly("20 atoms: too large to draw");
   }
 
@@ -217,11 +222,12 @@ class DrawingTest {
     return new Substructure(Preparation.DEFAULT.graph(smiles), false);
   }
 
-  private static Picture highlighted(String smiles, Substructure core) {
-    return Picture.of(Drawing.highlighted(Smiles.parse(smiles), smiles, Preparation.DEFAULT, core));
+  private static ParsedDrawing highlighted(String smiles, Substructure core) {
+    return ParsedDrawing.of(
+        Drawing.highlighted(Smiles.parse(smiles), smiles, Preparation.DEFAULT, core));
   }
 
-  private static Stream<Spot> ends(List<Line> lines) {
+  private static Stream<Point> ends(List<Line> lines) {
     return lines.stream().flatMap(line -> Stream.of(line.from(), line.to()));
   }
 

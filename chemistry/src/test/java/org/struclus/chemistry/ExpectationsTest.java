@@ -79,7 +79,7 @@ class ExpectationsTest {
       pairs.add(changes.get(i % changes.size()).stream().map(cores.get(i)::formatted).toList());
     }
 
-    Run run = amongOthers(pairs.stream().flatMap(List::stream).toList());
+    ClusteredMolecules run = amongOthers(pairs.stream().flatMap(List::stream).toList());
 
     assertThat(pairs)
         .filteredOn(pair -> pair.stream().allMatch(smiles -> run.assignment(smiles).isNoise()))
@@ -97,7 +97,7 @@ class ExpectationsTest {
     "a member of a series, c1nc(NCC)c2ccc(OC)cc2n1"
   })
   void aStructureWithManyCopiesIsACluster(String name, String smiles) {
-    Run run = amongOthers(Collections.nCopies(COPIES, smiles));
+    ClusteredMolecules run = amongOthers(Collections.nCopies(COPIES, smiles));
 
     Assignment first = run.clustering().assignment(0);
     assertThat(first.isNoise()).as("%s is noise", name).isFalse();
@@ -117,9 +117,10 @@ class ExpectationsTest {
   void aFusedSystemStaysWholeWithItsCarbonyls(String name, String system, String one, String two) {
     List<String> members = new ArrayList<>(series(one, GROUPS.subList(0, 5)));
     members.addAll(series(two, GROUPS.subList(5, 10)));
-    Pattern whole = Pattern.of(Run.DEFAULTS.prepare(Preparation.DEFAULT.graph(system)));
+    Pattern whole =
+        Pattern.of(ClusteredMolecules.DEFAULTS.prepare(Preparation.DEFAULT.graph(system)));
 
-    Run run = amongOthers(members);
+    ClusteredMolecules run = amongOthers(members);
 
     assertThat(members).as("noise among the %s", name).noneMatch(m -> run.assignment(m).isNoise());
     assertThat(members.stream().map(member -> run.assignment(member).cluster()).distinct())
@@ -141,7 +142,7 @@ class ExpectationsTest {
             "O=C1OCCSCCCSCCOC(=O)c2%sccc1c2",
             "O=C1N(CCN3CCN(CC3)S(=O)(=O)C3CCOCC3)CCCCCOCc2%sccc1c2")) {
       List<String> pair = List.of(macrocycle.formatted("c"), macrocycle.formatted("n"));
-      shown.addAll(Run.of(pair, Preparation.DEFAULT, parameters).representatives());
+      shown.addAll(ClusteredMolecules.of(pair, Preparation.DEFAULT, parameters).representatives());
     }
 
     assertThat(shown).isNotEmpty();
@@ -174,7 +175,7 @@ class ExpectationsTest {
         .toList();
   }
 
-  private static Run amongOthers(List<String> smiles) {
-    return Run.of(Stream.concat(smiles.stream(), OTHERS.stream()).toList());
+  private static ClusteredMolecules amongOthers(List<String> smiles) {
+    return ClusteredMolecules.of(Stream.concat(smiles.stream(), OTHERS.stream()).toList());
   }
 }

@@ -19,7 +19,7 @@ import org.struclus.cluster.Preset;
 @EnabledIfSystemProperty(named = "struclus.freeze", matches = ".+")
 class FreezeModels {
   private static final Path DEMO =
-      Path.of("../server/src/main/resources/org/struclus/server/demo-drugs.tsv");
+      Path.of("../launcher/src/main/resources/org/struclus/launcher/commands/demo-drugs.tsv");
 
   // Groups are written from the atom by which they are attached.
   private static final List<String> SMALL_CORES =
@@ -58,7 +58,8 @@ class FreezeModels {
   }
 
   private static FrozenModel frozen(List<String> members, Preset preset) throws IOException {
-    Run run = Run.of(members, Preparation.DEFAULT, Parameters.of(preset));
+    ClusteredMolecules run =
+        ClusteredMolecules.of(members, Preparation.DEFAULT, Parameters.of(preset));
     Model model = run.clustering().model();
     List<Answer> answers = new ArrayList<>();
     members.forEach(smiles -> answers.add(new Answer(smiles, "member", run.assignment(smiles))));

@@ -133,13 +133,13 @@ class PreparationTest {
 
   @Test
   void spellingAndSourceChangeNothing() throws CDKException {
-    assertIndependentOfSpelling(Samples.MOLECULES, 10);
+    assertIndependentOfSpelling(SampleMolecules.MOLECULES, 10);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"named_drugs.smi.gz", "hiv_screen.smi.gz", "diverse_500k.smi.gz"})
   void spellingAndSourceChangeNothingInRealLibraries(String library) throws Exception {
-    assertIndependentOfSpelling(Samples.library(library, 1500), 1);
+    assertIndependentOfSpelling(SampleMolecules.library(library, 1500), 1);
   }
 
   private static void assertIndependentOfSpelling(List<String> molecules, int rounds)
@@ -148,7 +148,7 @@ class PreparationTest {
     for (String smiles : molecules) {
       for (int round = 0; round < rounds; round++) {
         Preparation preparation = ALL.get(random.nextInt(ALL.size()));
-        String respelled = Samples.respell(smiles, random);
+        String respelled = SampleMolecules.respell(smiles, random);
         assertThat(
                 List.of(
                     preparation.graph(respelled).key(),

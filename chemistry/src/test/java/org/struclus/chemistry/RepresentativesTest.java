@@ -24,13 +24,13 @@ import org.struclus.match.Pattern;
 
 /** What a chemist expects of the default preset's representatives, with CDK as the judge. */
 class RepresentativesTest {
-  private static final Run SERIES = Run.of(Series.ALL);
+  private static final ClusteredMolecules SERIES = ClusteredMolecules.of(SampleSeries.ALL);
 
   private final SmilesParser cdk = new SmilesParser(SilentChemObjectBuilder.getInstance());
 
   @Test
   void cdkConfirmsTheMembersAndTheNoise() throws CDKException {
-    assertThat(Series.CORES.stream().flatMap(core -> Series.of(core).stream()))
+    assertThat(SampleSeries.CORES.stream().flatMap(core -> SampleSeries.of(core).stream()))
         .noneMatch(smiles -> SERIES.assignment(smiles).isNoise());
     assertCdkConfirms(SERIES);
   }
@@ -43,9 +43,9 @@ class RepresentativesTest {
 
   @Test
   void realDrugsHaveTrueMembersWholeRingsAndNoNearCopies() throws CDKException, IOException {
-    Run drugs =
-        Run.of(
-            Samples.library("named_drugs.smi.gz", 800).stream()
+    ClusteredMolecules drugs =
+        ClusteredMolecules.of(
+            SampleMolecules.library("named_drugs.smi.gz", 800).stream()
                 .filter(smiles -> !smiles.contains("."))
                 .toList());
 
@@ -57,7 +57,7 @@ class RepresentativesTest {
   @Test
   void fattyAcidsAreExplainedByAChainWithItsAcid() throws CDKException {
     SmartsPattern acid = SmartsPattern.create("CCCCCCC(=O)O");
-    for (String smiles : Series.FATTY_ACIDS) {
+    for (String smiles : SampleSeries.FATTY_ACIDS) {
       Assignment assignment = SERIES.assignment(smiles);
       assertThat(assignment.isNoise()).as(smiles).isFalse();
       String core =
@@ -69,10 +69,13 @@ class RepresentativesTest {
   @ParameterizedTest
   @ValueSource(ints = {2, 5, 12, 1000})
   void noClusterIsBelowTheMinimumAndNoFalseNoiseIsLeft(int minimum) throws CDKException {
-    List<String> smiles = new ArrayList<>(Series.ALL);
-    smiles.addAll(Series.of("C1CSC(=S)N1R").subList(0, 3));
-    Run run =
-        Run.of(smiles, Preparation.DEFAULT, Run.DEFAULTS.with(Parameter.MIN_CLUSTER_SIZE, minimum));
+    List<String> smiles = new ArrayList<>(SampleSeries.ALL);
+    smiles.addAll(SampleSeries.of("C1CSC(=S)N1R").subList(0, 3));
+    ClusteredMolecules run =
+        ClusteredMolecules.of(
+            smiles,
+            Preparation.DEFAULT,
+            ClusteredMolecules.DEFAULTS.with(Parameter.MIN_CLUSTER_SIZE, minimum));
     List<Integer> clusters = run.assignments().stream().map(Assignment::cluster).toList();
 
     assertThat(run.clusterCount() > 0).isEqualTo(minimum <= smiles.size());
@@ -83,7 +86,7 @@ class RepresentativesTest {
   }
 
   // Among real drugs, a stranger can contain a core and still be refused. These series have none.
-  private void assertCdkConfirms(Run run) throws CDKException {
+  private void assertCdkConfirms(ClusteredMolecules run) throws CDKException {
     assertCdkConfirmsMembers(run);
     double floor = run.clustering().model().minCoverage();
     for (String smiles : run.smiles()) {
@@ -97,7 +100,7 @@ class RepresentativesTest {
     }
   }
 
-  private void assertCdkConfirmsMembers(Run run) throws CDKException {
+  private void assertCdkConfirmsMembers(ClusteredMolecules run) throws CDKException {
     assertThat(run.clustering().noiseCount()).isPositive();
     Model.Assigner assigner = run.clustering().model().assigner();
     for (String smiles : run.smiles()) {
@@ -118,7 +121,7 @@ class RepresentativesTest {
     return molecule;
   }
 
-  private void assertWorthReading(Run run) throws CDKException {
+  private void assertWorthReading(ClusteredMolecules run) throws CDKException {
     assertThat(run.representatives()).isNotEmpty();
     for (Substructure representative : run.representatives()) {
       LabelledGraph graph = representative.graph();
@@ -140,7 +143,7 @@ class RepresentativesTest {
     }
   }
 
-  private static void assertNoLoneBenzene(Run run) {
+  private static void assertNoLoneBenzene(ClusteredMolecules run) {
     assertThat(run.representatives())
         .extracting(Substructure::smiles)
         .noneMatch(smiles -> Smiles.sameStructure(smiles, "c1ccccc1"));

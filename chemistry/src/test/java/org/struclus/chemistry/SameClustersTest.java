@@ -20,16 +20,16 @@ import org.struclus.work.Workers;
 
 /** Clusters follow from the parent structures, and not from how they were written down. */
 class SameClustersTest {
-  private static final Run PLAIN = Run.of(Series.ALL);
+  private static final ClusteredMolecules PLAIN = ClusteredMolecules.of(SampleSeries.ALL);
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3})
   void rowOrderChangesNothing(int seed) {
-    List<String> shuffled = new ArrayList<>(Series.ALL);
+    List<String> shuffled = new ArrayList<>(SampleSeries.ALL);
     Collections.shuffle(shuffled, new Random(seed));
-    Run run = Run.of(shuffled);
+    ClusteredMolecules run = ClusteredMolecules.of(shuffled);
 
-    assertThat(Series.ALL.stream().map(run::assignment)).isEqualTo(PLAIN.assignments());
+    assertThat(SampleSeries.ALL.stream().map(run::assignment)).isEqualTo(PLAIN.assignments());
     assertThat(run.representatives()).isEqualTo(PLAIN.representatives());
   }
 
@@ -39,14 +39,14 @@ class SameClustersTest {
       throws CDKException {
     Random random = new Random(5);
     List<String> respelled = new ArrayList<>();
-    for (String smiles : Series.ALL) {
-      respelled.add(Samples.respell(smiles, random));
+    for (String smiles : SampleSeries.ALL) {
+      respelled.add(SampleMolecules.respell(smiles, random));
     }
     Preparation preparation = new Preparation(false, hydrogens);
 
     assertSame(
-        Run.of(respelled, preparation, Run.DEFAULTS),
-        Run.of(Series.ALL, preparation, Run.DEFAULTS));
+        ClusteredMolecules.of(respelled, preparation, ClusteredMolecules.DEFAULTS),
+        ClusteredMolecules.of(SampleSeries.ALL, preparation, ClusteredMolecules.DEFAULTS));
   }
 
   @ParameterizedTest
@@ -60,21 +60,25 @@ class SameClustersTest {
       })
   void nitroDrawingsSaltsProtonsAndSolventsChangeNothing(String replacement) {
     String[] texts = replacement.split(" ", -1);
-    List<String> redrawn = Series.ALL.stream().map(s -> s.replace(texts[0], texts[1])).toList();
+    List<String> redrawn =
+        SampleSeries.ALL.stream().map(s -> s.replace(texts[0], texts[1])).toList();
 
-    assertThat(redrawn).isNotEqualTo(Series.ALL);
-    assertSame(Run.of(redrawn), PLAIN);
+    assertThat(redrawn).isNotEqualTo(SampleSeries.ALL);
+    assertSame(ClusteredMolecules.of(redrawn), PLAIN);
   }
 
   @Test
   void storedAtomsOnSeveralThreadsGiveTheSameClusters() {
     List<LabelledGraph> graphs =
-        Series.ALL.stream().map(Smiles::parse).map(Preparation.DEFAULT::graph).toList();
+        SampleSeries.ALL.stream().map(Smiles::parse).map(Preparation.DEFAULT::graph).toList();
     ExecutorService pool = Executors.newFixedThreadPool(4);
     try {
       Workers workers = new Workers(pool, 4, () -> {});
       assertSame(
-          new Run(Series.ALL, StruClus.cluster(graphs, Run.DEFAULTS, workers, phase -> {})), PLAIN);
+          new ClusteredMolecules(
+              SampleSeries.ALL,
+              StruClus.cluster(graphs, ClusteredMolecules.DEFAULTS, workers, phase -> {})),
+          PLAIN);
     } finally {
       pool.shutdown();
     }
@@ -83,14 +87,14 @@ class SameClustersTest {
   @Test
   void identicalStructuresShareACluster() throws CDKException {
     Random random = new Random(6);
-    List<String> twice = new ArrayList<>(Series.ALL);
-    for (String smiles : Series.ALL) {
-      twice.add(Samples.respell(smiles, random));
+    List<String> twice = new ArrayList<>(SampleSeries.ALL);
+    for (String smiles : SampleSeries.ALL) {
+      twice.add(SampleMolecules.respell(smiles, random));
     }
-    List<Assignment> assignments = Run.of(twice).assignments();
+    List<Assignment> assignments = ClusteredMolecules.of(twice).assignments();
 
-    assertThat(assignments.subList(Series.ALL.size(), twice.size()))
-        .isEqualTo(assignments.subList(0, Series.ALL.size()))
+    assertThat(assignments.subList(SampleSeries.ALL.size(), twice.size()))
+        .isEqualTo(assignments.subList(0, SampleSeries.ALL.size()))
         .noneMatch(Assignment::isNoise);
   }
 
@@ -100,22 +104,26 @@ class SameClustersTest {
         Stream.of("CN1CCCC1", "n1ccsc1N", "NCC#CCO", "C1COCCN1")
             .map(base -> base + ".OS(=O)(=O)c1ccc(C)cc1")
             .toList();
-    Run kept = Run.of(salts, new Preparation(true, false), Run.DEFAULTS);
+    ClusteredMolecules kept =
+        ClusteredMolecules.of(salts, new Preparation(true, false), ClusteredMolecules.DEFAULTS);
 
-    assertThat(Run.of(salts).representatives()).noneMatch(r -> r.smiles().contains("S("));
+    assertThat(ClusteredMolecules.of(salts).representatives())
+        .noneMatch(r -> r.smiles().contains("S("));
     assertThat(kept.assignments()).extracting(Assignment::cluster).containsOnly(0);
     assertThat(kept.representatives(0).get(0).smarts()).contains("[#16]", "[#8]");
   }
 
   @Test
   void representativesHoldHydrogensOnlyWhenAsked() {
-    Run run = Run.of(Series.ALL, new Preparation(false, true), Run.DEFAULTS);
+    ClusteredMolecules run =
+        ClusteredMolecules.of(
+            SampleSeries.ALL, new Preparation(false, true), ClusteredMolecules.DEFAULTS);
 
     assertThat(run.representatives()).anyMatch(r -> r.smarts().contains("[#1]"));
     assertThat(PLAIN.representatives()).noneMatch(r -> r.smarts().contains("[#1]"));
   }
 
-  private static void assertSame(Run actual, Run expected) {
+  private static void assertSame(ClusteredMolecules actual, ClusteredMolecules expected) {
     assertThat(expected.clusterCount()).isGreaterThan(1);
     assertThat(actual.assignments()).isEqualTo(expected.assignments());
     assertThat(actual.clustering().model().clusters())

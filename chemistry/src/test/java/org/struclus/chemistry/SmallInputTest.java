@@ -27,7 +27,7 @@ class SmallInputTest {
   @ParameterizedTest
   @ValueSource(strings = {ASPIRIN, "c1ccccc1", "CC", "[Na+]"})
   void identicalMoleculesAreTheirOwnRepresentative(String smiles) {
-    Run run = Run.of(Collections.nCopies(7, smiles));
+    ClusteredMolecules run = ClusteredMolecules.of(Collections.nCopies(7, smiles));
 
     assertThat(run.assignments()).containsOnly(new Assignment(0, 0, 1));
     assertThat(run.clustering().converged()).isTrue();
@@ -46,6 +46,8 @@ class SmallInputTest {
   }
 
   private static List<Integer> clusters(String... smiles) {
-    return Run.of(List.of(smiles)).assignments().stream().map(Assignment::cluster).toList();
+    return ClusteredMolecules.of(List.of(smiles)).assignments().stream()
+        .map(Assignment::cluster)
+        .toList();
   }
 }

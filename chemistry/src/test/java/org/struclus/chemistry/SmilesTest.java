@@ -53,7 +53,7 @@ class SmilesTest {
   @Test
   void threadsDoNotDisturbEachOther() {
     List<String> many =
-        Collections.nCopies(200, Samples.MOLECULES).stream().flatMap(List::stream).toList();
+        Collections.nCopies(200, SampleMolecules.MOLECULES).stream().flatMap(List::stream).toList();
 
     assertThat(many.parallelStream().map(Smiles::parse).toList())
         .isEqualTo(many.stream().map(Smiles::parse).toList());
@@ -73,7 +73,8 @@ class SmilesTest {
     String alphabet = "CNOcnos[]()=#$:.12%+-@/\\H*|";
     int read = 0;
     for (int i = 0; i < 10_000; i++) {
-      StringBuilder text = new StringBuilder(Samples.MOLECULES.get(i % Samples.MOLECULES.size()));
+      StringBuilder text =
+          new StringBuilder(SampleMolecules.MOLECULES.get(i % SampleMolecules.MOLECULES.size()));
       for (int edits = 1 + random.nextInt(2); edits > 0; edits--) {
         int at = random.nextInt(text.length());
         text.replace(

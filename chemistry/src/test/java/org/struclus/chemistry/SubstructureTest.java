@@ -14,6 +14,8 @@ import org.openscience.cdk.interfaces.IAtomContainer;
 import org.openscience.cdk.silent.SilentChemObjectBuilder;
 import org.openscience.cdk.smarts.SmartsPattern;
 import org.openscience.cdk.smiles.SmilesParser;
+import org.struclus.chemistry.cdk.CdkMolecules;
+import org.struclus.chemistry.cdk.ElementSymbols;
 import org.struclus.graph.LabelledGraph;
 import org.struclus.match.Matcher;
 import org.struclus.match.Pattern;
@@ -35,13 +37,13 @@ class SubstructureTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void ourMatcherAgreesWithCdkOnOurSmarts(boolean ringMarks) throws CDKException {
-    assertMatchersAgree(Samples.MOLECULES, ringMarks, 1000);
+    assertMatchersAgree(SampleMolecules.MOLECULES, ringMarks, 1000);
   }
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void ourMatcherAgreesWithCdkOnRealDrugs(boolean ringMarks) throws CDKException, IOException {
-    assertMatchersAgree(Samples.library("named_drugs.smi.gz", 250), ringMarks, 300);
+    assertMatchersAgree(SampleMolecules.library("named_drugs.smi.gz", 250), ringMarks, 300);
   }
 
   @ParameterizedTest
@@ -56,13 +58,14 @@ class SubstructureTest {
   void anyFragmentHasASmilesWithItsAtomsAndComesBackFromTheStore() throws CDKException {
     Random random = new Random(3);
     for (int i = 0; i < 2000; i++) {
-      LabelledGraph molecule = WHOLE.graph(Samples.MOLECULES.get(i % Samples.MOLECULES.size()));
+      LabelledGraph molecule =
+          WHOLE.graph(SampleMolecules.MOLECULES.get(i % SampleMolecules.MOLECULES.size()));
       Substructure pattern =
-          new Substructure(Samples.fragment(molecule.withRingMarks(true), random), true);
+          new Substructure(SampleMolecules.fragment(molecule.withRingMarks(true), random), true);
 
       IAtomContainer parsed = cdk.parseSmiles(pattern.smiles());
       assertThat(parsed.atoms())
-          .extracting(atom -> Symbols.of(Containers.element(atom)))
+          .extracting(atom -> ElementSymbols.of(CdkMolecules.element(atom)))
           .containsExactlyInAnyOrderElementsOf(
               pattern.atoms().stream().map(Substructure.Atom::element).toList());
       assertThat(parsed.getBondCount()).isEqualTo(pattern.graph().edgeCount());
@@ -134,7 +137,8 @@ class SubstructureTest {
     Matcher matcher = new Matcher();
     int matches = 0;
     for (int p = 0; p < patterns; p++) {
-      LabelledGraph fragment = Samples.fragment(graphs[random.nextInt(graphs.length)], random);
+      LabelledGraph fragment =
+          SampleMolecules.fragment(graphs[random.nextInt(graphs.length)], random);
       String smarts = new Substructure(fragment, ringMarks).smarts();
       SmartsPattern theirs = SmartsPattern.create(smarts).setPrepare(false);
       Pattern ours = Pattern.of(fragment);

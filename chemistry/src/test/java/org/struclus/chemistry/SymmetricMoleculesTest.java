@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openscience.cdk.interfaces.IAtomContainer;
 import org.openscience.cdk.smarts.SmartsPattern;
+import org.struclus.chemistry.cdk.AromaticRings;
 import org.struclus.cluster.Assignment;
 import org.struclus.cluster.Parameter;
 import org.struclus.cluster.Parameters;
@@ -40,7 +41,7 @@ class SymmetricMoleculesTest {
   @ParameterizedTest
   @MethodSource("families")
   void aFamilyFormsClustersThatCdkConfirms(List<String> family, Preset preset) {
-    Run run = run(family, Preparation.DEFAULT, preset);
+    ClusteredMolecules run = run(family, Preparation.DEFAULT, preset);
 
     assertThat(run.clustering().noiseCount()).isZero();
     assertThat(run.clustering().coverage()).isGreaterThan(0.3);
@@ -61,7 +62,7 @@ class SymmetricMoleculesTest {
     List<String> trees =
         family("trees", i -> "C" + TREE.repeat(2) + "O" + "C".repeat(i)).getPayload();
 
-    Run run = run(trees, new Preparation(false, true), preset);
+    ClusteredMolecules run = run(trees, new Preparation(false, true), preset);
 
     assertThat(run.clustering().noiseCount()).isZero();
     assertThat(run.clustering().coverage()).isGreaterThan(0.3);
@@ -70,12 +71,12 @@ class SymmetricMoleculesTest {
   @ParameterizedTest
   @EnumSource(Preset.class)
   void oneMonsterLeavesTheSeriesAroundItClustered(Preset preset) {
-    List<String> smiles = new ArrayList<>(Series.of(Series.CORES.get(9)));
-    smiles.addAll(Series.FATTY_ACIDS);
+    List<String> smiles = new ArrayList<>(SampleSeries.of(SampleSeries.CORES.get(9)));
+    smiles.addAll(SampleSeries.FATTY_ACIDS);
     List<String> ordinary = List.copyOf(smiles);
     smiles.add(peptide(390));
 
-    Run run = run(smiles, Preparation.DEFAULT, preset);
+    ClusteredMolecules run = run(smiles, Preparation.DEFAULT, preset);
 
     assertThat(ordinary).noneMatch(one -> run.assignment(one).isNoise());
   }
@@ -83,7 +84,7 @@ class SymmetricMoleculesTest {
   @Test
   void aRunCountsOverrunsOnlyIfItHitABound() {
     List<String> peptides = List.of(peptide(60), peptide(61), peptide(62));
-    List<String> caffeines = Series.of(Series.CORES.get(2));
+    List<String> caffeines = SampleSeries.of(SampleSeries.CORES.get(2));
 
     assertThat(run(peptides, Preparation.DEFAULT, Preset.PAPER).clustering().overruns())
         .isPositive();
@@ -91,8 +92,10 @@ class SymmetricMoleculesTest {
   }
 
   // Two iterations take every step twice, and keep the tests quick.
-  private static Run run(List<String> smiles, Preparation preparation, Preset preset) {
-    return Run.of(smiles, preparation, Parameters.of(preset).with(Parameter.MAX_ITERATIONS, 2));
+  private static ClusteredMolecules run(
+      List<String> smiles, Preparation preparation, Preset preset) {
+    return ClusteredMolecules.of(
+        smiles, preparation, Parameters.of(preset).with(Parameter.MAX_ITERATIONS, 2));
   }
 
   private static Named<List<String>> family(String name, IntFunction<String> member) {

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.struclus.cluster.assign.WorkingCluster;
 import org.struclus.graph.LabelledGraph;
 
 /** What a {@link Model} knows of one cluster. It is immutable. */
@@ -22,8 +23,9 @@ public final class Cluster implements Serializable {
     this.tieBreak = tieBreak.clone();
   }
 
-  Cluster(List<LabelledGraph> representatives) {
-    this(representatives, new int[1]);
+  Cluster(WorkingCluster working) {
+    representatives = working.representatives();
+    tieBreak = working.tieBreak();
   }
 
   /** Returns the substructures that define the cluster, best first. */
@@ -36,31 +38,8 @@ public final class Cluster implements Serializable {
     return tieBreak.clone();
   }
 
-  /** The lower one wins when all else is equal. Unlike an id, it survives sorting by size. */
-  int precedence() {
-    return tieBreak[0];
-  }
-
-  /** Compares a graph with the tie-break data, which must be a {@link Profile}. */
-  double similarity(Profile.Probe probe) {
-    return probe.similarity(tieBreak);
-  }
-
-  boolean hasBar() {
-    return Profile.hasBar(tieBreak);
-  }
-
-  Cluster withPrecedence(int precedence) {
-    if (precedence == precedence()) {
-      return this;
-    }
-    Cluster copy = new Cluster(representatives, tieBreak);
-    copy.tieBreak[0] = precedence;
-    return copy;
-  }
-
-  Cluster withRepresentatives(List<LabelledGraph> changed) {
-    return new Cluster(changed, tieBreak);
+  WorkingCluster working() {
+    return new WorkingCluster(representatives, tieBreak);
   }
 
   @Override

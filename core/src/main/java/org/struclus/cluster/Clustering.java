@@ -2,6 +2,8 @@ package org.struclus.cluster;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.struclus.cluster.loop.DistinctGraphs;
+import org.struclus.cluster.loop.FinalModel;
 
 /** The result of a run. Cluster ids count from 0, largest cluster first. */
 public final class Clustering {
@@ -12,10 +14,9 @@ public final class Clustering {
   private final List<ClusterSummary> summaries = new ArrayList<>();
   private final StruClus.Outcome outcome;
 
-  Clustering(Input input, StruClus.Outcome outcome) {
-    Summary summary = outcome.summary();
+  Clustering(DistinctGraphs input, StruClus.Outcome outcome) {
     this.outcome = outcome;
-    model = summary.model();
+    model = outcome.model();
     clusters = new int[input.size()];
     representatives = new int[input.size()];
     sizes = new int[input.size()];
@@ -24,8 +25,8 @@ public final class Clustering {
       representatives[i] = input.item(i).representative;
       sizes[i] = input.item(i).size;
     }
-    for (Summary.Figures figures : summary.figures()) {
-      summaries.add(figures.withExemplar(input.positionOf(figures.exemplarLot())));
+    for (FinalModel.Figures figures : outcome.figures()) {
+      summaries.add(figures.withExemplar(input.positionOf(figures.exemplarKey())));
     }
   }
 
@@ -35,7 +36,7 @@ public final class Clustering {
 
   /** Returns where the graph at this position of the input belongs. */
   public Assignment assignment(int graph) {
-    return model.assignment(clusters[graph], representatives[graph], sizes[graph]);
+    return model.working().assignment(clusters[graph], representatives[graph], sizes[graph]);
   }
 
   public ClusterSummary summary(int cluster) {
@@ -48,7 +49,7 @@ public final class Clustering {
 
   /** Returns the mean coverage of all graphs that are not noise, or 0 if there are none. */
   public double coverage() {
-    return outcome.summary().coverage();
+    return outcome.coverage();
   }
 
   public int iterations() {

@@ -1,8 +1,11 @@
 package org.struclus.cluster;
 
 import java.math.BigDecimal;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +37,7 @@ public final class Parameter<T> {
 
   /** The same seed and graphs give the same clusters. */
   public static final Parameter<Long> RANDOM_SEED =
-      new Parameter<>("randomSeed", Long.class, "an integer", seed -> true, 42L, 42L);
+      new Parameter<>("randomSeed", Long.class, "an integer", seed -> true, inAll(42L));
 
   /** Whether support is counted on all graphs instead of on samples. */
   public static final Parameter<Boolean> EXACT_SUPPORT = flag("exactSupport", false).paperOnly();
@@ -148,22 +151,16 @@ public final class Parameter<T> {
   private final Class<T> type;
   private final String allowed;
   private final Predicate<T> check;
-  private final T paperDefault;
-  private final @Nullable T standardDefault;
+  // Only for the presets that read this parameter.
+  private final Map<Preset, T> defaults;
 
   private Parameter(
-      String key,
-      Class<T> type,
-      String allowed,
-      Predicate<T> check,
-      T paperDefault,
-      @Nullable T standardDefault) {
+      String key, Class<T> type, String allowed, Predicate<T> check, Map<Preset, T> defaults) {
     this.key = key;
     this.type = type;
     this.allowed = allowed;
     this.check = check;
-    this.paperDefault = paperDefault;
-    this.standardDefault = standardDefault;
+    this.defaults = defaults;
   }
 
   /** Returns the name by which users set it. */
@@ -191,29 +188,48 @@ public final class Parameter<T> {
 
   /** Returns null if the preset does not read this parameter. */
   @Nullable T defaultIn(Preset preset) {
-    return preset == Preset.PAPER ? paperDefault : standardDefault;
+    return defaults.get(preset);
+  }
+
+  /** Names the presets that read this parameter. */
+  String presets() {
+    return defaults.keySet().stream()
+        .map(preset -> "'" + preset.key() + "'")
+        .collect(Collectors.joining(" or "));
+  }
+
+  private static <T> Map<Preset, T> inAll(T value) {
+    Map<Preset, T> defaults = new EnumMap<>(Preset.class);
+    for (Preset preset : Preset.values()) {
+      defaults.put(preset, value);
+    }
+    return defaults;
   }
 
   private Parameter<T> inPaper(T value) {
-    return new Parameter<>(key, type, allowed, check, value, standardDefault);
+    Map<Preset, T> changed = new EnumMap<>(defaults);
+    changed.put(Preset.PAPER, value);
+    return new Parameter<>(key, type, allowed, check, changed);
   }
 
   private Parameter<T> paperOnly() {
-    return new Parameter<>(key, type, allowed, check, paperDefault, null);
+    Map<Preset, T> changed = new EnumMap<>(defaults);
+    changed.keySet().retainAll(List.of(Preset.PAPER));
+    return new Parameter<>(key, type, allowed, check, changed);
   }
 
   private static Parameter<Double> real(String key, double min, double max, double value) {
     String allowed = "a number from " + plain(min) + " to " + plain(max);
-    return new Parameter<>(key, Double.class, allowed, x -> x >= min && x <= max, value, value);
+    return new Parameter<>(key, Double.class, allowed, x -> x >= min && x <= max, inAll(value));
   }
 
   private static Parameter<Integer> count(String key, int min, int max, int value) {
     String allowed = "an integer from " + min + " to " + max;
-    return new Parameter<>(key, Integer.class, allowed, x -> x >= min && x <= max, value, value);
+    return new Parameter<>(key, Integer.class, allowed, x -> x >= min && x <= max, inAll(value));
   }
 
   private static Parameter<Boolean> flag(String key, boolean value) {
-    return new Parameter<>(key, Boolean.class, "true or false", x -> true, value, value);
+    return new Parameter<>(key, Boolean.class, "true or false", x -> true, inAll(value));
   }
 
   private static String plain(double number) {

@@ -61,10 +61,7 @@ public final class Parameters implements Serializable {
    * @throws IllegalArgumentException if two of them disagree
    */
   public Parameters validated() {
-    if (preset == Preset.PAPER) {
-      checkOrder(Parameter.LOW_SUPPORT, Parameter.HIGH_SUPPORT);
-      checkOrder(Parameter.LOW_RELATIVE_COVERAGE, Parameter.HIGH_RELATIVE_COVERAGE);
-    }
+    preset.method().validate(this);
     return this;
   }
 
@@ -73,20 +70,14 @@ public final class Parameters implements Serializable {
    * run prepares what it is given, so this only spares a caller with many graphs the second copy.
    */
   public LabelledGraph prepare(LabelledGraph graph) {
-    return graph.withRingMarks(Model.marksRings(this)).canonical();
-  }
-
-  private void checkOrder(Parameter<Double> low, Parameter<Double> high) {
-    if (get(low) > get(high)) {
-      throw new IllegalArgumentException(
-          "'%s' (%s) must not be above '%s' (%s)".formatted(low, get(low), high, get(high)));
-    }
+    return graph.withRingMarks(preset.method().marksRings(this)).canonical();
   }
 
   private int position(Parameter<?> parameter) {
     if (parameter.defaultIn(preset) == null) {
       throw new IllegalArgumentException(
-          "'%s' is read only with preset: 'paper', not '%s'".formatted(parameter, preset.key()));
+          "'%s' is read only with preset: %s, not '%s'"
+              .formatted(parameter, parameter.presets(), preset.key()));
     }
     return Parameter.ALL.indexOf(parameter);
   }

@@ -8,6 +8,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.struclus.cluster.corpus.Corpus;
+import org.struclus.cluster.corpus.DistinctGraph;
+import org.struclus.cluster.corpus.Workspace;
+import org.struclus.cluster.loop.DistinctGraphs;
 import org.struclus.graph.LabelledGraph;
 import org.struclus.work.Workers;
 
@@ -19,16 +23,17 @@ public final class Shard implements Serializable {
   private static final long serialVersionUID = 1;
 
   // In the order of samples.
-  private final Item[] items;
+  private final DistinctGraph[] items;
   private final int[] itemOfGraph;
 
   /**
    * Takes graphs in any order. All graphs with one {@link LabelledGraph#key} must be in one shard.
    */
   public Shard(List<LabelledGraph> graphs, Parameters parameters) {
-    Input input = new Input(graphs, parameters, Workers.onCallingThread());
-    items = input.distinct().stream().sorted(Item.SAMPLE_ORDER).toArray(Item[]::new);
-    Object2IntOpenHashMap<Item> positions = new Object2IntOpenHashMap<>(items.length);
+    DistinctGraphs input = new DistinctGraphs(graphs, parameters, Workers.onCallingThread());
+    items =
+        input.distinct().stream().sorted(DistinctGraph.SAMPLE_ORDER).toArray(DistinctGraph[]::new);
+    Object2IntOpenHashMap<DistinctGraph> positions = new Object2IntOpenHashMap<>(items.length);
     for (int i = 0; i < items.length; i++) {
       positions.put(items[i], i);
     }
@@ -50,7 +55,7 @@ public final class Shard implements Serializable {
     private final int[] counted;
     private final long[] counts;
 
-    private State(Item[] items, long[] counters) {
+    private State(DistinctGraph[] items, long[] counters) {
       counterCount = counters.length;
       counted = IntStream.range(0, counterCount).filter(i -> counters[i] != 0).toArray();
       counts = IntStream.of(counted).mapToLong(i -> counters[i]).toArray();
@@ -91,20 +96,20 @@ public final class Shard implements Serializable {
   }
 
   /** Returns an item in a state. Changing it changes neither. */
-  Item item(int i, State state) {
-    Item item = items[i].standIn();
+  DistinctGraph item(int i, State state) {
+    DistinctGraph item = items[i].standIn();
     item.cluster = state.clusters[i];
     item.representative = state.representatives[i];
     item.contained = Arrays.copyOfRange(state.contained, state.starts[i], state.starts[i + 1]);
     return item;
   }
 
-  Item itemOfGraph(int graph, State state) {
+  DistinctGraph itemOfGraph(int graph, State state) {
     return item(itemOfGraph[graph], state);
   }
 
   /** Returns the items in a state, in the order of samples. */
-  Stream<Item> items(State state) {
+  Stream<DistinctGraph> items(State state) {
     return IntStream.range(0, items.length).mapToObj(i -> item(i, state));
   }
 
@@ -113,15 +118,15 @@ public final class Shard implements Serializable {
     // Similar graphs meet the same patterns, which then stay in the processor's cache.
     int[] order = IntStream.range(0, items.length).toArray();
     IntArrays.radixSortIndirect(order, before.clusters, false);
-    Item[] visited = items(before).toArray(Item[]::new);
+    DistinctGraph[] visited = items(before).toArray(DistinctGraph[]::new);
     long[] sums = new long[counters];
-    Scratch scratch = new Scratch(() -> {});
+    Workspace workspace = new Workspace(() -> {});
     for (int i : order) {
 
-      pass.visit(visited[i], sums, scratch);
+      pass.visit(visited[i], sums, workspace);
     }
     long[] all = Arrays.copyOf(sums, counters + 1);
-    all[counters] = scratch.overruns();
+    all[counters] = workspace.overruns();
     return new State(visited, all);
   }
 }

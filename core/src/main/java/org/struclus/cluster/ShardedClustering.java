@@ -1,6 +1,7 @@
 package org.struclus.cluster;
 
 import java.io.Serializable;
+import org.struclus.cluster.corpus.DistinctGraph;
 
 /**
  * The result of a run on {@link Shards}. The memberships stay with the shards, in their last
@@ -16,30 +17,30 @@ public final class ShardedClustering implements Serializable {
   }
 
   public Model model() {
-    return outcome.summary().model();
+    return outcome.model();
   }
 
   /** Returns where the graph at this position of a shard belongs. */
   public Assignment assignment(Shard shard, Shard.State last, int graph) {
-    Item item = shard.itemOfGraph(graph, last);
-    return model().assignment(item.cluster, item.representative, item.size);
+    DistinctGraph item = shard.itemOfGraph(graph, last);
+    return model().working().assignment(item.cluster, item.representative, item.size);
   }
 
   /** Returns whether that graph has the structure of its cluster's most typical member. */
   public boolean isExemplar(Shard shard, Shard.State last, int graph) {
-    Item item = shard.itemOfGraph(graph, last);
+    DistinctGraph item = shard.itemOfGraph(graph, last);
     return item.cluster != Assignment.NOISE
-        && item.lot == outcome.summary().figures().get(item.cluster).exemplarLot();
+        && item.sampleKey == outcome.figures().get(item.cluster).exemplarKey();
   }
 
   /** Returns a cluster's figures. The input has no order here, so its exemplar is -1. */
   public ClusterSummary summary(int cluster) {
-    return outcome.summary().figures().get(cluster).withExemplar(-1);
+    return outcome.figures().get(cluster).withExemplar(-1);
   }
 
   /** Returns the mean coverage of all graphs that are not noise, or 0 if there are none. */
   public double coverage() {
-    return outcome.summary().coverage();
+    return outcome.coverage();
   }
 
   public int iterations() {

@@ -12,14 +12,20 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.struclus.cluster.corpus.Corpus;
+import org.struclus.cluster.corpus.DistinctGraph;
+import org.struclus.cluster.corpus.GraphParcels;
+import org.struclus.cluster.corpus.LocalCorpus;
+import org.struclus.cluster.corpus.SelectionAddresses;
+import org.struclus.cluster.corpus.Workspace;
 import org.struclus.work.Workers;
 
 /** A corpus on many machines. Only samples, sums and the groups' results come to this one. */
 final class ShardedCorpus implements Corpus {
   private final Shards shards;
   private final Corpus here;
-  // The lot at each position, once a column has told them.
-  private long[] lots = {};
+  // The sample key at each position, once a column has told them.
+  private long[] sampleKeys = {};
   private long overruns;
 
   /** Takes the workers of this machine, for the parallel parts of decisions. */
@@ -42,7 +48,7 @@ final class ShardedCorpus implements Corpus {
       Grouping grouping, int limit, Reads reads, GroupTask<R> task) {
     return shuffle(
         (shard, state) -> {
-          Int2ObjectOpenHashMap<List<Item>> groups = new Int2ObjectOpenHashMap<>();
+          Int2ObjectOpenHashMap<List<DistinctGraph>> groups = new Int2ObjectOpenHashMap<>();
           shard
               .items(state)
               .forEachOrdered(item -> Corpus.addToGroup(groups, grouping.keyOf(item), item, limit));
@@ -59,17 +65,17 @@ final class ShardedCorpus implements Corpus {
             (shard, state) ->
                 shard
                     .items(state)
-                    .flatMapToLong(item -> LongStream.of(item.lot, column.of(item)))
+                    .flatMapToLong(item -> LongStream.of(item.sampleKey, column.of(item)))
                     .toArray(),
             ShardedCorpus::mergePairs);
     long[] values = new long[pairs.length / 2];
     Arrays.setAll(values, i -> pairs[2 * i + 1]);
-    lots = new long[values.length];
-    Arrays.setAll(lots, i -> pairs[2 * i]);
+    sampleKeys = new long[values.length];
+    Arrays.setAll(sampleKeys, i -> pairs[2 * i]);
     return values;
   }
 
-  // Both hold a lot and a value for each item, in the order of the lots.
+  // Both hold a sample key and a value for each item, in the order of the sample keys.
   private static long[] mergePairs(long[] one, long[] other) {
     long[] merged = new long[one.length + other.length];
     for (int i = 0, a = 0, b = 0; i < merged.length; i += 2) {
@@ -85,10 +91,10 @@ final class ShardedCorpus implements Corpus {
     if (positions.isEmpty()) {
       return List.of();
     }
-    if (lots.length == 0) {
+    if (sampleKeys.length == 0) {
       column(item -> 0);
     }
-    Addresses addresses = new Addresses(lots, positions);
+    SelectionAddresses addresses = new SelectionAddresses(sampleKeys, positions);
     return List.copyOf(
         shuffle(
                 (shard, state) -> parcels(addresses.sort(shard.items(state)), reads),
@@ -101,7 +107,9 @@ final class ShardedCorpus implements Corpus {
       Shards.Visit<Map<Integer, byte[]>> split, int limit, GroupTask<R> task) {
     List<Results<R>> shares =
         shards.shuffle(
-            split, (one, other) -> Parcels.merge(one, other, limit), groups -> run(task, groups));
+            split,
+            (one, other) -> GraphParcels.merge(one, other, limit),
+            groups -> run(task, groups));
     SortedMap<Integer, R> results = new TreeMap<>();
     for (Results<R> share : shares) {
       results.putAll(share.byKey);
@@ -110,9 +118,9 @@ final class ShardedCorpus implements Corpus {
     return results;
   }
 
-  // The lots travel first. As a group, every shard would send a whole sample to one machine.
+  // The sample keys travel first. As a group, every shard would send a whole sample to one machine.
   @Override
-  public List<Item> sample(Filter filter, int limit) {
+  public List<DistinctGraph> sample(Filter filter, int limit) {
     long[] first =
         shards.gather(
             (shard, state) ->
@@ -120,7 +128,7 @@ final class ShardedCorpus implements Corpus {
                     .items(state)
                     .filter(filter)
                     .limit(limit)
-                    .mapToLong(item -> item.lot)
+                    .mapToLong(item -> item.sampleKey)
                     .toArray(),
             (one, other) ->
                 LongStream.concat(LongStream.of(one), LongStream.of(other))
@@ -134,14 +142,18 @@ final class ShardedCorpus implements Corpus {
     ArrayList<byte[]> parcels =
         shards.gather(
             (shard, state) -> {
-              List<Item> own =
-                  shard.items(state).takeWhile(item -> item.lot <= last).filter(filter).toList();
-              return new ArrayList<>(List.of(Parcels.pack(own, Reads.ALL)));
+              List<DistinctGraph> own =
+                  shard
+                      .items(state)
+                      .takeWhile(item -> item.sampleKey <= last)
+                      .filter(filter)
+                      .toList();
+              return new ArrayList<>(List.of(GraphParcels.pack(own, Reads.ALL)));
             },
             (one, other) -> new ArrayList<>(Stream.concat(one.stream(), other.stream()).toList()));
     return parcels.stream()
-        .flatMap(parcel -> Parcels.unpack(parcel).stream())
-        .sorted(Item.SAMPLE_ORDER)
+        .flatMap(parcel -> GraphParcels.unpack(parcel).stream())
+        .sorted(DistinctGraph.SAMPLE_ORDER)
         .limit(limit)
         .toList();
   }
@@ -156,21 +168,22 @@ final class ShardedCorpus implements Corpus {
     return overruns + here.overruns();
   }
 
-  private static Map<Integer, byte[]> parcels(Map<Integer, List<Item>> groups, Reads reads) {
+  private static Map<Integer, byte[]> parcels(
+      Map<Integer, List<DistinctGraph>> groups, Reads reads) {
     Map<Integer, byte[]> parcels = new HashMap<>();
-    groups.forEach((key, group) -> parcels.put(key, Parcels.pack(group, reads)));
+    groups.forEach((key, group) -> parcels.put(key, GraphParcels.pack(group, reads)));
     return parcels;
   }
 
   private static <R> Results<R> run(
       GroupTask<R> task, Iterator<Map.Entry<Integer, byte[]>> groups) {
-    Scratch scratch = new Scratch(() -> {});
+    Workspace workspace = new Workspace(() -> {});
     Map<Integer, R> results = new HashMap<>();
     groups.forEachRemaining(
         group ->
             results.put(
                 group.getKey(),
-                task.run(group.getKey(), Parcels.unpack(group.getValue()), scratch)));
-    return new Results<>(results, scratch.overruns());
+                task.run(group.getKey(), GraphParcels.unpack(group.getValue()), workspace)));
+    return new Results<>(results, workspace.overruns());
   }
 }

@@ -3,6 +3,13 @@ package org.struclus.cluster;
 import java.io.Serializable;
 import java.util.List;
 import java.util.function.Consumer;
+import org.struclus.cluster.assign.WorkingModel;
+import org.struclus.cluster.corpus.Corpus;
+import org.struclus.cluster.corpus.LocalCorpus;
+import org.struclus.cluster.loop.DistinctGraphs;
+import org.struclus.cluster.loop.FinalModel;
+import org.struclus.cluster.loop.LoopSteps;
+import org.struclus.cluster.loop.Partition;
 import org.struclus.graph.LabelledGraph;
 import org.struclus.work.Workers;
 
@@ -15,6 +22,12 @@ import org.struclus.work.Workers;
  *
  * <p>The result follows from the structures, the parameters and the seed. The order of the graphs,
  * the order of their vertices and the number of threads change nothing.
+ *
+ * <pre>{@code
+ * Clustering result = StruClus.cluster(graphs, Parameters.of(Preset.STANDARD));
+ * int cluster = result.assignment(0).cluster();
+ * List<LabelledGraph> largest = result.model().clusters().get(0).representatives();
+ * }</pre>
  */
 public final class StruClus {
   private StruClus() {}
@@ -35,7 +48,7 @@ public final class StruClus {
       Workers workers,
       Consumer<String> progress) {
     progress.accept("ordering");
-    Input input = new Input(graphs, parameters.validated(), workers);
+    DistinctGraphs input = new DistinctGraphs(graphs, parameters.validated(), workers);
     Corpus corpus = new LocalCorpus(input.distinct(), workers);
     return new Clustering(
         input, run(corpus, parameters, unlessCancelled(workers, progress), partition -> {}));
@@ -66,10 +79,7 @@ public final class StruClus {
       Parameters parameters,
       Consumer<String> progress,
       Consumer<Partition> watcher) {
-    Steps steps =
-        parameters.preset() == Preset.PAPER
-            ? new PaperSteps(corpus, parameters)
-            : new StandardSteps(corpus, parameters);
+    LoopSteps steps = parameters.preset().method().steps(corpus, parameters);
     progress.accept("pre-clustering");
     Partition partition = steps.preCluster();
     int iteration = 0;
@@ -81,17 +91,30 @@ public final class StruClus {
       progress.accept(prefix + "merging");
       partition = steps.merge(partition);
       progress.accept(prefix + "updating representatives");
-      Model model = steps.updateRepresentatives(partition);
+      WorkingModel model = steps.updateRepresentatives(partition);
       progress.accept(prefix + "assigning");
       partition = partition.assign(model);
       watcher.accept(partition);
       converged = steps.hasConverged(partition);
     }
     progress.accept("summarising");
-    Summary summary = Summary.of(corpus, partition, parameters.get(Parameter.MIN_CLUSTER_SIZE));
-    return new Outcome(summary, iteration, converged, corpus.overruns());
+    FinalModel summary =
+        FinalModel.of(corpus, partition, parameters.get(Parameter.MIN_CLUSTER_SIZE));
+    return new Outcome(
+        new Model(parameters, summary.model()),
+        summary.figures(),
+        summary.coverage(),
+        iteration,
+        converged,
+        corpus.overruns());
   }
 
-  record Outcome(Summary summary, int iterations, boolean converged, long overruns)
+  record Outcome(
+      Model model,
+      List<FinalModel.Figures> figures,
+      double coverage,
+      int iterations,
+      boolean converged,
+      long overruns)
       implements Serializable {}
 }

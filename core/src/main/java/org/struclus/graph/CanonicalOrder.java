@@ -20,7 +20,7 @@ final class CanonicalOrder {
 
   private final LabelledGraph graph;
   private final int n;
-  private final Refinement refinement;
+  private final ColourRefinement refinement;
   private final long[] seen;
   private long steps;
   // The smallest colour that several vertices share, as of the last count.
@@ -29,7 +29,7 @@ final class CanonicalOrder {
   private CanonicalOrder(LabelledGraph graph) {
     this.graph = graph;
     this.n = graph.vertexCount();
-    this.refinement = new Refinement(graph);
+    this.refinement = new ColourRefinement(graph);
     this.seen = new long[HashCommon.nextPowerOfTwo(4 * n + 1)];
   }
 

@@ -1,6 +1,9 @@
 package org.struclus.graph;
 
+import org.struclus.annotation.Internal;
+
 /** The two edge labels that decide what belongs to a ring. Molecules are labelled to match. */
+@Internal
 public final class EdgeLabels {
   /** An edge with this label that leaves a ring is part of it, as a carbonyl group is. */
   public static final int DOUBLE = 2;

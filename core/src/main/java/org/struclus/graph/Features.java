@@ -2,11 +2,13 @@ package org.struclus.graph;
 
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
+import org.struclus.annotation.Internal;
 
 /**
  * Describes a graph by the hashed surroundings of its vertices, up to two edges away. Graphs that
  * share many features are alike. Stored models depend on these values.
  */
+@Internal
 public final class Features {
   /** A feature is a {@code char}, so there are this many. */
   public static final int COUNT = 1 << Character.SIZE;
@@ -52,7 +54,7 @@ public final class Features {
     for (int v = 0; v < n; v++) {
       colours[v] = Hashing.mix(-1L - graph.label(v));
     }
-    Refinement refinement = new Refinement(graph);
+    ColourRefinement refinement = new ColourRefinement(graph);
     char[] features = new char[(RADIUS + (withSharp ? 2 : 1)) * n];
     for (int radius = 0; radius <= RADIUS; radius++) {
       if (radius > 0) {

@@ -1,9 +1,12 @@
 package org.struclus.graph;
 
+import org.struclus.annotation.Internal;
+
 /**
  * The hash behind canonical keys, samples and random streams. Stored models depend on its values,
  * so it is written out here, where no library upgrade can change it.
  */
+@Internal
 public final class Hashing {
   private Hashing() {}
 

@@ -20,28 +20,28 @@ public final class GraphIndex implements Serializable {
   // A pattern's commoner bits rarely reject a graph that these let through.
   private static final int RAREST_BITS = 24;
 
-  private final long[] holders = new long[Paths.BITS * WORDS];
+  private final long[] holders = new long[PathHashes.BITS * WORDS];
   private final long[] all = new long[WORDS];
   // How common each bit is, as the length of its count in binary.
-  private final byte[] ranks = new byte[Paths.BITS];
+  private final byte[] ranks = new byte[PathHashes.BITS];
 
   /** Indexes graphs by their positions. */
   public GraphIndex(List<LabelledGraph> graphs, Matcher matcher) {
-    Paths paths = matcher.paths;
+    PathHashes paths = matcher.paths;
     for (int g = 0; g < graphs.size(); g++) {
       int word = g / Long.SIZE;
       all[word] |= 1L << g;
       if (paths.read(graphs.get(g))) {
         for (int i = 0; i < paths.count; i++) {
-          holders[Paths.bit(paths.hashes[i]) * WORDS + word] |= 1L << g;
+          holders[PathHashes.bit(paths.hashes[i]) * WORDS + word] |= 1L << g;
         }
       } else {
-        for (int bit = 0; bit < Paths.BITS; bit++) {
+        for (int bit = 0; bit < PathHashes.BITS; bit++) {
           holders[bit * WORDS + word] |= 1L << g;
         }
       }
     }
-    for (int bit = 0; bit < Paths.BITS; bit++) {
+    for (int bit = 0; bit < PathHashes.BITS; bit++) {
       int count = 0;
       for (int word = 0; word < WORDS; word++) {
         count += Long.bitCount(holders[bit * WORDS + word]);
@@ -53,12 +53,12 @@ public final class GraphIndex implements Serializable {
   /** Returns the bits that rule out most of these graphs for a pattern. Any index can use them. */
   public char[] query(LabelledGraph pattern, Matcher matcher) {
     matcher.paths.read(pattern);
-    long[] screen = new long[Paths.WORDS];
+    long[] screen = new long[PathHashes.WORDS];
     matcher.paths.setBits(screen, 0);
-    char[] bits = new char[Math.min(matcher.paths.count, Paths.BITS)];
+    char[] bits = new char[Math.min(matcher.paths.count, PathHashes.BITS)];
     int size = 0;
     int[] starts = new int[Integer.numberOfTrailingZeros(CAPACITY) + 3];
-    for (int word = 0; word < Paths.WORDS; word++) {
+    for (int word = 0; word < PathHashes.WORDS; word++) {
       for (long rest = screen[word]; rest != 0; rest &= rest - 1) {
         int bit = word * Long.SIZE + Long.numberOfTrailingZeros(rest);
         bits[size++] = (char) bit;

@@ -15,8 +15,8 @@ public final class Matcher {
   static final int MAX_STEPS = 50_000;
 
   // Scratch space for the indexes, which are shared between threads and cannot hold their own.
-  final Paths paths = new Paths();
-  final long[] screen = new long[Paths.WORDS];
+  final PathHashes paths = new PathHashes();
+  final long[] screen = new long[PathHashes.WORDS];
   private long[] visitedSlots = new long[0];
 
   private int[] images = new int[64];

@@ -40,16 +40,16 @@ public final class PatternIndex implements Serializable {
     tasks.inRanges(
         graphs.size(), PER_TASK, (from, to) -> count(graphs.subList(from, to), frequencies));
     int[] slots = new int[graphs.size()];
-    long[] unordered = new long[graphs.size() * Paths.WORDS];
+    long[] unordered = new long[graphs.size() * PathHashes.WORDS];
     tasks.inRanges(
         graphs.size(),
         PER_TASK,
         (from, to) -> {
-          Paths paths = new Paths();
+          PathHashes paths = new PathHashes();
           for (int p = from; p < to; p++) {
             paths.read(graphs.get(p));
             slots[p] = rarestSlot(paths, frequencies);
-            paths.setBits(unordered, p * Paths.WORDS);
+            paths.setBits(unordered, p * PathHashes.WORDS);
           }
         });
     firstEntry = new int[mask + 2];
@@ -67,12 +67,13 @@ public final class PatternIndex implements Serializable {
     for (int p = 0; p < graphs.size(); p++) {
       int entry = next[slots[p]]++;
       patterns[entry] = p;
-      System.arraycopy(unordered, p * Paths.WORDS, screens, entry * Paths.WORDS, Paths.WORDS);
+      System.arraycopy(
+          unordered, p * PathHashes.WORDS, screens, entry * PathHashes.WORDS, PathHashes.WORDS);
     }
   }
 
   private void count(List<LabelledGraph> graphs, AtomicIntegerArray frequencies) {
-    Paths paths = new Paths();
+    PathHashes paths = new PathHashes();
     for (LabelledGraph graph : graphs) {
       paths.read(graph);
       for (int i = 0; i < paths.count; i++) {
@@ -83,7 +84,7 @@ public final class PatternIndex implements Serializable {
     }
   }
 
-  private int rarestSlot(Paths paths, AtomicIntegerArray frequencies) {
+  private int rarestSlot(PathHashes paths, AtomicIntegerArray frequencies) {
     int rarest = 0;
     int least = COMMON;
     for (int i = 0; i < paths.count; i++) {
@@ -97,9 +98,9 @@ public final class PatternIndex implements Serializable {
   /** Lists, once each, patterns among which are all that the graph contains. */
   public void candidates(LabelledGraph graph, Matcher matcher, IntArrayList found) {
     found.clear();
-    Paths paths = matcher.paths;
+    PathHashes paths = matcher.paths;
     if (patterns.length == 0
-        || PATHS_PER_SEARCH * patterns.length < Paths.expected(graph)
+        || PATHS_PER_SEARCH * patterns.length < PathHashes.expected(graph)
         || !paths.read(graph)) {
       found.addElements(0, patterns);
       return;
@@ -122,7 +123,7 @@ public final class PatternIndex implements Serializable {
       if ((visited[slot >>> 6] & 1L << slot) == 0) {
         visited[slot >>> 6] |= 1L << slot;
         for (int entry = firstEntry[slot], end = firstEntry[slot + 1]; entry < end; entry++) {
-          if (admits(bits, entry * Paths.WORDS)) {
+          if (admits(bits, entry * PathHashes.WORDS)) {
             found.add(patterns[entry]);
           }
         }
@@ -134,7 +135,7 @@ public final class PatternIndex implements Serializable {
   }
 
   private boolean admits(long[] bits, int screen) {
-    for (int word = 0; word < Paths.WORDS; word += 2) {
+    for (int word = 0; word < PathHashes.WORDS; word += 2) {
       if (((screens[screen + word] & ~bits[word]) | (screens[screen + word + 1] & ~bits[word + 1]))
           != 0) {
         return false;

@@ -58,7 +58,7 @@ final class Embeddings {
   }
 
   /** Follows the steps that the pattern has taken since the last call. */
-  void catchUp(GrowingPattern pattern, Searches searches, CharArrayList buffer) {
+  void catchUp(GrowingPattern pattern, SearchBudget searches, CharArrayList buffer) {
     if (width == 0) {
       start(pattern.label(0));
     }
@@ -97,8 +97,8 @@ final class Embeddings {
         }
         int extension =
             taken
-                ? Extension.backward(graph.arcKind(arc), position(row, w))
-                : Extension.forward(graph.arcKind(arc), graph.label(w));
+                ? EdgeExtension.backward(graph.arcKind(arc), position(row, w))
+                : EdgeExtension.forward(graph.arcKind(arc), graph.label(w));
         if (!found.contains(extension)) {
           found.add(extension);
         }
@@ -118,7 +118,7 @@ final class Embeddings {
     }
   }
 
-  private void refill(GrowingPattern pattern, Searches searches, CharArrayList mappings) {
+  private void refill(GrowingPattern pattern, SearchBudget searches, CharArrayList mappings) {
     int limit = isStarved() ? 1 : CAP;
     if (!searches.findAll(graph, pattern, limit, mappings)) {
       return;
@@ -137,8 +137,8 @@ final class Embeddings {
 
   private void follow(int source, int extension, CharArrayList buffer) {
     char[] cells = rows.elements();
-    int end = Extension.end(extension);
-    boolean backward = Extension.isBackward(extension);
+    int end = EdgeExtension.end(extension);
+    boolean backward = EdgeExtension.isBackward(extension);
     // Pairs of a row's number and the image of the new edge's far end.
     buffer.clear();
     for (int row = 0, number = 0; row < rows.size(); row += width, number++) {
@@ -146,7 +146,7 @@ final class Embeddings {
       boolean hasLeaf = false;
       for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
         int w = graph.target(arc);
-        if (graph.arcKind(arc) == Extension.kind(extension)
+        if (graph.arcKind(arc) == EdgeExtension.kind(extension)
             && (backward
                 ? w == cells[row + offset + end]
                 : graph.label(w) == end && !isTaken(cells, row, w))

@@ -40,8 +40,8 @@ final class GrowingPattern {
   void extend(int source, int extension) {
     sources.add(source);
     extensions.add(extension);
-    if (!Extension.isBackward(extension)) {
-      labels.add(Extension.end(extension));
+    if (!EdgeExtension.isBackward(extension)) {
+      labels.add(EdgeExtension.end(extension));
     }
     compiled = null;
   }
@@ -75,11 +75,11 @@ final class GrowingPattern {
   }
 
   private static void apply(GraphBuilder builder, int source, int extension) {
-    int end = Extension.end(extension);
-    int kind = Extension.kind(extension);
+    int end = EdgeExtension.end(extension);
+    int kind = EdgeExtension.kind(extension);
     builder.addEdge(
         source,
-        Extension.isBackward(extension) ? end : builder.addVertex(end),
+        EdgeExtension.isBackward(extension) ? end : builder.addVertex(end),
         kind & LabelledGraph.MAX_LABEL,
         kind >= LabelledGraph.RING_MARK);
   }

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.struclus.graph.LabelledGraph;
-import org.struclus.mine.Pieces.Piece;
+import org.struclus.mine.GrowthPieces.Piece;
 
 /**
  * Grows the common cores of a sample of graphs inside one of them, the <em>guide</em>.
@@ -21,7 +21,7 @@ import org.struclus.mine.Pieces.Piece;
 public final class GuidedMiner {
   private static final int MAX_EDGES = 400;
 
-  private final Occurrences occurrences = new Occurrences();
+  private final SampleEmbeddings occurrences = new SampleEmbeddings();
   private long overruns;
 
   /** A pattern, as the first edges of a growth, and how many of the sample contain it. */
@@ -70,7 +70,7 @@ public final class GuidedMiner {
       LabelledGraph guide,
       double[] appeal,
       int minSupport,
-      Grain grain) {
+      RingGrain grain) {
     int seed = 0;
     for (int v = 1; v < appeal.length; v++) {
       seed = appeal[v] > appeal[seed] ? v : seed;
@@ -107,14 +107,14 @@ public final class GuidedMiner {
     private final IntArrayList walk = new IntArrayList();
     private final int[] plannedPositions;
 
-    Growth(LabelledGraph guide, int seed, double[] appeal, Grain grain) {
+    Growth(LabelledGraph guide, int seed, double[] appeal, RingGrain grain) {
       this.guide = guide;
       this.appeal = appeal;
       pattern = new GrowingPattern(guide.label(seed));
       positions = new int[guide.vertexCount()];
       Arrays.fill(positions, -1);
       positions[seed] = 0;
-      pieces = Pieces.of(guide, grain);
+      pieces = GrowthPieces.of(guide, grain);
       reached = new boolean[pieces.size()];
       possible = new long[pieces.size()];
       confirmed = new long[pieces.size()];
@@ -229,7 +229,7 @@ public final class GuidedMiner {
             plannedPositions[w] = isNew ? free++ : positions[w];
             walk.add(w);
             if (isNew) {
-              planEdge(v, Extension.forward(guide.arcKind(arc), guide.label(w)));
+              planEdge(v, EdgeExtension.forward(guide.arcKind(arc), guide.label(w)));
             }
             planClosures(piece, w, isNew ? v : -1);
           }
@@ -241,7 +241,7 @@ public final class GuidedMiner {
       for (int arc = guide.firstArc(v); arc < guide.endArc(v); arc++) {
         int end = plannedPositions[guide.target(arc)];
         if (end >= 0 && guide.target(arc) != parent && piece.arcs.get(arc) && !usedArcs.get(arc)) {
-          planEdge(v, Extension.backward(guide.arcKind(arc), end));
+          planEdge(v, EdgeExtension.backward(guide.arcKind(arc), end));
         }
       }
     }

@@ -21,7 +21,7 @@ import org.struclus.mine.SupportTest.Verdict;
  * extended. Extensions are read off embedding lists, which a graph gets only once a sample reaches
  * it. An extension that no sample shows is taken as infrequent when a count of zero says so.
  *
- * <p>The {@link Embeddings} in each graph and the {@link Searches} of a walk are bounded, and a
+ * <p>The {@link Embeddings} in each graph and the {@link SearchBudget} of a walk are bounded, and a
  * pattern has at most {@link #MAX_EDGES} edges. Past any of these bounds the pattern is still
  * frequent but may not be maximal, which counts as an overrun and tightens the bounds of this
  * miner's next walk. Use one miner per task.
@@ -32,7 +32,7 @@ public final class RandomMiner {
   private static final int MAX_ORDERED_EDGES = 60;
 
   private final MiningProblem problem;
-  private final Searches searches;
+  private final SearchBudget searches;
   private final Runnable cancellation;
   private final List<Embeddings> lists = new ArrayList<>();
   private final CharArrayList buffer = new CharArrayList();
@@ -43,7 +43,7 @@ public final class RandomMiner {
   /** Creates a miner that calls {@code cancellation} as it goes. */
   public RandomMiner(MiningProblem problem, Matcher matcher, Runnable cancellation) {
     this.problem = problem;
-    this.searches = new Searches(matcher);
+    this.searches = new SearchBudget(matcher);
     this.cancellation = cancellation;
   }
 
@@ -134,7 +134,9 @@ public final class RandomMiner {
         }
         if (isFrequent(vertex, extension)) {
           int end =
-              Extension.isBackward(extension) ? Extension.end(extension) : pattern.vertexCount();
+              EdgeExtension.isBackward(extension)
+                  ? EdgeExtension.end(extension)
+                  : pattern.vertexCount();
           if (end == neighbours.size()) {
             neighbours.add(new IntArrayList());
           }
@@ -149,11 +151,11 @@ public final class RandomMiner {
     }
 
     private boolean hasFrequentEdge(int vertex, int extension) {
-      int end = Extension.end(extension);
+      int end = EdgeExtension.end(extension);
       return problem.isFrequentEdge(
           pattern.label(vertex),
-          Extension.kind(extension),
-          Extension.isBackward(extension) ? pattern.label(end) : end);
+          EdgeExtension.kind(extension),
+          EdgeExtension.isBackward(extension) ? pattern.label(end) : end);
     }
 
     private boolean isFrequent(int vertex, int extension) {

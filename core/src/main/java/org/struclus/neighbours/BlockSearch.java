@@ -15,7 +15,8 @@ import org.struclus.work.Tasks;
  * @param minSimilarity the least that a neighbour must have
  * @param witnesses how many of the nearest are asked about cohesion
  */
-public record BlockSearch(Prevalence prevalence, int neighbours, float minSimilarity, int witnesses)
+public record BlockSearch(
+    FeaturePrevalence prevalence, int neighbours, float minSimilarity, int witnesses)
     implements Serializable {
   // Weights are integers. The least keeps a set of features that never cohere from weighing 0.
   private static final int FULL_WEIGHT = 10_000;

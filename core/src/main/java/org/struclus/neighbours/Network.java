@@ -66,7 +66,7 @@ public final class Network {
 
   /** Returns the network that has one node for each group. Groups are numbered from 0. */
   Network contract(int[] groups) {
-    int[][] members = Groups.members(groups);
+    int[][] members = NodeGroups.members(groups);
     int[] first = new int[members.length + 1];
     double[] sums = new double[members.length];
     float[] pull = new float[members.length];

@@ -3,8 +3,10 @@ package org.struclus.work;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.struclus.annotation.Internal;
 
 /** Lets a step that is already on a worker divide its work, as {@link Workers#share} does. */
+@Internal
 public interface Tasks {
   /** Runs every task on the calling thread. */
   Tasks ALONE =

@@ -74,7 +74,7 @@ public final class Workers {
 
   /** Runs the tasks 0 to {@code count - 1} and returns their results in that order. */
   public <S, R> List<R> map(int count, Supplier<S> newScratch, Task<S, R> task) {
-    Batch<S, R> batch = new Batch<>(count, task, cancellation);
+    TaskBatch<S, R> batch = new TaskBatch<>(count, task, cancellation);
     int threads = Math.min(concurrency, count);
     busy.addAndGet(threads);
     for (int started = 0; started < threads; started++) {
@@ -92,7 +92,8 @@ public final class Workers {
    * of the others that are idle or fall idle.
    */
   public <R> List<R> share(int count, IntFunction<R> task) {
-    Batch<Workers, R> batch = new Batch<>(count, (unused, i) -> task.apply(i), cancellation);
+    TaskBatch<Workers, R> batch =
+        new TaskBatch<>(count, (unused, i) -> task.apply(i), cancellation);
     AtomicBoolean refused = new AtomicBoolean();
     batch.new Shift(() -> this)
         .work(
@@ -114,7 +115,7 @@ public final class Workers {
     return now < concurrency && busy.compareAndSet(now, now + 1);
   }
 
-  private void start(Batch<?, ?> batch, Batch<?, ?>.Shift shift) {
+  private void start(TaskBatch<?, ?> batch, TaskBatch<?, ?>.Shift shift) {
     try {
       executor.execute(() -> takeTurn(batch, shift));
     } catch (RuntimeException e) {
@@ -123,7 +124,7 @@ public final class Workers {
     }
   }
 
-  private void takeTurn(Batch<?, ?> batch, Batch<?, ?>.Shift shift) {
+  private void takeTurn(TaskBatch<?, ?> batch, TaskBatch<?, ?>.Shift shift) {
     do {
       long start = System.nanoTime();
       shift.work(
@@ -135,7 +136,7 @@ public final class Workers {
     busy.decrementAndGet();
   }
 
-  private boolean queueAgain(Batch<?, ?> batch, Batch<?, ?>.Shift shift) {
+  private boolean queueAgain(TaskBatch<?, ?> batch, TaskBatch<?, ?>.Shift shift) {
     try {
       executor.execute(() -> takeTurn(batch, shift));
       return true;

@@ -18,12 +18,12 @@ import org.struclus.graph.LabelledGraph;
 import org.struclus.work.Workers;
 
 /** Shards in one list that behave like several machines: whatever travels is serialised. */
-final class ListShards implements Shards {
+public final class ListShards implements Shards {
   private final List<Shard> shards = new ArrayList<>();
   private List<Shard.State> states;
 
   /** Clusters graphs on shards, and checks that the result is the one of a single machine. */
-  static void assertSameOn(
+  public static void assertSameOn(
       int count, List<LabelledGraph> graphs, Parameters parameters, Clustering expected) {
     List<List<Integer>> positions = new ArrayList<>();
     IntStream.range(0, count).forEach(s -> positions.add(new ArrayList<>()));

@@ -15,6 +15,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.struclus.cluster.corpus.DistinctGraph;
+import org.struclus.cluster.corpus.LocalCorpus;
+import org.struclus.cluster.loop.DistinctGraphs;
 import org.struclus.graph.LabelledGraph;
 import org.struclus.graph.RandomGraphs;
 import org.struclus.match.BruteForce;
@@ -49,7 +52,7 @@ class StruClusTest {
   @EnumSource
   void afterEveryIterationEachMemberContainsARepresentative(Preset preset) {
     Parameters parameters = Parameters.of(preset);
-    Input input = new Input(GRAPHS, parameters, Workers.onCallingThread());
+    DistinctGraphs input = new DistinctGraphs(GRAPHS, parameters, Workers.onCallingThread());
     List<Long> checked = new ArrayList<>();
 
     StruClus.Outcome outcome =
@@ -58,8 +61,9 @@ class StruClusTest {
             parameters,
             phase -> {},
             partition -> {
-              List<Item> members = input.distinct().stream().filter(i -> i.cluster >= 0).toList();
-              for (Item member : members) {
+              List<DistinctGraph> members =
+                  input.distinct().stream().filter(i -> i.cluster >= 0).toList();
+              for (DistinctGraph member : members) {
                 assertThat(partition.clusters().get(member.cluster).representatives())
                     .anyMatch(pattern -> contains(member.graph, pattern));
               }

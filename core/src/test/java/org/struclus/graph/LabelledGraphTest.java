@@ -56,7 +56,7 @@ class LabelledGraphTest {
     LabelledGraph marked = TWO_RINGS.withRingMarks(true);
     LabelledGraph halfSquare = RandomGraphs.induced(marked, List.of(0, 1, 2, 3, 4, 5)).build();
 
-    assertThat(Fragments.withoutOpenRings(halfSquare).canonical())
+    assertThat(WholeRings.withoutOpenRings(halfSquare).canonical())
         .isEqualTo(RandomGraphs.induced(marked, List.of(0, 1, 2, 3)).build().canonical());
   }
 

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.struclus.graph.Fragments;
 import org.struclus.graph.LabelledGraph;
 import org.struclus.graph.RandomGraphs;
+import org.struclus.graph.WholeRings;
 import org.struclus.match.BruteForce;
 
 class GuidedMinerTest {
@@ -24,7 +24,7 @@ class GuidedMinerTest {
           IntStream.range(0, 10)
               .mapToObj(i -> RandomGraphs.decorated(shared, random, 5, 3).withRingMarks(true))
               .toList();
-      Grain grain = List.of(Grain.values()).get(round % 3);
+      RingGrain grain = List.of(RingGrain.values()).get(round % 3);
       double[] appeal = random.doubles(sample.get(0).vertexCount()).toArray();
       LabelledGraph previous = RandomGraphs.plain(0);
 
@@ -35,8 +35,8 @@ class GuidedMinerTest {
             .hasSize(core.support())
             .hasSizeGreaterThan(1);
         assertThat(BruteForce.contains(pattern, previous)).isTrue();
-        if (grain != Grain.EDGE) {
-          assertThat(Fragments.withoutOpenRings(pattern).size()).isEqualTo(core.size());
+        if (grain != RingGrain.EDGE) {
+          assertThat(WholeRings.withoutOpenRings(pattern).size()).isEqualTo(core.size());
         }
         previous = pattern;
         checked++;
@@ -51,7 +51,7 @@ class GuidedMinerTest {
     double[] appeal = new double[sample.get(0).vertexCount()];
 
     List<GuidedMiner.Core> cores =
-        miner.grow(sample, sample.get(0), appeal, sample.size(), Grain.RING);
+        miner.grow(sample, sample.get(0), appeal, sample.size(), RingGrain.RING);
 
     assertThat(cores).extracting(core -> core.graph().key()).containsExactly(sample.get(0).key());
   }

@@ -56,7 +56,7 @@ class NeighboursTest {
   @Test
   void communitiesDoNotGrowWithTheNetwork() {
     for (int cliques : new int[] {4, 400}) {
-      assertThat(Communities.find(ringOfCliques(cliques), 0.2, () -> {}))
+      assertThat(PottsCommunities.find(ringOfCliques(cliques), 0.2, () -> {}))
           .isEqualTo(IntStream.range(0, 5 * cliques).map(node -> node / 5).toArray());
     }
   }
@@ -133,7 +133,7 @@ class NeighboursTest {
     }
 
     NeighbourLists lists =
-        new BlockSearch(new Prevalence(holders, 200), 28, 0.1f, 12).in(sets, Tasks.ALONE);
+        new BlockSearch(new FeaturePrevalence(holders, 200), 28, 0.1f, 12).in(sets, Tasks.ALONE);
 
     assertThat(List.of(lists.similarity(0, 0), lists.similarity(0, 27)))
         .satisfiesExactly(

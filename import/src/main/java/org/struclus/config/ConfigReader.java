@@ -165,7 +165,7 @@ public final class ConfigReader {
         "Unknown configuration key `"
             + key
             + "`. "
-            + Choices.nearest(key, knownKeys)
+            + Suggestions.nearest(key, knownKeys)
                 .map(near -> "Did you mean `" + near + "`? ")
                 .orElse("")
             + "The keys are: "

@@ -13,7 +13,7 @@ public sealed interface Entry {
    * character of SMILES, vertex or edge, and for each hundred characters of other text.
    */
   default long weight() {
-    return Weight.of(this);
+    return EntryWeight.of(this);
   }
 
   /** Where a record starts. Both numbers count from 1; headers and comments are no records. */
@@ -25,12 +25,12 @@ public sealed interface Entry {
    * @param fields the record's other values by name: strings, longs and doubles
    */
   record Structure(
-      Place place, String id, String name, Notation notation, Map<String, Object> fields)
+      Place place, String id, String name, StructureText notation, Map<String, Object> fields)
       implements Entry {
     /** A molecule given as SMILES or CXSMILES. */
     public Structure(
         Place place, String id, String name, String smiles, Map<String, Object> fields) {
-      this(place, id, name, Notation.ofSmiles(smiles), fields);
+      this(place, id, name, StructureText.ofSmiles(smiles), fields);
     }
 
     /** Returns the SMILES to store. For a molblock this parses, and can fail as molecule() does. */

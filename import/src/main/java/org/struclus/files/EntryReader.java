@@ -8,6 +8,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.struclus.files.graphs.GspanReader;
+import org.struclus.files.graphs.TuDataset;
+import org.struclus.files.sd.SdReader;
+import org.struclus.files.table.TableLayout;
+import org.struclus.files.table.TableReader;
+import org.struclus.files.text.Lines;
 
 /** Streams the records of a file, in memory that does not grow with it. For one thread. */
 public interface EntryReader extends Closeable {
@@ -42,12 +48,12 @@ public interface EntryReader extends Closeable {
 
   private static EntryReader of(Lines lines, ReadOptions options) throws IOException {
     List<Lines.Line> head = lines.head();
-    Format format = options.format() != null ? options.format() : Detection.format(head);
+    Format format = options.format() != null ? options.format() : FormatDetection.format(head);
     if (format == null) {
-      return new TableReader(lines, Columns.find(head, options));
+      return new TableReader(lines, TableLayout.find(head, options));
     }
     return switch (format) {
-      case SMILES, CSV, TSV -> new TableReader(lines, Columns.find(head, options));
+      case SMILES, CSV, TSV -> new TableReader(lines, TableLayout.find(head, options));
       case SDF, MOL -> new SdReader(lines, options);
       case GSPAN -> new GspanReader(lines);
       case TUDATASET ->

@@ -6,7 +6,7 @@ import java.io.IOException;
 public final class UnreadableFileException extends IOException {
   private static final long serialVersionUID = 1;
 
-  UnreadableFileException(String reason) {
+  public UnreadableFileException(String reason) {
     super(reason);
   }
 }

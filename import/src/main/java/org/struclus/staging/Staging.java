@@ -6,7 +6,7 @@ import java.util.Map;
 import org.struclus.cluster.Assignment;
 import org.struclus.cluster.Cluster;
 import org.struclus.cluster.ClusterSummary;
-import org.struclus.files.Naming;
+import org.struclus.schema.RecordIds;
 
 /**
  * The nodes in which a clustering that was computed elsewhere waits for {@code struclus.publish}.
@@ -40,7 +40,7 @@ public final class Staging {
   public record Key(String dataset, String id) implements Serializable {
     /** By dataset and id. */
     public static final Comparator<Key> ORDER =
-        Comparator.comparing(Key::dataset).thenComparing(Key::id, Naming.ID_ORDER);
+        Comparator.comparing(Key::dataset).thenComparing(Key::id, RecordIds.ID_ORDER);
   }
 
   public record Member(Key key, Assignment assignment) {}

@@ -3,9 +3,9 @@ package org.struclus.files;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.struclus.files.Reading.gzip;
-import static org.struclus.files.Reading.read;
-import static org.struclus.files.Reading.summary;
+import static org.struclus.files.WholeFiles.gzip;
+import static org.struclus.files.WholeFiles.read;
+import static org.struclus.files.WholeFiles.summary;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -16,6 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.struclus.files.sd.SdReaderTest;
+import org.struclus.files.text.Lines;
 
 class EntryReaderTest {
   private static final String CLEAN = "CCO\téthyl alcohol\nc1ccccc1\t007\n";

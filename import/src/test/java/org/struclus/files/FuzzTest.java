@@ -12,6 +12,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.struclus.chemistry.Preparation;
 import org.struclus.chemistry.StructureException;
+import org.struclus.files.graphs.TuDatasetTest;
+import org.struclus.files.sd.SdReaderTest;
 
 /** Damaged files give numbered records or a reason, and never another exception. */
 class FuzzTest {
@@ -66,7 +68,7 @@ class FuzzTest {
     for (int i = 0; i < ROUNDS; i++) {
       String text = damaged(file, random);
       try {
-        usable += usable(Reading.read(text));
+        usable += usable(WholeFiles.read(text));
       } catch (UnreadableFileException e) {
         assertThat(e).message().isNotBlank();
       } catch (RuntimeException e) {

@@ -45,6 +45,6 @@ class PlainGraphTest {
 
   private static PlainGraph graph(String edges) throws IOException {
     String text = "t # 0\nv 0 a\nv 1 a\nv 2 b\ne " + edges.replace(";", "\ne ") + "\n";
-    return ((Entry.Graph) Reading.read(text).get(0)).graph();
+    return ((Entry.Graph) WholeFiles.read(text).get(0)).graph();
   }
 }

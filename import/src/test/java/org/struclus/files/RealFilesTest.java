@@ -93,7 +93,7 @@ class RealFilesTest {
   }
 
   private static List<Entry> read(String file) throws IOException {
-    return Reading.all(EntryReader.open(data(file), ReadOptions.DETECT));
+    return WholeFiles.all(EntryReader.open(data(file), ReadOptions.DETECT));
   }
 
   private static Path data(String file) {

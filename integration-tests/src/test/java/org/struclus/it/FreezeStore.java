@@ -19,7 +19,7 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 @EnabledIfSystemProperty(named = "struclus.freeze", matches = ".+")
 class FreezeStore {
   private static final Path DEMO =
-      Path.of("../server/src/main/resources/org/struclus/server/demo-drugs.tsv");
+      Path.of("../launcher/src/main/resources/org/struclus/launcher/commands/demo-drugs.tsv");
   private static final Path PROBES = Path.of("../chemistry/src/test/resources/frozen/probes.tsv");
 
   private static final String LIST =

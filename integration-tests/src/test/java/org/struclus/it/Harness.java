@@ -13,22 +13,24 @@ import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.harness.Neo4j;
 import org.neo4j.harness.Neo4jBuilder;
 import org.neo4j.harness.Neo4jBuilders;
+import org.struclus.it.support.CypherDatabase;
+import org.struclus.it.support.OtherPlugins;
 
 /**
  * One Neo4j with the shaded jar in its plugins folder, started on first use and shared by all test
  * classes. A class calls {@link #clear} before it relies on what the database holds.
  */
-final class Harness {
-  static final Path JAR = Path.of(System.getProperty("struclus.jar")).normalize();
+public final class Harness {
+  public static final Path JAR = Path.of(System.getProperty("struclus.jar")).normalize();
 
   private static final Path HOME = newFolder(Path.of("target").toAbsolutePath());
   private static final Path IMPORT = newFolder(HOME);
-  private static final Cypher CYPHER = Harness::rows;
+  private static final CypherDatabase CYPHER = Harness::rows;
   private static Neo4j shared;
 
   private Harness() {}
 
-  static synchronized GraphDatabaseService database() {
+  public static synchronized GraphDatabaseService database() {
     if (shared == null) {
       shared = builder().build();
       Runtime.getRuntime().addShutdownHook(new Thread(shared::close));
@@ -37,51 +39,51 @@ final class Harness {
   }
 
   /** Returns the folder that {@code file:} URLs start from. */
-  static Path importFolder() {
+  public static Path importFolder() {
     return IMPORT;
   }
 
   /** Runs a query in its own transaction. */
-  static List<Map<String, Object>> rows(String query, Map<String, Object> parameters) {
+  public static List<Map<String, Object>> rows(String query, Map<String, Object> parameters) {
     return database().executeTransactionally(query, parameters, result -> result.stream().toList());
   }
 
-  static List<Map<String, Object>> rows(String query) {
+  public static List<Map<String, Object>> rows(String query) {
     return rows(query, Map.of());
   }
 
   /** Runs a query that returns exactly one row. */
-  static Map<String, Object> row(String query, Map<String, Object> parameters) {
+  public static Map<String, Object> row(String query, Map<String, Object> parameters) {
     return CYPHER.row(query, parameters);
   }
 
-  static Map<String, Object> row(String query) {
+  public static Map<String, Object> row(String query) {
     return row(query, Map.of());
   }
 
   /** Runs a query that returns one integer. */
-  static long count(String query) {
+  public static long count(String query) {
     return CYPHER.count(query);
   }
 
   /** Deletes all nodes. Indexes stay. */
-  static void clear() {
+  public static void clear() {
     rows("MATCH (n) CALL (n) { DETACH DELETE n } IN TRANSACTIONS");
   }
 
   /** Prepares a further server, for a test that has to stop one. */
-  static Neo4jBuilder builder() {
+  public static Neo4jBuilder builder() {
     Path plugins = newFolder(HOME);
     try {
       Files.copy(JAR, plugins.resolve(JAR.getFileName()));
-      Neighbours.installIn(plugins);
+      OtherPlugins.installIn(plugins);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return Neo4jBuilders.newInProcessBuilder(HOME)
         .withDisabledServer()
         .withConfig(BoltConnector.listen_address, new SocketAddress("127.0.0.1", 0))
-        .withConfig(GraphDatabaseSettings.procedure_unrestricted, Neighbours.unrestricted())
+        .withConfig(GraphDatabaseSettings.procedure_unrestricted, OtherPlugins.unrestricted())
         .withConfig(GraphDatabaseSettings.preallocate_logical_logs, false)
         .withConfig(GraphDatabaseSettings.pagecache_memory, 128L << 20)
         .withConfig(GraphDatabaseSettings.plugin_dir, plugins)

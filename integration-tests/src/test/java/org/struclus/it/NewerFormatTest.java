@@ -12,6 +12,9 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.struclus.it.support.ListedCall;
+import org.struclus.it.support.StoreSnapshot;
+import org.struclus.it.support.StoredFamilies;
 
 /** What a newer plugin wrote, as it is found after a downgrade. */
 class NewerFormatTest {
@@ -22,7 +25,7 @@ class NewerFormatTest {
   @BeforeAll
   static void store() {
     Harness.clear();
-    Families.storeMolecules("drugs");
+    StoredFamilies.storeMolecules("drugs");
     row("CALL struclus.cluster({name: 'drugs', dataset: 'drugs'})");
     // A cached model must not answer either.
     row("CALL struclus.classify('drugs', 'CCO')");
@@ -39,8 +42,8 @@ class NewerFormatTest {
         """);
   }
 
-  static Stream<Call> callsOnAClustering() {
-    return Call.all(Harness.database()).stream()
+  static Stream<ListedCall> callsOnAClustering() {
+    return ListedCall.all(Harness.database()).stream()
         .filter(
             call ->
                 call.name().matches("struclus\\.(cluster|publish|svg)")
@@ -49,12 +52,12 @@ class NewerFormatTest {
 
   @ParameterizedTest
   @MethodSource("callsOnAClustering")
-  void isRefusedBeforeAnythingIsWritten(Call call) {
-    long before = Snapshot.lastCommit(Harness.database());
+  void isRefusedBeforeAnythingIsWritten(ListedCall call) {
+    long before = StoreSnapshot.lastCommit(Harness.database());
 
     assertThatThrownBy(() -> rows(call.query(), DRUGS))
         .hasMessageContainingAll("'drugs' has format version 99", "Install a newer StruClus");
-    assertThat(Snapshot.lastCommit(Harness.database())).isEqualTo(before);
+    assertThat(StoreSnapshot.lastCommit(Harness.database())).isEqualTo(before);
   }
 
   @Test

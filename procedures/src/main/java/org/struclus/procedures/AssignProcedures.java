@@ -13,20 +13,22 @@ import org.neo4j.procedure.Procedure;
 import org.struclus.chemistry.StructureException;
 import org.struclus.cluster.Assignment;
 import org.struclus.config.ConfigReader;
+import org.struclus.procedures.assign.AssignRun;
+import org.struclus.procedures.assign.ClassifiedRow;
+import org.struclus.procedures.assign.Newcomers;
 import org.struclus.procedures.config.AssignConfig;
-import org.struclus.procedures.config.Scope;
-import org.struclus.procedures.input.Newcomers;
-import org.struclus.procedures.pool.Job;
-import org.struclus.procedures.pool.Procedures;
+import org.struclus.procedures.config.ReadScope;
+import org.struclus.procedures.runtime.Job;
+import org.struclus.procedures.runtime.ProcedureBase;
 import org.struclus.procedures.store.Batches;
-import org.struclus.procedures.store.Catalog;
-import org.struclus.procedures.store.MembershipWriter;
-import org.struclus.procedures.store.Models;
-import org.struclus.procedures.store.MoleculeLabelling;
-import org.struclus.procedures.store.WarmModel;
+import org.struclus.procedures.store.catalog.Catalog;
+import org.struclus.procedures.store.model.CachedModel;
+import org.struclus.procedures.store.model.MoleculeLabelling;
+import org.struclus.procedures.store.model.PublishedModels;
+import org.struclus.procedures.store.write.MembershipWriter;
 
 /** The procedures that place new molecules in a stored clustering. */
-public final class AssignProcedures extends Procedures {
+public final class AssignProcedures extends ProcedureBase {
   private static final String FAIL_ON_ERROR = "failOnError";
   private static final int ATTEMPTS = 3;
 
@@ -72,8 +74,8 @@ public final class AssignProcedures extends Procedures {
     AssignRun run = new AssignRun();
     Job job = batches.job();
     job.progress().phase("finding new molecules");
-    WarmModel model = new Models(batches).get(name, transaction);
-    Scope scope = config.scope(model.root(transaction).getAllProperties());
+    CachedModel model = new PublishedModels(batches).get(name, transaction);
+    ReadScope scope = config.scope(model.root(transaction).getAllProperties());
     Newcomers newcomers = new Newcomers(batches, scope, model);
     List<String> elementIds = newcomers.find(config.mapping() != null);
     job.memory().atLeast(AssignRun.need(elementIds.size(), config.concurrency()));
@@ -83,9 +85,9 @@ public final class AssignProcedures extends Procedures {
   }
 
   private ClassifiedRow classification(Job job, String name, @Nullable String smiles) {
-    Models models = new Models(new Batches(job));
+    PublishedModels models = new PublishedModels(new Batches(job));
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-      WarmModel model = models.get(name, transaction);
+      CachedModel model = models.get(name, transaction);
       if (!(model.labelling() instanceof MoleculeLabelling molecules)) {
         throw new IllegalArgumentException(
             "The clustering '%s' holds plain graphs, so it cannot classify a SMILES. Store the graph and call struclus.assign."

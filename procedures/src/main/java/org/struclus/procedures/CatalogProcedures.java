@@ -8,15 +8,17 @@ import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
 import org.neo4j.procedure.Procedure;
-import org.struclus.config.Choices;
-import org.struclus.procedures.pool.Job;
-import org.struclus.procedures.pool.Procedures;
+import org.struclus.config.Suggestions;
+import org.struclus.procedures.inspect.ClusteringRow;
+import org.struclus.procedures.inspect.Evaluation;
+import org.struclus.procedures.runtime.Job;
+import org.struclus.procedures.runtime.ProcedureBase;
 import org.struclus.procedures.store.Batches;
-import org.struclus.procedures.store.Catalog;
-import org.struclus.procedures.store.Datasets;
+import org.struclus.procedures.store.catalog.Catalog;
+import org.struclus.procedures.store.catalog.Datasets;
 
 /** The procedures that work on stored clusterings and datasets. */
-public final class CatalogProcedures extends Procedures {
+public final class CatalogProcedures extends ProcedureBase {
   @Procedure(name = "struclus.list", mode = Mode.READ)
   @Description("Lists the stored clusterings.")
   public Stream<ClusteringRow> list() {
@@ -87,7 +89,7 @@ public final class CatalogProcedures extends Procedures {
             "There is no dataset named '"
                 + dataset
                 + "'. "
-                + Choices.among("datasets", dataset, names));
+                + Suggestions.among("datasets", dataset, names));
       }
       return dropped.stream();
     }

@@ -7,16 +7,21 @@ import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
 import org.neo4j.procedure.Procedure;
+import org.struclus.procedures.cluster.ClusterRun;
+import org.struclus.procedures.cluster.EstimateRow;
+import org.struclus.procedures.cluster.MemberRow;
+import org.struclus.procedures.cluster.MemoryModel;
+import org.struclus.procedures.cluster.SummaryRow;
 import org.struclus.procedures.config.ClusterConfig;
-import org.struclus.procedures.input.Census;
-import org.struclus.procedures.input.InputReader;
-import org.struclus.procedures.pool.Job;
-import org.struclus.procedures.pool.Procedures;
+import org.struclus.procedures.read.InputCensus;
+import org.struclus.procedures.read.InputReader;
+import org.struclus.procedures.runtime.Job;
+import org.struclus.procedures.runtime.ProcedureBase;
 import org.struclus.procedures.store.Batches;
-import org.struclus.procedures.store.Catalog;
+import org.struclus.procedures.store.catalog.Catalog;
 
 /** The procedures that cluster. */
-public final class ClusterProcedures extends Procedures {
+public final class ClusterProcedures extends ProcedureBase {
   @Procedure(name = "struclus.cluster", mode = Mode.WRITE)
   @Description(
       "Clusters molecules by their substructures, and stores the clusters with their representatives under a name.")
@@ -64,7 +69,7 @@ public final class ClusterProcedures extends Procedures {
     ClusterConfig config = ClusterConfig.of(map, threads());
     try (Job job =
         startReading("struclus.cluster.estimate", config.dataset(), config.concurrency())) {
-      Census census = new InputReader(reading(job), config).census();
+      InputCensus census = new InputReader(reading(job), config).census();
       return Stream.of(EstimateRow.of(census.count(), new MemoryModel(census, config)));
     }
   }

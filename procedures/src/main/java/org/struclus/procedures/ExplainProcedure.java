@@ -7,13 +7,14 @@ import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
 import org.neo4j.procedure.Procedure;
-import org.struclus.procedures.pool.Job;
-import org.struclus.procedures.pool.Procedures;
+import org.struclus.procedures.inspect.Explanation;
+import org.struclus.procedures.runtime.Job;
+import org.struclus.procedures.runtime.ProcedureBase;
 import org.struclus.procedures.store.Batches;
-import org.struclus.procedures.store.Catalog;
+import org.struclus.procedures.store.catalog.Catalog;
 
 /** Explains one structure of bounded size, on the caller's thread. */
-public final class ExplainProcedure extends Procedures {
+public final class ExplainProcedure extends ProcedureBase {
   @Procedure(name = "struclus.explain", mode = Mode.READ)
   @Description(
       "Shows why a molecule is in its cluster: the representative, the atoms and bonds that it matches, and a drawing.")

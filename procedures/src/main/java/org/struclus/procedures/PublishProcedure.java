@@ -8,19 +8,20 @@ import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
 import org.neo4j.procedure.Procedure;
+import org.struclus.procedures.cluster.SummaryRow;
 import org.struclus.procedures.config.ClusterConfig;
-import org.struclus.procedures.pool.Job;
-import org.struclus.procedures.pool.Procedures;
+import org.struclus.procedures.runtime.Job;
+import org.struclus.procedures.runtime.ProcedureBase;
 import org.struclus.procedures.store.Batches;
-import org.struclus.procedures.store.Catalog;
-import org.struclus.procedures.store.Finished;
 import org.struclus.procedures.store.Indexes;
-import org.struclus.procedures.store.StagedRun;
 import org.struclus.procedures.store.StoredModel.Labels;
+import org.struclus.procedures.store.catalog.Catalog;
+import org.struclus.procedures.store.write.ClusteringToWrite;
+import org.struclus.procedures.store.write.StagedRun;
 import org.struclus.staging.Staging;
 
 /** Publishes a clustering that was computed outside the server. */
-public final class PublishProcedure extends Procedures {
+public final class PublishProcedure extends ProcedureBase {
   private static final String NAME = "struclus.publish";
 
   // SCHEMA, because the molecules are found through the imports' indexes, which may be missing.
@@ -44,7 +45,7 @@ public final class PublishProcedure extends Procedures {
       }
       job.progress().phase("reading");
       Indexes.ensure(job, Labels.MOLECULE);
-      Finished finished = new StagedRun(batches, run).read(config.method());
+      ClusteringToWrite finished = new StagedRun(batches, run).read(config.method());
       SummaryRow computed =
           new SummaryRow(
               config.name(),

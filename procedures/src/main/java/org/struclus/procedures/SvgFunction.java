@@ -9,6 +9,7 @@ import org.neo4j.procedure.Name;
 import org.neo4j.procedure.TerminationGuard;
 import org.neo4j.procedure.UserFunction;
 import org.struclus.chemistry.Drawing;
+import org.struclus.procedures.inspect.NodeDrawing;
 
 /** Draws one structure of bounded size, on the caller's thread. */
 public final class SvgFunction {

@@ -44,7 +44,7 @@ final class InputFiles {
     this.spark = spark;
 
     hadoop = spark.sparkContext().hadoopConfiguration();
-    path = Locations.of(location);
+    path = HadoopPaths.of(location);
     FileSystem system = path.getFileSystem(hadoop);
     if (!system.exists(path)) {
       throw new IllegalArgumentException("There is no file or folder '" + location + "'.");
@@ -64,7 +64,7 @@ final class InputFiles {
 
   /** Returns the records, with the columns that the configuration names. */
   Dataset<Row> read(SparkConfig config) throws IOException {
-    return areParquet() ? spark.read().parquet(Locations.asGlob(path)) : text(config);
+    return areParquet() ? spark.read().parquet(HadoopPaths.asGlob(path)) : text(config);
   }
 
   // A folder of folders is taken for a partitioned table.
@@ -73,7 +73,7 @@ final class InputFiles {
     if (first.getFileSystem(hadoop).getFileStatus(first).isDirectory()) {
       return true;
     }
-    try (InputStream in = Locations.open(first, hadoop)) {
+    try (InputStream in = HadoopPaths.open(first, hadoop)) {
       return new String(in.readNBytes(PARQUET_MAGIC.length()), US_ASCII).equals(PARQUET_MAGIC);
     }
   }
@@ -110,7 +110,7 @@ final class InputFiles {
         new StructType()
             .add(config.idColumn(), "string")
             .add(config.smilesColumn(), "string")
-            .add(Records.PROBLEM, "string"));
+            .add(RowPreparation.PROBLEM, "string"));
   }
 
   private static Row row(Entry entry, String prefix) {
@@ -133,7 +133,7 @@ final class InputFiles {
   private static EntryReader reader(Path file, Configuration hadoop, ReadOptions options)
       throws IOException {
     try {
-      return EntryReader.open(Locations.open(file, hadoop), options);
+      return EntryReader.open(HadoopPaths.open(file, hadoop), options);
     } catch (UnreadableFileException e) {
       throw unreadable(file, e);
     }

@@ -22,7 +22,7 @@ import org.neo4j.driver.exceptions.Neo4jException;
 import org.neo4j.spark.util.DriverCache;
 import org.neo4j.spark.util.Neo4jOptions;
 import org.struclus.cluster.ShardedClustering;
-import org.struclus.staging.Parts;
+import org.struclus.staging.StagedPartCodec;
 import org.struclus.staging.Staging;
 
 /**
@@ -76,7 +76,7 @@ final class Neo4jStore {
     }
   }
 
-  Map<String, Object> publish(Result result, SparkConfig config, long members, long skipped) {
+  Map<String, Object> publish(FinishedRun result, SparkConfig config, long members, long skipped) {
     requirePlugin(config);
     requireDistinctKeys(result);
     ShardedClustering clustering = result.clustering();
@@ -106,7 +106,7 @@ final class Neo4jStore {
     }
   }
 
-  private static void requireDistinctKeys(Result result) {
+  private static void requireDistinctKeys(FinishedRun result) {
     JavaRDD<Row> keys =
         result
             .members()
@@ -126,9 +126,9 @@ final class Neo4jStore {
     }
   }
 
-  private void stage(Result result, String run, String name) {
+  private void stage(FinishedRun result, String run, String name) {
     List<Row> clusters = new ArrayList<>();
-    parts(result.groups().iterator(), CLUSTERS_PER_PART, Parts::ofGroups)
+    parts(result.groups().iterator(), CLUSTERS_PER_PART, StagedPartCodec::ofGroups)
         .forEachOrdered(
             data ->
                 clusters.add(
@@ -140,7 +140,7 @@ final class Neo4jStore {
                 ofPartition -> {
                   AtomicLong number =
                       new AtomicLong((long) TaskContext.getPartitionId() << Integer.SIZE);
-                  return parts(ofPartition, MEMBERS_PER_PART, Parts::ofMembers)
+                  return parts(ofPartition, MEMBERS_PER_PART, StagedPartCodec::ofMembers)
                       .map(
                           data ->
                               RowFactory.create(

@@ -12,7 +12,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
-import org.struclus.files.Formulas;
+import org.struclus.export.SpreadsheetGuard;
 
 /** The folder that a run's tables are written to. It overwrites nothing. */
 final class OutputFolder {
@@ -31,7 +31,7 @@ final class OutputFolder {
 
   /** Refuses, before the run, a folder that holds a result or cannot be made. */
   OutputFolder(SparkSession spark, String location, Format format) throws IOException {
-    folder = Locations.of(location);
+    folder = HadoopPaths.of(location);
     this.format = format;
     FileSystem system = folder.getFileSystem(spark.sparkContext().hadoopConfiguration());
     for (String table : TABLES) {
@@ -56,7 +56,7 @@ final class OutputFolder {
             clustering.problems().coalesce(1));
     int csvParts = (int) (1 + clustering.memberCount() / ROWS_PER_CSV);
     for (int i = 0; i < tables.size(); i++) {
-      Dataset<Row> table = withDataset ? tables.get(i) : tables.get(i).drop(Records.DATASET);
+      Dataset<Row> table = withDataset ? tables.get(i) : tables.get(i).drop(RowPreparation.DATASET);
       String path = new Path(folder, TABLES.get(i)).toString();
       if (format == Format.PARQUET) {
         table.write().parquet(path);
@@ -72,7 +72,8 @@ final class OutputFolder {
       if (field.dataType().equals(DataTypes.StringType)) {
         safe =
             safe.withColumn(
-                field.name(), regexp_replace(col(field.name()), Formulas.START.pattern(), "'"));
+                field.name(),
+                regexp_replace(col(field.name()), SpreadsheetGuard.START.pattern(), "'"));
       }
     }
     safe.write()

@@ -32,7 +32,7 @@ final class RddShards implements Shards, AutoCloseable {
   private static final int SHARES_PER_PARTITION = 2;
 
   private final JavaSparkContext spark;
-  private final JavaRDD<Holding> holdings;
+  private final JavaRDD<PartitionData> holdings;
   private JavaRDD<Shard.State> states;
   // The states that the lineage starts from. Without a checkpoint folder, the cache is all they
   // have.
@@ -41,10 +41,10 @@ final class RddShards implements Shards, AutoCloseable {
 
   /** Work on a partition's records in their current state. */
   interface Rows<T> extends Serializable {
-    Stream<T> of(Holding holding, Shard.State state);
+    Stream<T> of(PartitionData holding, Shard.State state);
   }
 
-  RddShards(JavaRDD<Holding> holdings) {
+  RddShards(JavaRDD<PartitionData> holdings) {
     spark = JavaSparkContext.fromSparkContext(holdings.context());
     this.holdings = holdings.persist(StorageLevel.MEMORY_AND_DISK());
     states =
@@ -61,7 +61,7 @@ final class RddShards implements Shards, AutoCloseable {
 
   @Override
   public long[] advance(Visit<Shard.State> step) {
-    Broadcast<Shipped<Visit<Shard.State>>> shipped = Shipped.broadcast(spark, step);
+    Broadcast<JavaSerialized<Visit<Shard.State>>> shipped = JavaSerialized.broadcast(spark, step);
     JavaRDD<Shard.State> next = visit(shipped).persist(StorageLevel.MEMORY_AND_DISK());
     long[] sums = reduce(next.zipPartitions(states, RddShards::countersAndChange), RddShards::add);
     if (sums[sums.length - 1] == 0) {
@@ -77,7 +77,7 @@ final class RddShards implements Shards, AutoCloseable {
 
   @Override
   public <T extends Serializable> T gather(Visit<T> visit, Merge<T> merge) {
-    Broadcast<Shipped<Visit<T>>> shipped = Shipped.broadcast(spark, visit);
+    Broadcast<JavaSerialized<Visit<T>>> shipped = JavaSerialized.broadcast(spark, visit);
     T result = reduce(visit(shipped), merge::apply);
     shipped.destroy();
     return result;
@@ -86,8 +86,9 @@ final class RddShards implements Shards, AutoCloseable {
   @Override
   public <R extends Serializable> List<R> shuffle(
       Visit<Map<Integer, byte[]>> split, Merge<byte[]> merge, Reduce<R> reduce) {
-    Broadcast<Shipped<Visit<Map<Integer, byte[]>>>> splitter = Shipped.broadcast(spark, split);
-    Broadcast<Shipped<Reduce<R>>> reducer = Shipped.broadcast(spark, reduce);
+    Broadcast<JavaSerialized<Visit<Map<Integer, byte[]>>>> splitter =
+        JavaSerialized.broadcast(spark, split);
+    Broadcast<JavaSerialized<Reduce<R>>> reducer = JavaSerialized.broadcast(spark, reduce);
     JavaPairRDD<Integer, byte[]> values =
         visit(splitter)
             .flatMapToPair(
@@ -96,22 +97,23 @@ final class RddShards implements Shards, AutoCloseable {
                         .map(it -> new Tuple2<>(it.getKey(), it.getValue()))
                         .iterator());
     // A shard has each key once, so there is nothing to combine before the shuffle.
-    List<Shipped<R>> results =
+    List<JavaSerialized<R>> results =
         values
             .combineByKey(
                 value -> value,
                 merge::apply,
                 merge::apply,
-                new Spread(SHARES_PER_PARTITION * holdings.getNumPartitions()),
+                new MixingPartitioner(SHARES_PER_PARTITION * holdings.getNumPartitions()),
                 false,
                 null)
             .map(pair -> Map.entry(pair._1(), pair._2()))
             .mapPartitions(
-                share -> List.of(new Shipped<>(reducer.value().get().apply(share))).iterator())
+                share ->
+                    List.of(new JavaSerialized<>(reducer.value().get().apply(share))).iterator())
             .collect();
     splitter.destroy();
     reducer.destroy();
-    return results.stream().map(Shipped::get).toList();
+    return results.stream().map(JavaSerialized::get).toList();
   }
 
   @Override
@@ -121,7 +123,7 @@ final class RddShards implements Shards, AutoCloseable {
     holdings.unpersist(false);
   }
 
-  private <R> JavaRDD<R> visit(Broadcast<Shipped<Visit<R>>> visit) {
+  private <R> JavaRDD<R> visit(Broadcast<JavaSerialized<Visit<R>>> visit) {
     return flatMap(
         (holding, state) -> Stream.of(visit.value().get().apply(holding.shard(), state)));
   }

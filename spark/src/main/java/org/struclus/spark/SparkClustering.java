@@ -29,7 +29,7 @@ public final class SparkClustering implements AutoCloseable {
   private final SparkConfig config;
   private final RddShards shards;
   private final long[] counts;
-  private final Result result;
+  private final FinishedRun result;
 
   private SparkClustering(
       SparkSession spark, SparkConfig config, RddShards shards, Consumer<String> progress) {
@@ -44,7 +44,7 @@ public final class SparkClustering implements AutoCloseable {
     ExecutorService pool = Executors.newFixedThreadPool(threads);
     try {
       result =
-          new Result(
+          new FinishedRun(
               spark,
               shards,
               StruClus.cluster(
@@ -80,7 +80,7 @@ public final class SparkClustering implements AutoCloseable {
     Consumer<String> shown =
         progress.andThen(phase -> context.setJobDescription("StruClus: " + phase));
     // Read once: a database or a stream could answer differently the second time.
-    Dataset<Row> selected = Records.select(input, config).persist(StorageLevel.DISK_ONLY());
+    Dataset<Row> selected = RowPreparation.select(input, config).persist(StorageLevel.DISK_ONLY());
     RddShards shards = null;
     try {
       shown.accept("reading");
@@ -90,7 +90,7 @@ public final class SparkClustering implements AutoCloseable {
               ? config.partitions()
               : (int) Math.max(forSize, (long) PARTITIONS_PER_CORE * context.defaultParallelism());
       shown.accept("preparing");
-      shards = new RddShards(Records.hold(selected, config, partitions));
+      shards = new RddShards(RowPreparation.hold(selected, config, partitions));
       return new SparkClustering(spark, config, shards, shown);
     } catch (RuntimeException failure) {
       if (shards != null) {
@@ -108,7 +108,7 @@ public final class SparkClustering implements AutoCloseable {
    * cluster -1.
    */
   public Dataset<Row> members() {
-    return Frames.members(result);
+    return ResultFrames.members(result);
   }
 
   /**
@@ -116,17 +116,17 @@ public final class SparkClustering implements AutoCloseable {
    * representative.
    */
   public Dataset<Row> clusters() {
-    return Frames.clusters(result);
+    return ResultFrames.clusters(result);
   }
 
   /** Returns {@code clusterId, rank, smarts, smiles, support, specificity}. */
   public Dataset<Row> representatives() {
-    return Frames.representatives(result);
+    return ResultFrames.representatives(result);
   }
 
   /** Returns {@code dataset, record, reason} for each record that was skipped. */
   public Dataset<Row> problems() {
-    return Frames.problems(spark, shards);
+    return ResultFrames.problems(spark, shards);
   }
 
   /** Returns the figures of the run, under the names of the plugin's columns. */

@@ -112,7 +112,8 @@ public final class SparkCommand implements Callable<Integer> {
     }
     Dataset<Row> rows = read(spark, settings);
     boolean ofAllDatasets = settings.dataset() == null;
-    boolean namesDatasets = Stream.of(rows.columns()).anyMatch(Records.DATASET::equalsIgnoreCase);
+    boolean namesDatasets =
+        Stream.of(rows.columns()).anyMatch(RowPreparation.DATASET::equalsIgnoreCase);
     if (folder == null && ofAllDatasets && !namesDatasets) {
       throw new IllegalArgumentException(
           "Say by the key `dataset` under which name Neo4j holds these molecules.");

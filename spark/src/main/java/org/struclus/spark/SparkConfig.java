@@ -91,10 +91,10 @@ record SparkConfig(
   }
 
   String idColumn() {
-    return givenIdColumn == null ? Records.ID : givenIdColumn;
+    return givenIdColumn == null ? RowPreparation.ID : givenIdColumn;
   }
 
   String smilesColumn() {
-    return givenSmilesColumn == null ? Records.SMILES : givenSmilesColumn;
+    return givenSmilesColumn == null ? RowPreparation.SMILES : givenSmilesColumn;
   }
 }

@@ -21,7 +21,7 @@ import org.struclus.cluster.Preset;
 class ExecutorLossTest {
   @Test
   void killingAnExecutorChangesNoCluster() throws IOException {
-    Library library = Library.of(2_000);
+    MadeUpLibrary library = MadeUpLibrary.of(2_000);
     SparkConf conf =
         new SparkConf()
             .set("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
@@ -30,7 +30,7 @@ class ExecutorLossTest {
             .set("spark.cores.max", "2")
             .set("spark.shuffle.io.retryWait", "100ms")
             .set("spark.executor.extraJavaOptions", "-XX:TieredStopAtLevel=1");
-    try (SparkSession spark = Library.withExecutors(2, 1, 600, conf)) {
+    try (SparkSession spark = MadeUpLibrary.withExecutors(2, 1, 600, conf)) {
       AtomicInteger lost = new AtomicInteger();
       spark
           .sparkContext()

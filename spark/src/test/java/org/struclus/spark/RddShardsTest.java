@@ -15,10 +15,10 @@ import org.junit.jupiter.api.io.TempDir;
 class RddShardsTest {
   @Test
   void aLongRunSavesItsStatesAndEndsTheSame(@TempDir Path folder) throws IOException {
-    Library library = Library.of(60);
+    MadeUpLibrary library = MadeUpLibrary.of(60);
     Map<String, Object> config =
         Map.of("preset", "paper", "maxIterations", 14, "smoothingLag", 20, "partitions", 2);
-    try (SparkSession spark = Library.session("local[2]", new SparkConf())) {
+    try (SparkSession spark = MadeUpLibrary.session("local[2]", new SparkConf())) {
       spark.sparkContext().setCheckpointDir(folder.toString());
       try (SparkClustering clustering = SparkClustering.of(library.frame(spark), config)) {
         library.assertSame(

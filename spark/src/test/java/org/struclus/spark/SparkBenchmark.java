@@ -26,7 +26,7 @@ import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructType;
 import org.junit.jupiter.api.Test;
-import org.struclus.benchmarks.PlantedGraphs;
+import org.struclus.benchmarks.data.PlantedGraphs;
 import org.struclus.chemistry.Preparation;
 import org.struclus.cluster.Clustering;
 import org.struclus.cluster.Parameters;
@@ -53,7 +53,7 @@ class SparkBenchmark {
     inCore(file, 50_000);
     long start = System.nanoTime();
     Map<String, Object> summary;
-    try (SparkSession spark = Library.session("local[*]", new SparkConf())) {
+    try (SparkSession spark = MadeUpLibrary.session("local[*]", new SparkConf())) {
       SparkConfig config = SparkConfig.of(Map.of());
       Costs costs = new Costs(spark);
       try (SparkClustering clustering =
@@ -83,7 +83,7 @@ class SparkBenchmark {
         new SparkConf()
             .set("spark.executor.extraJavaOptions", "-XX:+UseParallelGC")
             .set("spark.memory.fraction", "0.55");
-    try (SparkSession spark = Library.withExecutors(1, CORES, EXECUTOR_MEBIBYTES, conf)) {
+    try (SparkSession spark = MadeUpLibrary.withExecutors(1, CORES, EXECUTOR_MEBIBYTES, conf)) {
       JavaRDD<Row> rows =
           JavaSparkContext.fromSparkContext(spark.sparkContext())
               .parallelize(IntStream.range(0, tasks).boxed().toList(), tasks)

@@ -30,14 +30,14 @@ import org.struclus.cluster.Preset;
 
 class SparkClusteringTest {
   // More than one block holds, so that the sample, the blocks and the merging all take part.
-  private static final Library LARGE = Library.of(18_000);
+  private static final MadeUpLibrary LARGE = MadeUpLibrary.of(18_000);
 
   private static SparkSession spark;
   private static Clustering expected;
 
   @BeforeAll
   static void start() {
-    spark = Library.session("local[2]", new SparkConf());
+    spark = MadeUpLibrary.session("local[2]", new SparkConf());
     expected = LARGE.inCore(Parameters.of(Preset.STANDARD).with(Parameter.RANDOM_SEED, 7L));
   }
 
@@ -57,7 +57,7 @@ class SparkClusteringTest {
 
   @Test
   void soDoesThePaperPresetAndItLeavesNothingCached() {
-    Library small = Library.of(150);
+    MadeUpLibrary small = MadeUpLibrary.of(150);
     try (SparkClustering clustering =
         SparkClustering.of(
             small.frame(spark), Map.of("preset", "paper", "maxIterations", 2, "partitions", 40))) {
@@ -121,7 +121,7 @@ class SparkClusteringTest {
 
   @Test
   void parquetWithItsOwnColumnNamesComesBackAsParquet(@TempDir Path folder) throws IOException {
-    Library small = Library.of(200);
+    MadeUpLibrary small = MadeUpLibrary.of(200);
     String in = folder.resolve("in [1]").toString();
     String out = folder.resolve("out").toString();
     small.frame(spark).toDF("reg", "structure").write().parquet(in);

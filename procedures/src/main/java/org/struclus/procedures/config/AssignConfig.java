@@ -16,7 +16,7 @@ import org.struclus.procedures.store.StoredModel.Keys;
 public record AssignConfig(
     @Nullable String dataset,
     @Nullable List<String> nodes,
-    @Nullable Mapping mapping,
+    @Nullable SchemaMapping mapping,
     @Nullable Source source,
     int concurrency) {
   private static final List<String> KEYS =
@@ -28,15 +28,15 @@ public record AssignConfig(
     return new AssignConfig(
         config.string(Keys.DATASET).orElse(null),
         ClusterConfig.nodes(config),
-        config.has(Keys.SCHEMA) ? Mapping.of(config) : null,
+        config.has(Keys.SCHEMA) ? SchemaMapping.of(config) : null,
         config.choice(Keys.SOURCE, Source.class).orElse(null),
         ClusterConfig.concurrency(config, poolSize));
   }
 
   /** Fills in what the user left out from the properties of the clustering's node. */
-  public Scope scope(Map<String, Object> clustering) {
-    Scope run = Scope.ofStored(clustering);
-    Mapping ofRun = run.mapping();
+  public ReadScope scope(Map<String, Object> clustering) {
+    ReadScope run = ReadScope.ofStored(clustering);
+    SchemaMapping ofRun = run.mapping();
     if (mapping != null && mapping.kind() != ofRun.kind()) {
       throw new IllegalArgumentException(
           "The `schema` describes a %s, but each member of the clustering '%s' is a %s."
@@ -45,7 +45,7 @@ public record AssignConfig(
                   clustering.get(Keys.NAME),
                   ConfigReader.nameOf(ofRun.kind())));
     }
-    return new Scope(
+    return new ReadScope(
         dataset == null && nodes == null ? ownDataset(clustering) : dataset,
         nodes,
         Objects.requireNonNullElse(mapping, ofRun),

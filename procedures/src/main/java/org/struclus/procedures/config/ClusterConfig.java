@@ -23,7 +23,7 @@ public record ClusterConfig(
     String name,
     @Nullable String dataset,
     @Nullable List<String> nodes,
-    Mapping mapping,
+    SchemaMapping mapping,
     Source source,
     int concurrency,
     MethodConfig method) {
@@ -57,7 +57,7 @@ public record ClusterConfig(
         config.string(Keys.NAME).orElse("default"),
         config.string(Keys.DATASET).orElse(null),
         notEmpty(nodes(config)),
-        Mapping.of(config),
+        SchemaMapping.of(config),
         config.choice(Keys.SOURCE, Source.class).orElse(Source.AUTO),
         concurrency(config, poolSize),
         MethodConfig.of(config));

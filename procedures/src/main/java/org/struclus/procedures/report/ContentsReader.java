@@ -12,22 +12,22 @@ import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Node;
 import org.struclus.cluster.Assignment;
-import org.struclus.config.Choices;
+import org.struclus.config.Suggestions;
 import org.struclus.graph.LabelledGraph;
-import org.struclus.procedures.pool.Job;
-import org.struclus.procedures.pool.Reservation.Need;
-import org.struclus.procedures.report.Contents.Group;
-import org.struclus.procedures.report.Contents.Representative;
-import org.struclus.procedures.report.Contents.Size;
-import org.struclus.procedures.store.Labelling;
-import org.struclus.procedures.store.ModelReader;
-import org.struclus.procedures.store.Nodes;
-import org.struclus.procedures.store.Representatives;
+import org.struclus.procedures.report.ReportContents.Group;
+import org.struclus.procedures.report.ReportContents.Representative;
+import org.struclus.procedures.report.ReportContents.Size;
+import org.struclus.procedures.runtime.Job;
+import org.struclus.procedures.runtime.MemoryReservation.Need;
+import org.struclus.procedures.store.NodeReads;
 import org.struclus.procedures.store.StoredModel.Keys;
 import org.struclus.procedures.store.StoredModel.Types;
+import org.struclus.procedures.store.model.Labelling;
+import org.struclus.procedures.store.model.ModelReader;
+import org.struclus.procedures.store.model.RepresentativeReader;
 
 /** Decides which clusters get a card and which a row, and reads them. */
-final class ContentsReader {
+public final class ContentsReader {
   // Text counts several times: as a part, in the growing page and in the finished one.
   private static final long BYTES_PER_DRAWING = 30_000;
   private static final long BYTES_PER_GROUP = 4_000;
@@ -56,19 +56,19 @@ final class ContentsReader {
   private ContentsReader(Node clustering, ReportConfig config, Job job) {
     this.clustering = clustering;
     this.config = config;
-    labelling = Representatives.labelling(clustering);
+    labelling = RepresentativeReader.labelling(clustering);
     scan = new MemberScan(clustering, labelling, config.property(), job::checkCancelled);
   }
 
   /** Call it inside {@code Catalog.reading}. */
-  static Contents read(Node clustering, ReportConfig config, Job job) {
+  public static ReportContents read(Node clustering, ReportConfig config, Job job) {
     return new ContentsReader(clustering, config, job).read(job);
   }
 
-  private Contents read(Job job) {
+  private ReportContents read(Job job) {
     List<Stored> clusters =
-        Nodes.children(clustering, Types.HAS_CLUSTER).stream()
-            .map(node -> stored(node, Nodes.integer(node, Keys.CLUSTER_ID)))
+        NodeReads.children(clustering, Types.HAS_CLUSTER).stream()
+            .map(node -> stored(node, NodeReads.integer(node, Keys.CLUSTER_ID)))
             .sorted(Comparator.comparingInt(Stored::size).reversed().thenComparingInt(Stored::id))
             .toList();
     List<Placed> groups = place(clusters);
@@ -76,11 +76,11 @@ final class ContentsReader {
     job.memory().atLeast(need(groups, names));
     List<Read> read = groups.stream().map(placed -> read(placed, names)).toList();
     Map<String, Object> run = clustering.getAllProperties();
-    return new Contents(
+    return new ReportContents(
         config,
         run,
         labelling,
-        Nodes.flag(clustering, Keys.RING_MARKS),
+        NodeReads.flag(clustering, Keys.RING_MARKS),
         clusters.stream().map(cluster -> new Size(cluster.id, cluster.size)).toList(),
         at(Place.CARD, read),
         at(Place.ROW, read),
@@ -99,7 +99,7 @@ final class ContentsReader {
     }
     List<Placed> groups = new ArrayList<>();
     Node noise =
-        Nodes.children(clustering, Types.HAS_NOISE).stream()
+        NodeReads.children(clustering, Types.HAS_NOISE).stream()
             .findFirst()
             .orElseThrow(() -> ModelReader.damaged(clustering, "it has no :Noise node"));
     groups.add(new Placed(stored(noise, Assignment.NOISE), Place.NOISE));
@@ -169,7 +169,7 @@ final class ContentsReader {
           case LEFT_OUT -> scan.sample(node, 0, 0);
         };
     boolean noise = placed.place == Place.NOISE;
-    List<Node> representatives = Representatives.of(node);
+    List<Node> representatives = RepresentativeReader.of(node);
     if (!noise && representatives.isEmpty()) {
       throw ModelReader.damaged(clustering, "a cluster has no representative");
     }
@@ -178,12 +178,12 @@ final class ContentsReader {
         new Group(
             group.id,
             group.size,
-            noise ? 0 : Nodes.required(node, Keys.COVERAGE, Double.class),
+            noise ? 0 : NodeReads.required(node, Keys.COVERAGE, Double.class),
             representatives.stream().map(ContentsReader::representative).toList(),
             placed.place == Place.CARD ? patterns(representatives) : List.of(),
             members.shown(),
             members.names(),
-            Spread.of(members.values())),
+            FiveNumbers.of(members.values())),
         members);
   }
 
@@ -191,20 +191,22 @@ final class ContentsReader {
     return new Representative(
         node.getProperty(Keys.NAME, "").toString(),
         node.getProperty(Keys.SMARTS, "").toString(),
-        Nodes.integer(node, Keys.SIZE),
-        Nodes.required(node, Keys.SUPPORT, Double.class),
-        Nodes.required(node, Keys.SPECIFICITY, Double.class));
+        NodeReads.integer(node, Keys.SIZE),
+        NodeReads.required(node, Keys.SUPPORT, Double.class),
+        NodeReads.required(node, Keys.SPECIFICITY, Double.class));
   }
 
   private List<LabelledGraph> patterns(List<Node> representatives) {
     try {
-      return representatives.stream().map(it -> Representatives.pattern(it, labelling)).toList();
+      return representatives.stream()
+          .map(it -> RepresentativeReader.pattern(it, labelling))
+          .toList();
     } catch (IllegalArgumentException e) {
       throw ModelReader.damaged(clustering, String.valueOf(e.getMessage()));
     }
   }
 
-  private @Nullable Spread overall(List<Read> read) {
+  private @Nullable FiveNumbers overall(List<Read> read) {
     String property = config.property();
     if (property == null) {
       return null;
@@ -221,9 +223,9 @@ final class ContentsReader {
               .formatted(
                   clustering.getProperty(Keys.NAME),
                   property,
-                  Choices.among("numeric properties", property, numeric)));
+                  Suggestions.among("numeric properties", property, numeric)));
     }
-    return Spread.of(values);
+    return FiveNumbers.of(values);
   }
 
   private static List<Group> at(Place place, List<Read> read) {

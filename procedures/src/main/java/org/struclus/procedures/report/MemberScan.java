@@ -19,16 +19,16 @@ import org.neo4j.graphdb.ResourceIterable;
 import org.struclus.graph.Hashing;
 import org.struclus.graph.LabelledGraph;
 import org.struclus.procedures.config.ClusterConfig;
-import org.struclus.procedures.config.Mapping;
-import org.struclus.procedures.config.Mapping.Term;
-import org.struclus.procedures.config.Scope;
-import org.struclus.procedures.input.StoredStructure;
-import org.struclus.procedures.report.Contents.Specimen;
-import org.struclus.procedures.report.Contents.Structure;
-import org.struclus.procedures.store.Labelling;
-import org.struclus.procedures.store.Nodes;
+import org.struclus.procedures.config.ReadScope;
+import org.struclus.procedures.config.SchemaMapping;
+import org.struclus.procedures.config.SchemaMapping.Term;
+import org.struclus.procedures.read.StoredStructure;
+import org.struclus.procedures.report.ReportContents.Specimen;
+import org.struclus.procedures.report.ReportContents.Structure;
+import org.struclus.procedures.store.NodeReads;
 import org.struclus.procedures.store.StoredModel.Keys;
 import org.struclus.procedures.store.StoredModel.Types;
+import org.struclus.procedures.store.model.Labelling;
 
 /**
  * One pass over the members of a cluster or of the noise. It keeps a bounded number of them, and of
@@ -43,7 +43,7 @@ final class MemberScan {
           .thenComparing(Candidate::id)
           .thenComparing(candidate -> candidate.node.getElementId());
 
-  private final Mapping mapping;
+  private final SchemaMapping mapping;
   private final ClusterConfig.Source source;
   private final Labelling labelling;
   private final @Nullable String property;
@@ -64,7 +64,7 @@ final class MemberScan {
 
   MemberScan(
       Node clustering, Labelling labelling, @Nullable String property, Runnable cancellation) {
-    Scope run = Scope.ofStored(clustering.getAllProperties());
+    ReadScope run = ReadScope.ofStored(clustering.getAllProperties());
     mapping = run.mapping();
     source = run.source();
     this.labelling = labelling;
@@ -74,8 +74,8 @@ final class MemberScan {
 
   /** Prefers the exemplar, and then the members whose coverage is nearest to the cluster's. */
   Result typical(Node cluster, int shown, int names) {
-    List<Node> exemplar = Nodes.children(cluster, Types.HAS_EXEMPLAR);
-    double mean = Nodes.required(cluster, Keys.COVERAGE, Double.class);
+    List<Node> exemplar = NodeReads.children(cluster, Types.HAS_EXEMPLAR);
+    double mean = NodeReads.required(cluster, Keys.COVERAGE, Double.class);
     return scan(
         cluster,
         shown,
@@ -184,6 +184,6 @@ final class MemberScan {
   }
 
   private static String text(Object value) {
-    return Words.shortened(Words.of(value), LONGEST_NAME);
+    return Formatting.shortened(Formatting.of(value), LONGEST_NAME);
   }
 }

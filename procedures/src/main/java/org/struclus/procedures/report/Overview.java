@@ -7,23 +7,23 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.struclus.procedures.VersionFunction;
 import org.struclus.procedures.config.ClusterConfig;
-import org.struclus.procedures.report.Contents.Group;
-import org.struclus.procedures.store.PlainLabelling;
+import org.struclus.procedures.report.ReportContents.Group;
+import org.struclus.procedures.runtime.PluginVersion;
 import org.struclus.procedures.store.StoredModel.Keys;
+import org.struclus.procedures.store.model.PlainLabelling;
 
 /** The parts of the page that speak of the whole clustering: its head and its foot. */
 final class Overview {
   private static final DateTimeFormatter DATE =
       DateTimeFormatter.ofPattern("d MMMM yyyy, HH:mm O", Locale.ENGLISH);
 
-  private final Contents contents;
+  private final ReportContents contents;
   private final Map<String, Object> run;
   private final boolean plain;
   private final String noun;
 
-  Overview(Contents contents) {
+  Overview(ReportContents contents) {
     this.contents = contents;
     run = contents.run();
     plain = contents.labelling() instanceof PlainLabelling;
@@ -31,7 +31,7 @@ final class Overview {
   }
 
   String name() {
-    return Words.of(run.getOrDefault(Keys.NAME, ""));
+    return Formatting.of(run.getOrDefault(Keys.NAME, ""));
   }
 
   void head(Html html) {
@@ -43,16 +43,16 @@ final class Overview {
     if (run.get(Keys.CREATED_AT) instanceof ZonedDateTime time) {
       html.text(DATE.format(time) + " · ");
     }
-    html.text("StruClus " + new VersionFunction().version()).close();
+    html.text("StruClus " + PluginVersion.TEXT).close();
     html.open("dl")
-        .fact(noun + "s", Words.count(contents.total()))
-        .fact("clusters", Words.count(contents.sizes().size()))
+        .fact(noun + "s", Formatting.count(contents.total()))
+        .fact("clusters", Formatting.count(contents.sizes().size()))
         .fact(
             "in a cluster",
-            Words.percent((double) contents.clustered() / Math.max(1, contents.total())))
-        .fact("noise", Words.count(contents.noise().size()));
+            Formatting.percent((double) contents.clustered() / Math.max(1, contents.total())))
+        .fact("noise", Formatting.count(contents.noise().size()));
     if (run.get(Keys.COVERAGE) instanceof Double coverage && !contents.sizes().isEmpty()) {
-      html.fact("mean coverage", Words.percent(coverage));
+      html.fact("mean coverage", Formatting.percent(coverage));
     }
     html.close().close();
     if (!contents.sizes().isEmpty()) {
@@ -90,14 +90,14 @@ final class Overview {
     for (String key : ClusterConfig.KEYS) {
       Object value = run.get(key);
       if (value != null) {
-        html.fact(key, Words.of(value));
+        html.fact(key, Formatting.of(value));
       }
     }
     html.close().close().close();
   }
 
   private void property(Html html) {
-    Spread all = contents.spread();
+    FiveNumbers all = contents.spread();
     if (all == null) {
       return;
     }
@@ -110,7 +110,7 @@ final class Overview {
                 .formatted(
                     all.logarithmic() ? "logarithmic" : "linear",
                     all.range(),
-                    Words.number(all.median())))
+                    Formatting.number(all.median())))
         .text(without > 0 ? " Left out for having no number: " + counted(without) + "." : "")
         .close();
   }
@@ -123,12 +123,12 @@ final class Overview {
       notes.add(
           "Cards show %s of the %s, %s."
               .formatted(
-                  Words.count(cards),
-                  Words.count(clusters, "cluster"),
+                  Formatting.count(cards),
+                  Formatting.count(clusters, "cluster"),
                   contents.config().clusterIds() == null ? "the largest" : "as chosen"));
     }
     if (!contents.rows().isEmpty()) {
-      notes.add("The table lists " + Words.count(contents.rows().size()) + " more.");
+      notes.add("The table lists " + Formatting.count(contents.rows().size()) + " more.");
     }
     List<Group> listed =
         Stream.of(contents.cards(), contents.rows(), List.of(contents.noise()))
@@ -139,22 +139,22 @@ final class Overview {
       notes.add(
           "Left out: %s, with %s."
               .formatted(
-                  Words.count(absent, "smaller cluster"),
+                  Formatting.count(absent, "smaller cluster"),
                   counted(contents.total() - listed.stream().mapToLong(Group::size).sum())));
     }
     long names = listed.stream().mapToLong(group -> group.names().size()).sum();
     if (names < contents.total()) {
       notes.add(
           "The search knows the names of %s of the %s."
-              .formatted(Words.count(names), counted(contents.total())));
+              .formatted(Formatting.count(names), counted(contents.total())));
     }
     if (run.get(Keys.SKIPPED) instanceof Long skipped && skipped > 0) {
-      notes.add("The run could not read " + Words.count(skipped, "further " + noun) + ".");
+      notes.add("The run could not read " + Formatting.count(skipped, "further " + noun) + ".");
     }
     return notes;
   }
 
   private String counted(long members) {
-    return Words.count(members, noun);
+    return Formatting.count(members, noun);
   }
 }

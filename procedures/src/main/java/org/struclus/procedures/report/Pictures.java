@@ -11,11 +11,11 @@ import org.struclus.chemistry.Substructure;
 import org.struclus.graph.LabelledGraph;
 import org.struclus.match.Matcher;
 import org.struclus.match.Pattern;
-import org.struclus.procedures.report.Contents.Specimen;
-import org.struclus.procedures.report.Contents.Structure;
-import org.struclus.procedures.store.Labelling;
-import org.struclus.procedures.store.MoleculeLabelling;
-import org.struclus.procedures.store.PlainLabelling;
+import org.struclus.procedures.report.ReportContents.Specimen;
+import org.struclus.procedures.report.ReportContents.Structure;
+import org.struclus.procedures.store.model.Labelling;
+import org.struclus.procedures.store.model.MoleculeLabelling;
+import org.struclus.procedures.store.model.PlainLabelling;
 
 /** Draws representatives and members, or says why one is not drawn. Use one for each thread. */
 final class Pictures {
@@ -26,7 +26,7 @@ final class Pictures {
   private final Runnable cancellation;
   private final Matcher matcher = new Matcher();
 
-  Pictures(Contents contents, Runnable cancellation) {
+  Pictures(ReportContents contents, Runnable cancellation) {
     labelling = contents.labelling();
     ringMarks = contents.ringMarks();
     this.cancellation = cancellation;
@@ -92,9 +92,9 @@ final class Pictures {
     for (int v = 0; v < pattern.vertexCount(); v++) {
       counts.merge(plain.vertexLabels().get(pattern.label(v)), 1, Integer::sum);
     }
-    return Words.shortened(
+    return Formatting.shortened(
         counts.entrySet().stream()
-            .map(label -> label.getValue() + " × “" + Words.of(label.getKey()) + "”")
+            .map(label -> label.getValue() + " × “" + Formatting.of(label.getKey()) + "”")
             .collect(Collectors.joining(", ")),
         LONGEST_LABEL_LIST);
   }

@@ -12,7 +12,7 @@ import org.struclus.config.ConfigReader;
  *
  * @param clusterIds the clusters that get cards, or null for the largest
  */
-record ReportConfig(
+public record ReportConfig(
     @Nullable String property,
     @Nullable Set<Long> clusterIds,
     int maxClusters,
@@ -32,7 +32,7 @@ record ReportConfig(
   // The page is one string in the server's heap, at a few kilobytes a drawing.
   private static final int MOST_MEMBERS_DRAWN = 10_000;
 
-  static ReportConfig of(@Nullable Map<String, ?> map) {
+  public static ReportConfig of(@Nullable Map<String, ?> map) {
     ConfigReader config =
         new ConfigReader(
             map,

@@ -3,7 +3,7 @@ package org.struclus.procedures.report;
 import static org.struclus.procedures.report.Html.at;
 
 import java.util.List;
-import org.struclus.procedures.report.Contents.Size;
+import org.struclus.procedures.report.ReportContents.Size;
 
 /**
  * Plots the size of every cluster by its rank. A few clusters get a bar each. Many get logarithmic
@@ -55,7 +55,7 @@ final class SizePlot {
     double width = x(to) - x(from);
     double gap = logarithmic ? 0 : width / 6;
     String which =
-        to - from == 1 ? "Cluster " + first.clusterId() : Words.count(to - from, "cluster");
+        to - from == 1 ? "Cluster " + first.clusterId() : Formatting.count(to - from, "cluster");
     html.open("a", "href", "#cluster-" + first.clusterId(), "tabindex", -1)
         .open(
             "path",
@@ -63,7 +63,7 @@ final class SizePlot {
             "bar",
             "d",
             "M%s %sV%sH%sV%2$sz".formatted(at(x(from) + gap), BOTTOM, at(top), at(x(to))))
-        .element("title", which + ": " + Words.count(first.members(), "member"))
+        .element("title", which + ": " + Formatting.count(first.members(), "member"))
         .close()
         .close();
   }
@@ -72,12 +72,14 @@ final class SizePlot {
     long step = logarithmic ? 1 : roundStep(largest / 4.0);
     for (long size = step; size <= largest; size = logarithmic ? size * 10 : size + step) {
       html.element("path", "", "class", "grid", "d", "M" + LEFT + " " + at(y(size)) + "H" + RIGHT)
-          .element("text", Words.count(size), "class", "y", "x", LEFT - 6, "y", at(y(size) + 4));
+          .element(
+              "text", Formatting.count(size), "class", "y", "x", LEFT - 6, "y", at(y(size) + 4));
     }
     step = roundStep(sizes.size() / 10.0);
     for (long rank = 1; rank <= sizes.size(); rank = logarithmic ? rank * 10 : rank + step) {
       // Single bars are labelled with their clusters' ids, which the cards have too.
-      String label = logarithmic ? Words.count(rank) : "" + sizes.get((int) rank - 1).clusterId();
+      String label =
+          logarithmic ? Formatting.count(rank) : "" + sizes.get((int) rank - 1).clusterId();
       html.element("text", label, "x", at((x(rank - 1) + x(rank)) / 2), "y", BOTTOM + 15);
     }
   }

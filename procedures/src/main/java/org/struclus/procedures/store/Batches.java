@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Transaction;
-import org.struclus.procedures.pool.Job;
+import org.struclus.procedures.runtime.Job;
 
 /** Spreads work on a list over the workers, with one transaction for each batch of it. */
 public final class Batches {
@@ -47,7 +47,7 @@ public final class Batches {
   }
 
   /** Does the same, and leaves it to {@code commit} to commit. */
-  <R> R write(Function<Transaction, R> work, Consumer<Transaction> commit) {
+  public <R> R write(Function<Transaction, R> work, Consumer<Transaction> commit) {
     return Retries.run(
         () ->
             job.inTransaction(
@@ -70,7 +70,7 @@ public final class Batches {
    *
    * @param member the node of the user's that an item links to
    */
-  <T, R> List<R> writeEach(
+  public <T, R> List<R> writeEach(
       List<T> items,
       int batchSize,
       Function<T, Member> member,

@@ -15,7 +15,7 @@ import org.neo4j.graphdb.schema.IndexDefinition;
 import org.neo4j.graphdb.schema.IndexType;
 import org.neo4j.graphdb.schema.Schema.IndexState;
 import org.neo4j.internal.helpers.collection.Iterables;
-import org.struclus.procedures.pool.Job;
+import org.struclus.procedures.runtime.Job;
 import org.struclus.procedures.store.StoredModel.Keys;
 
 /** Creates the indexes by which a dataset and its members are found, unless the user has them. */

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
-import org.struclus.files.Naming;
+import org.struclus.schema.RecordIds;
 
 /**
  * The node of a molecule or plain graph in a run.
@@ -16,15 +16,15 @@ import org.struclus.files.Naming;
  */
 public record Member(String elementId, @Nullable Label label, String dataset, String id) {
   /** The element id of a member that is known not to be in the store. */
-  static final String NO_NODE = "";
+  public static final String NO_NODE = "";
 
   /** By dataset and id. */
   public static final Comparator<Member> ORDER =
-      Comparator.comparing(Member::dataset).thenComparing(Member::id, Naming.ID_ORDER);
+      Comparator.comparing(Member::dataset).thenComparing(Member::id, RecordIds.ID_ORDER);
 
   /** Locks those of the members that exist. Any of them may be gone once its lock is had. */
-  static void lock(Transaction transaction, Stream<Member> members) {
-    Nodes.lockBeforeCommit(
+  public static void lock(Transaction transaction, Stream<Member> members) {
+    NodeReads.lockBeforeCommit(
         transaction, members.flatMap(member -> member.node(transaction).stream()));
   }
 
@@ -32,6 +32,6 @@ public record Member(String elementId, @Nullable Label label, String dataset, St
   public Optional<Node> node(Transaction transaction) {
     return elementId.equals(NO_NODE)
         ? Optional.empty()
-        : Nodes.stillThere(transaction, elementId, label);
+        : NodeReads.stillThere(transaction, elementId, label);
   }
 }

@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.RelationshipType;
 import org.struclus.config.MethodConfig;
-import org.struclus.files.StoredNames;
+import org.struclus.schema.StoredNames;
 
 /** Every label, type and property of the stored model, which docs/stored-model.md describes. */
 public final class StoredModel {

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.struclus.procedures.report.Contents.Size;
+import org.struclus.procedures.report.ReportContents.Size;
 
 class PlotsTest {
   private static final String MEDIAN_IN_THE_MIDDLE = "class=\"median\" d=\"M90.0 ";
@@ -48,14 +48,14 @@ class PlotsTest {
 
   @Test
   void roundingNeverClaimsAllOrNone() {
-    assertThat(DoubleStream.of(0, 0.001, 0.5, 0.999, 1).mapToObj(Words::percent))
+    assertThat(DoubleStream.of(0, 0.001, 0.5, 0.999, 1).mapToObj(Formatting::percent))
         .containsExactly("0%", "<1%", "50%", ">99%", "100%");
-    assertThat(DoubleStream.of(0, 6.54321, 12_000, -2.5e-9).mapToObj(Words::number))
+    assertThat(DoubleStream.of(0, 6.54321, 12_000, -2.5e-9).mapToObj(Formatting::number))
         .containsExactly("0", "6.543", "12000", "-2.5E-9");
   }
 
   private static String box(double... values) {
-    Spread spread = Spread.of(DoubleArrayList.of(values));
+    FiveNumbers spread = FiveNumbers.of(DoubleArrayList.of(values));
     Html html = new Html();
     spread.plot(html, spread);
     return html.toString();

@@ -1,0 +1,106 @@
+package org.struclus.chemistry.prepare;
+
+import static org.struclus.chemistry.cdk.CdkMolecules.element;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import org.openscience.cdk.interfaces.IAtom;
+import org.openscience.cdk.interfaces.IAtomContainer;
+import org.openscience.cdk.interfaces.IBond;
+import org.struclus.chemistry.BondLabel;
+import org.struclus.chemistry.PreparedMolecule;
+import org.struclus.chemistry.cdk.CdkMolecules;
+import org.struclus.graph.GraphBuilder;
+import org.struclus.graph.LabelledGraph;
+
+/** The connected parts that a molecule's heavy atoms form, and their labelled graphs. */
+public final class Components {
+  /** Stands for the whole molecule where a fragment's number is asked for. */
+  public static final int ALL = -1;
+
+  private final IAtomContainer container;
+  // For each atom, one of its fragment, from which the links lead to the fragment's first atom.
+  private final int[] links;
+
+  public Components(IAtomContainer container) {
+    this.container = container;
+    this.links = new int[container.getAtomCount()];
+    Arrays.setAll(links, atom -> atom);
+    for (IBond bond : container.bonds()) {
+      if (isHeavy(bond.getBegin()) && isHeavy(bond.getEnd())) {
+        int first = fragmentOf(bond.getBegin().getIndex());
+        int second = fragmentOf(bond.getEnd().getIndex());
+        links[Math.max(first, second)] = Math.min(first, second);
+      }
+    }
+  }
+
+  static int label(IBond bond) {
+    return bond.isAromatic() ? BondLabel.AROMATIC : CdkMolecules.order(bond);
+  }
+
+  /** Returns the numbers of the fragments. Hydrogen alone forms none. */
+  public IntArrayList numbers() {
+    IntArrayList numbers = new IntArrayList(2);
+    for (int atom = 0; atom < links.length; atom++) {
+      if (links[atom] == atom && isHeavy(container.getAtom(atom))) {
+        numbers.add(atom);
+      }
+    }
+    return numbers;
+  }
+
+  /** Returns a fragment's graph. Hydrogens that were only counts come last among its vertices. */
+  public PreparedMolecule graph(int fragment, boolean hydrogens) {
+    GraphBuilder graph = LabelledGraph.builder();
+    IntArrayList atoms = new IntArrayList(links.length);
+    int[] vertices = new int[links.length];
+    for (int index = 0; index < links.length; index++) {
+      IAtom atom = container.getAtom(index);
+      vertices[index] = -1;
+      if ((hydrogens || isHeavy(atom)) && belongsTo(fragment, atom)) {
+        vertices[index] = graph.addVertex(element(atom));
+        atoms.add(index);
+      }
+    }
+    for (IBond bond : container.bonds()) {
+      int from = vertices[bond.getBegin().getIndex()];
+      int to = vertices[bond.getEnd().getIndex()];
+      if (from >= 0 && to >= 0) {
+        graph.addEdge(from, to, label(bond));
+      }
+    }
+    for (int vertex = 0, drawn = hydrogens ? atoms.size() : 0; vertex < drawn; vertex++) {
+      for (int h = container.getAtom(atoms.getInt(vertex)).getImplicitHydrogenCount(); h > 0; h--) {
+        graph.addEdge(vertex, graph.addVertex(IAtom.H), BondLabel.SINGLE);
+        atoms.add(-1);
+      }
+    }
+    return new PreparedMolecule(graph.build(), atoms.toIntArray());
+  }
+
+  private boolean belongsTo(int fragment, IAtom atom) {
+    if (fragment == ALL || isHeavy(atom)) {
+      return fragment == ALL || fragmentOf(atom.getIndex()) == fragment;
+    }
+    for (IBond bond : atom.bonds()) {
+      if (fragmentOf(bond.getOther(atom).getIndex()) == fragment) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private int fragmentOf(int atom) {
+    int first = atom;
+    while (links[first] != first) {
+      links[first] = links[links[first]];
+      first = links[first];
+    }
+    return first;
+  }
+
+  private static boolean isHeavy(IAtom atom) {
+    return element(atom) != IAtom.H;
+  }
+}

@@ -1,0 +1,9 @@
+/** The parts of SMILES and molblocks that CDK does not read, or reads too kindly. */
+@Internal
+@MayUse(
+    packages = {"chemistry", "chemistry.cdk"},
+    libraries = "org.openscience.cdk")
+package org.struclus.chemistry.read;
+
+import org.struclus.annotation.Internal;
+import org.struclus.annotation.MayUse;

@@ -1,0 +1,25 @@
+package org.struclus.cluster.assign;
+
+import org.struclus.cluster.corpus.DistinctGraph;
+import org.struclus.cluster.corpus.Workspace;
+
+/** Says how well a graph fits each cluster of one model. It is immutable. */
+public interface ClusterScorer {
+  /** The score of a cluster that does not admit the graph. All others are higher. */
+  double REFUSED = -1;
+
+  /** Gives a graph from outside the run what {@link #scoresOf} reads. */
+  default void describe(DistinctGraph item) {}
+
+  /** Returns one graph's scores, which hold until the workspace is given the next graph. */
+  Scores scoresOf(DistinctGraph item, Workspace workspace);
+
+  /** The scores of one graph. */
+  interface Scores {
+    /** A quick test, which is never false for a cluster that admits the graph. */
+    boolean mayAdmit(int cluster);
+
+    /** Takes the sum of the squared sizes of the cluster's representatives in the graph. */
+    double of(int cluster, double squaredSizes);
+  }
+}

@@ -1,0 +1,127 @@
+package org.struclus.cluster.paper;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.struclus.cluster.Assignment;
+import org.struclus.cluster.Parameter;
+import org.struclus.cluster.Parameters;
+import org.struclus.cluster.Preset;
+import org.struclus.cluster.StruClus;
+import org.struclus.cluster.assign.WorkingCluster;
+import org.struclus.cluster.assign.WorkingModel;
+import org.struclus.cluster.corpus.Corpus;
+import org.struclus.cluster.corpus.LocalCorpus;
+import org.struclus.cluster.corpus.Workspace;
+import org.struclus.cluster.loop.ClusteringMethod;
+import org.struclus.cluster.loop.DistinctGraphs;
+import org.struclus.cluster.loop.Partition;
+import org.struclus.graph.LabelledGraph;
+import org.struclus.graph.RandomGraphs;
+import org.struclus.work.Workers;
+
+class PaperStepsTest {
+  private static final Parameters PAPER = Parameters.of(Preset.PAPER);
+
+  private final Random random = new Random(15);
+  private final LabelledGraph first = RandomGraphs.connected(random, 14, 8, 0.03);
+  private final LabelledGraph second = RandomGraphs.connected(random, 14, 8, 0.03);
+
+  @Test
+  void oneLargeRepresentativeBeatsTwoOfMoreThanHalfItsSize() {
+    WorkingModel model = model(List.of(path(4), path(3)), List.of(path(5)));
+    Workspace workspace = new Workspace(() -> {});
+
+    // Sizes 7 and 5 add up to more than 9, but their squares do not.
+    assertThat(model.assign(path(6).canonical(), workspace))
+        .isEqualTo(new Assignment(1, 0, 9.0 / 11));
+    assertThat(model.assign(path(4).canonical(), workspace)).isEqualTo(new Assignment(0, 0, 1));
+    assertThat(model.assign(path(2).canonical(), workspace).isNoise()).isTrue();
+  }
+
+  @Test
+  void clustersWithSimilarRepresentativesMerge() {
+    LabelledGraph variant = RandomGraphs.decorated(first, random, 2, 8);
+    Corpus corpus = corpus(first, second, variant);
+    Partition before = assigned(corpus, model(List.of(first), List.of(second), List.of(variant)));
+
+    Partition after = new PaperSteps(corpus, PAPER).merge(before);
+
+    assertThat(after.clusterCount()).isEqualTo(2);
+    assertThat(List.of(after.size(0), after.size(1))).containsExactly(2L, 1L);
+  }
+
+  @Test
+  void aPoorlyCoveredClusterIsSplit() {
+    LabelledGraph good = RandomGraphs.comb(4);
+    LabelledGraph a = RandomGraphs.decorated(first, random, 1, 1);
+    LabelledGraph b = RandomGraphs.decorated(second, random, 1, 1);
+    Corpus corpus = corpus(good, good, a, a, a, b, b, b);
+    Partition before = assigned(corpus, model(List.of(good), List.of(path(1))));
+    assertThat(before.size(1)).isEqualTo(6);
+
+    Partition after = new PaperSteps(corpus, PAPER).split(before);
+
+    assertThat(after.clusters().stream().map(cluster -> cluster.representatives().get(0).key()))
+        .containsExactlyInAnyOrder(good.key(), a.key(), b.key());
+  }
+
+  @Test
+  void minimumSupportFollowsRelativeCoverage() {
+    LabelledGraph good = RandomGraphs.comb(4);
+    Partition partition = assigned(corpus(good, path(2)), model(List.of(good), List.of(path(1))));
+
+    // Coverages 1 and 1/3 are 1.5 and 0.5 of their mean.
+    assertThat(Homogeneity.minSupports(partition, PAPER))
+        .containsExactly(new double[] {0.99, 0.4 + 0.59 * 0.5 / 0.9}, within(1e-12));
+    assertThat(Homogeneity.objective(partition, 1)).isCloseTo(2.0 / 3, within(1e-12));
+  }
+
+  @Test
+  void aFlatObjectiveStopsAtTheEarliestIterationAllowed() {
+    List<LabelledGraph> graphs = List.of(first, first, second, second);
+
+    assertThat(StruClus.cluster(graphs, PAPER).iterations()).isEqualTo(6);
+    assertThat(StruClus.cluster(graphs, PAPER.with(Parameter.MAX_ITERATIONS, 5)).converged())
+        .isFalse();
+  }
+
+  @Test
+  void badParametersAreNamed() {
+    assertThatThrownBy(() -> PAPER.with(Parameter.MIN_COVERAGE, Double.NaN))
+        .hasMessage("'minCoverage' must be a number from 0 to 1, not NaN");
+    assertThatThrownBy(() -> PAPER.with(Parameter.LOW_SUPPORT, 1.0).validated())
+        .hasMessage("'lowSupport' (1.0) must not be above 'highSupport' (0.99)");
+  }
+
+  private static Partition assigned(Corpus corpus, WorkingModel model) {
+    return Partition.allNoise(corpus, PAPER).assign(model);
+  }
+
+  @SafeVarargs
+  private static WorkingModel model(List<LabelledGraph>... representatives) {
+    List<WorkingCluster> clusters = new ArrayList<>();
+    for (List<LabelledGraph> patterns : representatives) {
+      clusters.add(new WorkingCluster(patterns));
+    }
+    return ClusteringMethod.modelOf(PAPER, clusters);
+  }
+
+  private static Corpus corpus(LabelledGraph... graphs) {
+    Workers workers = Workers.onCallingThread();
+    return new LocalCorpus(
+        new DistinctGraphs(Arrays.asList(graphs), PAPER, workers).distinct(), workers);
+  }
+
+  private static LabelledGraph path(int vertices) {
+    int[] ends = new int[2 * (vertices - 1)];
+    Arrays.setAll(ends, i -> (i + 1) / 2);
+    return RandomGraphs.plain(vertices, ends);
+  }
+}

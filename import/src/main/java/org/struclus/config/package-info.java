@@ -1,0 +1,9 @@
+/** Reads configuration maps into validated values. */
+@Internal
+@MayUse(
+    packages = {"chemistry", "cluster"},
+    libraries = "org.apache.commons.text")
+package org.struclus.config;
+
+import org.struclus.annotation.Internal;
+import org.struclus.annotation.MayUse;

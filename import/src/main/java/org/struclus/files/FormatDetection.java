@@ -1,0 +1,55 @@
+package org.struclus.files;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.struclus.chemistry.Molblock;
+import org.struclus.files.table.Separator;
+import org.struclus.files.text.Lines;
+
+/** Tells a file's format from its first lines. The name is no guide: much is called .txt. */
+final class FormatDetection {
+  private static final Pattern GSPAN_START = Pattern.compile("(?i)\\s*t\\s+(#.*|\\d+\\s*)");
+  private static final Pattern GSPAN_VERTEX = Pattern.compile("(?i)\\s*(t\\s+#|v\\s+\\S+\\s).*");
+  private static final Pattern MOLBLOCK_END = Pattern.compile("(M  END|\\$\\$\\$\\$)\\s*");
+  private static final Pattern OTHER_FORMAT =
+      Pattern.compile(
+          "(?i)\\$(RXN|RDFILE|MDL)\\b.*|@<TRIPOS>.*|%PDF.*|\\s*<(\\?xml|!doctype|html).*");
+
+  private FormatDetection() {}
+
+  /** Returns the format, or null for a table, whose separator is yet to be found. */
+  static @Nullable Format format(List<Lines.Line> head) throws UnreadableFileException {
+    List<String> lines = head.stream().map(Lines.Line::text).toList();
+    String first =
+        lines.stream()
+            .filter(line -> !line.isBlank() && !line.startsWith("#"))
+            .findFirst()
+            .orElse("");
+    if (OTHER_FORMAT.matcher(first).matches()) {
+      throw new UnreadableFileException(
+          "it starts with '%s', and is none of SMILES, CSV, TSV, SD, MOL and gSpan text"
+              .formatted(first.substring(0, Math.min(first.length(), 20)).strip()));
+    }
+    int counts = Molblock.countsLine(lines);
+    boolean molblock =
+        counts >= 0
+            && (Molblock.isCountsLine(lines.get(counts))
+                || lines.stream().anyMatch(Molblock::isAtomLine));
+    if (molblock ? !isInTable(first, lines.subList(0, counts)) : anyMatches(lines, MOLBLOCK_END)) {
+      return Format.SDF;
+    }
+    return anyMatches(lines, GSPAN_START) && anyMatches(lines, GSPAN_VERTEX) ? Format.GSPAN : null;
+  }
+
+  // A table may have a column of molblocks, in quotes.
+  private static boolean isInTable(String header, List<String> before) {
+    return before.size() > 3
+        && header.matches(".*[,;\t].*")
+        && Separator.hasOddQuotes(String.join("", before));
+  }
+
+  private static boolean anyMatches(List<String> lines, Pattern pattern) {
+    return lines.stream().anyMatch(line -> pattern.matcher(line).matches());
+  }
+}

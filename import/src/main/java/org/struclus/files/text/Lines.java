@@ -1,0 +1,182 @@
+package org.struclus.files.text;
+
+import java.io.Closeable;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
+import org.struclus.files.UnreadableFileException;
+
+/** The lines of a file, with any line ending and a limit on their length. */
+public final class Lines implements Closeable {
+  public static final int MAX_LENGTH = 1_000_000;
+
+  static final long MAX_GAP = 50_000_000;
+
+  private static final int HEAD_LINES = 200;
+  private static final int HEAD_LINES_WITH_BLANKS = 10_000;
+  private static final String DAMAGED = "its gzip data is damaged or cut short";
+
+  /** A line and its number, counted from 1. */
+  public record Line(long number, String text) {
+    public boolean isComment() {
+      String start = text.stripLeading();
+      // "sep=;" is a note for Excel.
+      return start.startsWith("#")
+          || start.startsWith("//")
+          || (number == 1 && start.startsWith("sep="));
+    }
+  }
+
+  private final DecodedText text;
+  private final Deque<Line> ahead = new ArrayDeque<>();
+  private final char[] buffer = new char[1 << 13];
+  private final StringBuilder line = new StringBuilder();
+  private int position;
+  private int limit;
+  private long number;
+  private boolean afterReturn;
+  private long gap;
+  private @Nullable UnreadableFileException failure;
+
+  public Lines(InputStream bytes) throws IOException {
+    try {
+      this.text = new DecodedText(bytes);
+    } catch (ZipException | EOFException e) {
+      throw new UnreadableFileException(DAMAGED);
+    }
+  }
+
+  /** Returns lines that were already read, to be read again. */
+  public static Lines of(List<Line> lines) throws IOException {
+    Lines again = new Lines(InputStream.nullInputStream());
+    again.unread(lines);
+    return again;
+  }
+
+  /** Returns the first lines, blank ones too, without consuming them. */
+  public List<Line> head() throws IOException {
+    long length = 0;
+    int filled = 0;
+    try {
+      for (Line next;
+          filled < HEAD_LINES
+              && ahead.size() < HEAD_LINES_WITH_BLANKS
+              && length < MAX_LENGTH
+              && (next = read()) != null; ) {
+        ahead.add(next);
+        length += next.text.length();
+        filled += next.text.isBlank() ? 0 : 1;
+      }
+    } catch (UnreadableFileException e) {
+      if (filled == 0) {
+        throw e;
+      }
+      // The lines before the damage are still good.
+      failure = e;
+    }
+    for (Line line : ahead) {
+      if (line.text.indexOf('\0') >= 0) {
+        throw new UnreadableFileException(
+            "it is not text: line " + line.number + " holds a zero byte");
+      }
+    }
+    return List.copyOf(ahead);
+  }
+
+  /** Returns the next line that is not blank, or null at the end. */
+  public @Nullable Line next() throws IOException {
+    Line next = nextOrBlank();
+    while (next != null && next.text.isBlank()) {
+      next = nextOrBlank();
+    }
+    return next;
+  }
+
+  public @Nullable Line nextOrBlank() throws IOException {
+    return ahead.isEmpty() ? read() : ahead.poll();
+  }
+
+  public boolean hasMore() throws IOException {
+    Line next = nextOrBlank();
+    if (next != null) {
+      ahead.addFirst(next);
+    }
+    return next != null;
+  }
+
+  /** Makes these lines the next ones again. */
+  public void unread(List<Line> last) {
+    for (int i = last.size() - 1; i >= 0; i--) {
+      ahead.addFirst(last.get(i));
+    }
+  }
+
+  /**
+   * Says that a record has ended. A caller can cancel only between two, so they must keep coming.
+   */
+  public void foundRecord() {
+    gap = 0;
+  }
+
+  @Override
+  public void close() throws IOException {
+    text.reader().close();
+  }
+
+  private @Nullable Line read() throws IOException {
+    if (failure != null) {
+      throw failure;
+    } else if (!cutLine()) {
+      return null;
+    }
+    gap += line.length() + 1;
+    if (gap > MAX_GAP) {
+      throw new UnreadableFileException(
+          "no record ends in the " + MAX_GAP + " characters before line " + number);
+    }
+    String decoded = line.isEmpty() ? "" : text.decode(line.toString(), number);
+    // DOS ended a text file with Ctrl-Z.
+    return new Line(number, decoded.equals("\u001a") ? "" : decoded);
+  }
+
+  private boolean cutLine() throws IOException {
+    line.setLength(0);
+    number++;
+    while (position < limit || fill()) {
+      char unit = buffer[position++];
+      // CR CR LF is what Windows makes of a CR LF that is written as text.
+      boolean endsCrLf = afterReturn && (unit == '\n' || (unit == '\r' && newlineFollows()));
+      afterReturn = unit == '\r';
+      if (endsCrLf) {
+        continue;
+      }
+      if (unit == '\n' || unit == '\r') {
+        return true;
+      }
+      if (line.append(unit).length() > MAX_LENGTH) {
+        throw new UnreadableFileException(
+            "line " + number + " is longer than " + MAX_LENGTH + " characters");
+      }
+    }
+    return !line.isEmpty();
+  }
+
+  private boolean newlineFollows() throws IOException {
+    return (position < limit || fill()) && buffer[position] == '\n';
+  }
+
+  private boolean fill() throws IOException {
+    try {
+      limit = text.reader().read(buffer);
+    } catch (ZipException | EOFException e) {
+      throw new UnreadableFileException(DAMAGED);
+    }
+    position = 0;
+    return limit > 0;
+  }
+}

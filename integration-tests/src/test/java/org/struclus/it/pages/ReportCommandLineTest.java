@@ -1,0 +1,36 @@
+package org.struclus.it.pages;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.struclus.it.support.RealServer;
+import org.struclus.it.support.RunningDemo;
+
+/** {@code ./struclus report} after the demo. */
+@ExtendWith(RunningDemo.Shared.class)
+class ReportCommandLineTest {
+  @Test
+  void theOnlyClusteringIsWrittenToAFileOfItsName(RunningDemo demo) throws Exception {
+    String printed =
+        demo.server().run("report", "--cluster-ids=2,0", "--members=3").succeeded().out();
+    Path file = Path.of(printed.strip());
+    Document page = Jsoup.parse(file);
+    assertThat(file).hasFileName("demo-report.html");
+    assertThat(page.title()).isEqualTo("demo · StruClus report");
+    assertThat(page.select("#cards article").eachAttr("data-id")).containsExactly("0", "2");
+    assertThat(page.select("#cards .member svg")).hasSize(6);
+  }
+
+  @Test
+  void aFailureGivesTheProceduresReasonAndWritesNothing(RunningDemo demo) throws Exception {
+    RealServer.Outcome failed =
+        demo.server().run("report", "--name=demo", "--property=family", "--output=failed.html");
+    assertThat(failed.exitCode()).isEqualTo(1);
+    assertThat(failed.err()).contains("struclus: No member of the clustering 'demo' has a number");
+    assertThat(demo.server().home().resolveSibling("failed.html")).doesNotExist();
+  }
+}

@@ -1,0 +1,9 @@
+/** The commands that query a running server. */
+@Internal
+@MayUse(
+    packages = {"export", "launcher.importing", "launcher.local", "launcher.neo4j"},
+    libraries = {"org.apache.commons.csv", "org.neo4j.driver", "picocli"})
+package org.struclus.launcher.commands;
+
+import org.struclus.annotation.Internal;
+import org.struclus.annotation.MayUse;

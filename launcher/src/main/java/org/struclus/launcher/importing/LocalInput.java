@@ -1,0 +1,62 @@
+package org.struclus.launcher.importing;
+
+import java.io.FileInputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import org.struclus.files.Entry;
+import org.struclus.files.EntryReader;
+import org.struclus.launcher.local.ProgressBar;
+
+/** The records of a local path. Another thread may ask how far they have been read. */
+final class LocalInput implements EntryReader {
+  private final AtomicLong records = new AtomicLong();
+  private final AtomicLong bytes = new AtomicLong();
+  private final long size;
+  private final EntryReader reader;
+
+  LocalInput(ImportOptions options) throws IOException {
+    if (options.mayBeTuDataset()) {
+      size = 0;
+      reader = EntryReader.open(options.file, options.reading());
+    } else {
+      size = Files.isRegularFile(options.file) ? Files.size(options.file) : 0;
+      // Unlike the stream of Files, this one works on a pipe.
+      reader =
+          EntryReader.open(counted(new FileInputStream(options.file.toFile())), options.reading());
+    }
+  }
+
+  ProgressBar.State state() {
+    return new ProgressBar.State(
+        size == 0 ? Double.NaN : bytes.doubleValue() / size, records + " records");
+  }
+
+  @Override
+  public @Nullable Entry next() throws IOException {
+    Entry entry = reader.next();
+    if (entry != null) {
+      records.incrementAndGet();
+    }
+    return entry;
+  }
+
+  @Override
+  public void close() throws IOException {
+    reader.close();
+  }
+
+  private InputStream counted(InputStream file) {
+    return new FilterInputStream(file) {
+      @Override
+      public int read(byte[] buffer, int offset, int length) throws IOException {
+        int count = super.read(buffer, offset, length);
+        bytes.addAndGet(Math.max(0, count));
+        return count;
+      }
+    };
+  }
+}

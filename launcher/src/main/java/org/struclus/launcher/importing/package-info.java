@@ -1,0 +1,9 @@
+/** The commands {@code import} and {@code bulk-import}. */
+@Internal
+@MayUse(
+    packages = {"bulk", "files", "files.graphs", "launcher.local", "launcher.neo4j", "work"},
+    libraries = {"org.neo4j", "picocli"})
+package org.struclus.launcher.importing;
+
+import org.struclus.annotation.Internal;
+import org.struclus.annotation.MayUse;

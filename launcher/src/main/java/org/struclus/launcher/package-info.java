@@ -1,0 +1,15 @@
+/** The command line behind {@code ./struclus}. */
+@Internal
+@MayUse(
+    packages = {
+      "bulk",
+      "launcher.commands",
+      "launcher.importing",
+      "launcher.local",
+      "launcher.neo4j"
+    },
+    libraries = {"org.neo4j.driver", "picocli"})
+package org.struclus.launcher;
+
+import org.struclus.annotation.Internal;
+import org.struclus.annotation.MayUse;

@@ -1,8 +1,0 @@
-package org.struclus.procedures;
-
-import org.jspecify.annotations.Nullable;
-import org.neo4j.graphdb.Node;
-
-/** A row of {@code struclus.cluster.stream}. Noise has the cluster id -1 and no SMARTS. */
-public record MemberRow(
-    Node node, String id, long clusterId, double coverage, @Nullable String smarts) {}

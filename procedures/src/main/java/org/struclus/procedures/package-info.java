@@ -1,0 +1,30 @@
+/** What Cypher calls. Each method reads its configuration, starts a job and hands over. */
+@Internal
+@MayUse(
+    packages = {
+      "chemistry",
+      "cluster",
+      "config",
+      "files",
+      "graph",
+      "procedures.assign",
+      "procedures.cluster",
+      "procedures.config",
+      "procedures.importing",
+      "procedures.importing.origin",
+      "procedures.inspect",
+      "procedures.read",
+      "procedures.report",
+      "procedures.runtime",
+      "procedures.store",
+      "procedures.store.catalog",
+      "procedures.store.model",
+      "procedures.store.write",
+      "staging",
+      "work"
+    },
+    libraries = "org.neo4j")
+package org.struclus.procedures;
+
+import org.struclus.annotation.Internal;
+import org.struclus.annotation.MayUse;

@@ -1,0 +1,19 @@
+/** Reads the graphs that a configuration selects. */
+@Internal
+@MayUse(
+    packages = {
+      "chemistry",
+      "cluster",
+      "config",
+      "graph",
+      "procedures.config",
+      "procedures.runtime",
+      "procedures.store",
+      "procedures.store.model",
+      "work"
+    },
+    libraries = {"it.unimi.dsi.fastutil", "org.neo4j.graphdb", "org.openscience.cdk"})
+package org.struclus.procedures.read;
+
+import org.struclus.annotation.Internal;
+import org.struclus.annotation.MayUse;

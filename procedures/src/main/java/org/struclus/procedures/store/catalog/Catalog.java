@@ -1,0 +1,223 @@
+package org.struclus.procedures.store.catalog;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.NotFoundException;
+import org.neo4j.graphdb.ResourceIterator;
+import org.neo4j.graphdb.Transaction;
+import org.struclus.cluster.Model;
+import org.struclus.config.Suggestions;
+import org.struclus.procedures.runtime.Job;
+import org.struclus.procedures.runtime.MemoryReservation.Need;
+import org.struclus.procedures.store.Batches;
+import org.struclus.procedures.store.NodeReads;
+import org.struclus.procedures.store.StoredModel;
+import org.struclus.procedures.store.StoredModel.Keys;
+import org.struclus.procedures.store.StoredModel.Labels;
+
+/**
+ * The published clusterings of one database, and the only way to replace, extend or drop one.
+ *
+ * <p>A clustering is built under other labels. One transaction then shows it and hides the one it
+ * replaces, which is deleted in batches. A writer holds the name's lock throughout. The switch also
+ * excludes {@link #reading}, because Neo4j would let one query see both sides of it.
+ *
+ * <p>A commit waits for that lock while it holds Neo4j's, and Neo4j cannot see such a wait. So it
+ * waits only for readers, never for another commit, and a reader waits for nothing: not even for
+ * the pool, whose workers may be waiting for the commit's locks.
+ */
+public final class Catalog {
+  private static final String SWITCH_LOCK = "switch";
+  // What Neo4j holds for a relabelled node while it commits: its state, record and command.
+  private static final long SWITCH_BYTES_PER_NODE = 1_000;
+
+  private final Job job;
+  private final Batches batches;
+  private final HiddenTrees hidden;
+
+  public Catalog(Batches batches) {
+    this.job = batches.job();
+    this.batches = batches;
+    hidden = new HiddenTrees(batches);
+  }
+
+  /** Runs work that sees each published clustering whole. It must stay on the calling thread. */
+  public <T> T reading(Function<Transaction, T> work) {
+    return job.sharing(SWITCH_LOCK, () -> batches.read(work));
+  }
+
+  /** Returns the published clusterings by name. */
+  public static List<Node> all(Transaction transaction) {
+    try (ResourceIterator<Node> nodes = transaction.findNodes(Labels.CLUSTERING)) {
+      // A user's own :Clustering nodes have no format version.
+      return nodes.stream()
+          .filter(node -> node.hasProperty(Keys.FORMAT_VERSION))
+          .sorted(Comparator.comparing(Catalog::name))
+          .toList();
+    }
+  }
+
+  /** Returns a published clustering, or throws an error that lists those there are. */
+  public static Node get(Transaction transaction, String name) {
+    return find(transaction, name).orElseThrow(() -> missing(transaction, name));
+  }
+
+  /** Returns the error for a name that is not published. */
+  public static IllegalArgumentException missing(Transaction transaction, String name) {
+    List<String> names = all(transaction).stream().map(Catalog::name).toList();
+    return new IllegalArgumentException(
+        "There is no clustering named '"
+            + name
+            + "'. "
+            + Suggestions.among("clusterings", name, names));
+  }
+
+  /** Returns a published clustering, but refuses one that a newer plugin wrote. */
+  public static Optional<Node> find(Transaction transaction, String name) {
+    Optional<Node> found =
+        all(transaction).stream().filter(node -> name(node).equals(name)).findFirst();
+    int version = found.map(node -> NodeReads.integer(node, Keys.FORMAT_VERSION)).orElse(0);
+    if (version > StoredModel.FORMAT_VERSION) {
+      throw new IllegalStateException(
+          "The clustering '"
+              + name
+              + "' has format version "
+              + version
+              + ", and this plugin knows versions up to "
+              + StoredModel.FORMAT_VERSION
+              + ". Install a newer StruClus.");
+    }
+    return found;
+  }
+
+  /**
+   * Publishes a clustering in place of any other of its name.
+   *
+   * @param model what the tree will hold
+   * @param builder builds the hidden tree below the node with the given element id
+   */
+  public <T> T replace(String name, Model model, Function<String, T> builder) {
+    return job.sharing(
+        Datasets.MEMBERSHIP_LOCK,
+        () ->
+            writing(
+                name,
+                () ->
+                    job.memory()
+                        .withRoomFor(
+                            switchNeed(name, ClusteringTree.size(model)),
+                            () -> publish(name, builder))));
+  }
+
+  private <T> T publish(String name, Function<String, T> builder) {
+    String rootId = batches.write(transaction -> HiddenTrees.newRoot(transaction, name));
+    T built = builder.apply(rootId);
+    job.progress().phase("publishing");
+    switchOver(name, rootId);
+    return built;
+  }
+
+  /** Deletes a clustering if there is one, and returns what {@code lastLook} made of its node. */
+  public <T> Optional<T> drop(String name, Function<Node, T> lastLook) {
+    return writing(
+        name,
+        () -> {
+          Optional<T> seen = reading(transaction -> find(transaction, name).map(lastLook));
+          return seen.map(
+              row ->
+                  job.memory()
+                      .withRoomFor(
+                          switchNeed(name, 0),
+                          () -> {
+                            job.progress().phase("unpublishing");
+                            switchOver(name, null);
+                            return row;
+                          }));
+        });
+  }
+
+  /** Runs work that adds members to a published clustering, as the only writer of its name. */
+  public <T> T extending(String name, Supplier<T> work) {
+    return job.sharing(Datasets.MEMBERSHIP_LOCK, () -> writing(name, work));
+  }
+
+  /**
+   * Changes a published clustering in one transaction, which {@link #reading} sees whole or not at
+   * all. Only the commit excludes readers, so work that waits for a user's lock holds up nobody.
+   */
+  public <T> T amend(Function<Transaction, T> work) {
+    return batches.write(
+        work,
+        transaction ->
+            job.jointly(
+                SWITCH_LOCK,
+                () -> {
+                  transaction.commit();
+                  return transaction;
+                }));
+  }
+
+  /** Hides what is published under the name, and shows the hidden tree if one is given. */
+  private void switchOver(String name, @Nullable String rootId) {
+    amend(
+        transaction -> {
+          find(transaction, name).ifPresent(ClusteringTree::hide);
+          if (rootId != null) {
+            ClusteringTree.show(transaction.getNodeByElementId(rootId));
+          }
+          return name;
+        });
+    job.models().forget(name);
+  }
+
+  private Need switchNeed(String name, long newNodes) {
+    long oldNodes = reading(tx -> find(tx, name).map(ClusteringTree::size).orElse(0L));
+    String remedy =
+        newNodes == 0
+            ? "leave it in place"
+            : oldNodes > 0
+                ? "drop the old clustering first"
+                : "lower `resolution` or raise `minClusterSize`";
+    return new Need(
+        (oldNodes + newNodes) * SWITCH_BYTES_PER_NODE,
+        "Switching the labels of %d nodes of '%s' in one transaction"
+            .formatted(oldNodes + newNodes, name),
+        remedy);
+  }
+
+  private <T> T writing(String name, Supplier<T> work) {
+    hidden.clearLeftovers();
+    return job.exclusively(
+        lockOf(name),
+        () -> {
+          T result;
+          try {
+            result = work.get();
+          } catch (RuntimeException failure) {
+            hidden.tidy(name, "clearing leftovers");
+            throw failure;
+          }
+          hidden.tidy(name, "deleting the old clustering");
+          job.checkCancelled();
+          return result;
+        });
+  }
+
+  // Another writer may have deleted a hidden root since it was found.
+  static String name(Node root) {
+    try {
+      return root.getProperty(Keys.NAME, "").toString();
+    } catch (NotFoundException deleted) {
+      return "";
+    }
+  }
+
+  static String lockOf(String name) {
+    return "clustering " + name;
+  }
+}

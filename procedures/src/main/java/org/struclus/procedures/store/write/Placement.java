@@ -1,0 +1,20 @@
+package org.struclus.procedures.store.write;
+
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
+import org.struclus.cluster.Assignment;
+import org.struclus.procedures.store.Member;
+import org.struclus.procedures.store.StoredModel.Keys;
+import org.struclus.procedures.store.StoredModel.Types;
+
+/** A node, and where it belongs in a clustering. */
+public record Placement(Member member, Assignment assignment) {
+  /** Writes a membership. The noise's have no properties. */
+  static void link(Node member, Node group, Assignment to) {
+    Relationship membership = member.createRelationshipTo(group, Types.IN_CLUSTER);
+    if (!to.isNoise()) {
+      membership.setProperty(Keys.COVERAGE, to.coverage());
+      membership.setProperty(Keys.RANK, (long) to.representative());
+    }
+  }
+}

@@ -1,0 +1,24 @@
+/** Runs the same algorithm on Spark. Begin at {@link org.struclus.spark.SparkClustering}. */
+@MayUse(
+    packages = {
+      "chemistry",
+      "cluster",
+      "config",
+      "export",
+      "files",
+      "graph",
+      "schema",
+      "staging",
+      "work"
+    },
+    libraries = {
+      "com.fasterxml.jackson",
+      "org.apache.hadoop",
+      "org.apache.spark",
+      "org.neo4j",
+      "picocli",
+      "scala"
+    })
+package org.struclus.spark;
+
+import org.struclus.annotation.MayUse;
