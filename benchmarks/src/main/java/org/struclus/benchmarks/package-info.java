@@ -1,6 +1,8 @@
 /** The command line behind {@code benchmarks/run}. */
 @Internal
-@MayUse(packages = {"benchmarks.quality", "benchmarks.speed"}, libraries = "picocli")
+@MayUse(
+    packages = {"benchmarks.quality", "benchmarks.speed"},
+    libraries = "picocli")
 package org.struclus.benchmarks;
 
 import org.struclus.annotation.Internal;

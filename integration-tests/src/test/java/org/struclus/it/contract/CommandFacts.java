@@ -11,7 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.struclus.it.Command;
+import org.struclus.it.support.Subprocess;
 
 /** A command's flags and arguments, as its {@code --help} shows them. */
 final class CommandFacts {
@@ -76,7 +76,7 @@ final class CommandFacts {
     List<String> words = new ArrayList<>(List.of((command + " --help").split(" ", -1)));
     words.set(0, ROOT.resolve(words.get(0)).toString());
     try {
-      return Command.run(ROOT, VARIABLES, words).succeeded().out();
+      return Subprocess.run(ROOT, VARIABLES, words).succeeded().out();
     } catch (IOException | InterruptedException e) {
       throw new IllegalStateException("Cannot run " + words, e);
     }
