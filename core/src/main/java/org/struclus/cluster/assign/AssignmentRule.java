@@ -27,7 +27,7 @@ public final class AssignmentRule {
         item,
         slot ->
             catalogue.clusterOf(slot) >= firstCluster
-                && scores.mayAdmit(catalogue.clusterOf(slot))
+                && scores.mayAdmit(catalogue.clusterOf(slot), catalogue.sizeOf(slot))
                 && item.isCoveredBy(catalogue.sizeOf(slot), model.minCoverage()),
         slots);
     int count = slots.size();
@@ -43,7 +43,7 @@ public final class AssignmentRule {
         largest = size > catalogue.sizeOf(largest) ? slots.getInt(i) : largest;
       }
       WorkingCluster cluster = model.clusters().get(c);
-      double score = scores.of(c, squares);
+      double score = scores.of(c, catalogue.sizeOf(largest), squares);
       if (score == ClusterScorer.REFUSED) {
         continue;
       }

@@ -16,10 +16,16 @@ public interface ClusterScorer {
 
   /** The scores of one graph. */
   interface Scores {
-    /** A quick test, which is never false for a cluster that admits the graph. */
-    boolean mayAdmit(int cluster);
+    /**
+     * A quick test, which is never false for a cluster that admits the graph by a representative of
+     * this size.
+     */
+    boolean mayAdmit(int cluster, int size);
 
-    /** Takes the sum of the squared sizes of the cluster's representatives in the graph. */
-    double of(int cluster, double squaredSizes);
+    /**
+     * Takes the largest size of the cluster's representatives in the graph, and the sum of their
+     * squared sizes.
+     */
+    double of(int cluster, int largestSize, double squaredSizes);
   }
 }

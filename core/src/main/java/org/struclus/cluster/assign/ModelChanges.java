@@ -45,7 +45,7 @@ public final class ModelChanges implements Serializable {
       }
       for (int slot : next.catalogue().usesOf(pattern)) {
         int c = next.catalogue().clusterOf(slot);
-        if (!sameClusters.get(c) && scores.mayAdmit(c)) {
+        if (!sameClusters.get(c) && scores.mayAdmit(c, next.catalogue().sizeOf(slot))) {
           return true;
         }
       }

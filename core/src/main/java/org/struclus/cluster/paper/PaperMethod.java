@@ -22,12 +22,12 @@ public record PaperMethod() implements ClusteringMethod {
   private static final ClusterScorer.Scores SQUARED_SIZES =
       new ClusterScorer.Scores() {
         @Override
-        public boolean mayAdmit(int cluster) {
+        public boolean mayAdmit(int cluster, int size) {
           return true;
         }
 
         @Override
-        public double of(int cluster, double squaredSizes) {
+        public double of(int cluster, int largestSize, double squaredSizes) {
           return squaredSizes;
         }
       };

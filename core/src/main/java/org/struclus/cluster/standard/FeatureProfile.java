@@ -2,7 +2,6 @@ package org.struclus.cluster.standard;
 
 import java.util.Arrays;
 import java.util.List;
-import org.struclus.cluster.assign.ClusterScorer;
 import org.struclus.cluster.corpus.DistinctGraph;
 import org.struclus.cluster.corpus.FeatureCounts;
 import org.struclus.cluster.corpus.Workspace;
@@ -62,6 +61,11 @@ final class FeatureProfile {
     return profile.length > 1 && profile[profile.length - 1] < 0;
   }
 
+  /** Returns whether a similarity reaches the profile's bar, if it has one. */
+  static boolean admits(int[] profile, double similarity) {
+    return !hasBar(profile) || BAR_UNITS * similarity >= ~profile[profile.length - 1];
+  }
+
   /** Returns the bar of a profile that has one. */
   static double bar(int[] profile) {
     return (double) ~profile[profile.length - 1] / BAR_UNITS;
@@ -101,8 +105,8 @@ final class FeatureProfile {
     }
 
     /**
-     * Returns the cosine with a profile, or {@link ClusterScorer#REFUSED}. Without a bar it is the
-     * cosine up to a factor that is the same for all profiles.
+     * Returns the cosine with a profile. Without a bar it is the cosine up to a factor that is the
+     * same for all profiles.
      */
     double similarity(int[] profile) {
       boolean hasBar = hasBar(profile);
@@ -117,8 +121,7 @@ final class FeatureProfile {
       if (!hasBar) {
         return shared / Math.sqrt(squares);
       }
-      double cosine = shared / Math.sqrt((double) squares * loaded.length);
-      return BAR_UNITS * cosine >= ~profile[end] ? cosine : ClusterScorer.REFUSED;
+      return shared / Math.sqrt((double) squares * loaded.length);
     }
   }
 }

@@ -7,7 +7,8 @@ import org.struclus.cluster.corpus.DistinctGraph;
 import org.struclus.cluster.corpus.Workspace;
 
 /**
- * Scores a cluster by the similarity of its {@link FeatureProfile}, if the graph reaches its bar.
+ * Scores a cluster by the similarity of its {@link FeatureProfile}, if the graph reaches its bar or
+ * is mostly its representative.
  */
 final class ProfileScorer implements ClusterScorer {
   private final List<WorkingCluster> clusters;
@@ -32,14 +33,25 @@ final class ProfileScorer implements ClusterScorer {
     probe.load(item.features());
     return new Scores() {
       @Override
-      public boolean mayAdmit(int cluster) {
-        return screen.mayAdmit(cluster, probe);
+      public boolean mayAdmit(int cluster, int size) {
+        return isMostOf(item, size) || screen.mayAdmit(cluster, probe);
       }
 
       @Override
-      public double of(int cluster, double squaredSizes) {
-        return probe.similarity(clusters.get(cluster).tieBreak());
+      public double of(int cluster, int largestSize, double squaredSizes) {
+        int[] profile = clusters.get(cluster).tieBreak();
+        double similarity = probe.similarity(profile);
+        if (FeatureProfile.admits(profile, similarity)) {
+          return similarity;
+        }
+        // Below the score of any cluster whose bar the graph reaches.
+        return isMostOf(item, largestSize) ? similarity / 2 - 0.5 : REFUSED;
       }
     };
+  }
+
+  // One substituent changes most features of a small graph. Stored models depend on this share.
+  private static boolean isMostOf(DistinctGraph item, int representativeSize) {
+    return 3 * representativeSize >= 2 * item.size;
   }
 }

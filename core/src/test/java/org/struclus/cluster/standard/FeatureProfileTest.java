@@ -11,7 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.struclus.cluster.Cluster;
 import org.struclus.cluster.Model;
 import org.struclus.cluster.Preset;
-import org.struclus.cluster.assign.ClusterScorer;
 import org.struclus.cluster.assign.WorkingCluster;
 import org.struclus.cluster.corpus.DistinctGraph;
 import org.struclus.graph.LabelledGraph;
@@ -54,7 +53,8 @@ class FeatureProfileTest {
     for (DistinctGraph item : data.items) {
       probe.load(item.features());
       for (int c = 0; c < clusters.size(); c++) {
-        boolean admits = probe.similarity(clusters.get(c).tieBreak()) != ClusterScorer.REFUSED;
+        int[] profile = clusters.get(c).tieBreak();
+        boolean admits = FeatureProfile.admits(profile, probe.similarity(profile));
         assertThat(screen.mayAdmit(c, probe) || !admits).isTrue();
         admitted += admits ? 1 : 0;
         passed += screen.mayAdmit(c, probe) ? 1 : 0;
