@@ -21,7 +21,9 @@
   <modules>
     <module>core</module>
     <module>chemistry</module>
+    <module>config</module>
     <module>import</module>
+    <module>report</module>
     <module>procedures</module>
     <module>launcher/neo4j</module>
     <module>launcher/shell</module>
@@ -39,7 +41,10 @@
     <!-- The JUnit tags that are left out. The profile `slow` leaves out none. -->
     <struclus.skippedTags>slow</struclus.skippedTags>
     <cdk.version>2.12</cdk.version>
+    <!-- Not managed, which would also replace the version in the launcher's server. -->
+    <commons.text.version>1.14.0</commons.text.version>
     <jmh.version>1.37</jmh.version>
+    <jsoup.version>1.21.2</jsoup.version>
     <neo4j.version>5.26.30</neo4j.version>
     <neo4j.browser.version>5.24.0</neo4j.browser.version>
     <!-- Short tests end sooner without the optimising compiler. A benchmark sets 4. -->

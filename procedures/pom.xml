@@ -22,6 +22,11 @@
     </dependency>
     <dependency>
       <groupId>org.struclus</groupId>
+      <artifactId>struclus-report</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.struclus</groupId>
       <artifactId>struclus-core</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -42,7 +47,6 @@
     <resources>
       <resource>
         <directory>src/main/resources</directory>
-        <filtering>true</filtering>
       </resource>
       <resource>
         <directory>${project.basedir}/..</directory>

@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The script in a skeleton of the project, with a java and a mvn that print their arguments. */
 class ScriptTest {
@@ -58,6 +60,22 @@ class ScriptTest {
     assertThat(run("import", "stop")).contains("-pl procedures,launcher -am package");
     assertThat(run("bulk-import", "a.smi")).contains("-pl procedures,launcher -am package");
     assertThat(run("stop")).contains("[stop]").doesNotContain("mvn");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"core", "chemistry", "config", "import", "report"})
+  void anEditedLibraryRenewsAllThatUsesIt(String module) throws Exception {
+    write(module + "/src/main/C.java", "");
+    write("procedures/target/struclus-1.2.jar", "");
+    write("spark/target/classpath.txt", root.resolve("library.jar").toString());
+    write("spark/target/struclus-spark-1.2-all.jar", "");
+    assertThat(run("report") + run("spark")).doesNotContain("mvn");
+    edit(module + "/src/main/C.java");
+    assertThat(run("report")).contains("-pl procedures -am package");
+    assertThat(run("spark")).contains("-pl spark -am package");
+    write(module + "/pom.xml", "");
+    edit(module + "/pom.xml");
+    assertThat(run("export")).contains("-pl procedures,launcher -am package");
   }
 
   @Test

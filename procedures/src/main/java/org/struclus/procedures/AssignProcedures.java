@@ -13,6 +13,7 @@ import org.neo4j.procedure.Procedure;
 import org.struclus.chemistry.StructureException;
 import org.struclus.cluster.Assignment;
 import org.struclus.config.ConfigReader;
+import org.struclus.labelling.MoleculeLabelling;
 import org.struclus.procedures.assign.AssignRun;
 import org.struclus.procedures.assign.ClassifiedRow;
 import org.struclus.procedures.assign.Newcomers;
@@ -23,7 +24,6 @@ import org.struclus.procedures.runtime.ProcedureBase;
 import org.struclus.procedures.store.Batches;
 import org.struclus.procedures.store.catalog.Catalog;
 import org.struclus.procedures.store.model.CachedModel;
-import org.struclus.procedures.store.model.MoleculeLabelling;
 import org.struclus.procedures.store.model.PublishedModels;
 import org.struclus.procedures.store.write.MembershipWriter;
 

@@ -8,6 +8,7 @@ import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
 import org.neo4j.procedure.Procedure;
+import org.struclus.procedures.cluster.Publication;
 import org.struclus.procedures.cluster.SummaryRow;
 import org.struclus.procedures.config.ClusterConfig;
 import org.struclus.procedures.runtime.Job;
@@ -62,7 +63,7 @@ public final class PublishProcedure extends ProcedureBase {
               0,
               config.toMap(),
               run.overruns());
-      SummaryRow written = computed.write(finished, Map.of(), batches);
+      SummaryRow written = Publication.write(computed, finished, Map.of(), batches);
       job.progress().phase("deleting the staged parts");
       StagedRun.deleteAll(batches, config.name());
       return Stream.of(written);

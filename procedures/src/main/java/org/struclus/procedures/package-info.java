@@ -7,6 +7,7 @@
       "config",
       "files",
       "graph",
+      "labelling",
       "procedures.assign",
       "procedures.cluster",
       "procedures.config",
@@ -20,7 +21,9 @@
       "procedures.store.catalog",
       "procedures.store.model",
       "procedures.store.write",
+      "report",
       "staging",
+      "version",
       "work"
     },
     libraries = "org.neo4j")

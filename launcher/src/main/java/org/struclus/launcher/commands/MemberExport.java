@@ -3,18 +3,13 @@ package org.struclus.launcher.commands;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Map;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
-import org.apache.commons.csv.QuoteMode;
-import org.jspecify.annotations.Nullable;
-import org.neo4j.driver.Record;
 import org.neo4j.driver.Result;
 import org.neo4j.driver.Session;
 import org.neo4j.driver.Value;
-import org.struclus.export.SpreadsheetGuard;
+import org.struclus.export.MemberCsv;
 import org.struclus.launcher.local.LauncherException;
 
-/** Writes the members of a clustering as CSV that a spreadsheet will not run. */
+/** Streams the members of a stored clustering from the server into a {@link MemberCsv}. */
 final class MemberExport {
   // A clustering of the user's own nodes records what their properties are called.
   private static final String MEMBERS =
@@ -37,8 +32,6 @@ final class MemberExport {
   // The query above knows format versions 1 and 2.
   private static final String NEWER_FORMAT =
       "MATCH (root:Clustering {name: $name}) WHERE root.formatVersion > 2 RETURN 1";
-  private static final CSVFormat FORMAT =
-      CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.NON_NUMERIC).get();
 
   private MemberExport() {}
 
@@ -50,12 +43,10 @@ final class MemberExport {
     }
     Value before = session.run(VERSION, parameters).next().get(0);
     Result rows = session.run(MEMBERS, parameters);
-    CSVFormat.RFC4180.printRecord(out, rows.keys().toArray());
-    CSVPrinter csv = new CSVPrinter(out, FORMAT);
+    MemberCsv csv = new MemberCsv(out, rows.keys());
     long count = 0;
     for (; rows.hasNext(); count++) {
-      Record row = rows.next();
-      csv.printRecord(row.values().stream().map(MemberExport::cell));
+      csv.write(rows.next().values().stream().map(Value::asObject).toList());
     }
     csv.flush();
     if (!before.equals(session.run(VERSION, parameters).next().get(0))) {
@@ -63,14 +54,5 @@ final class MemberExport {
           "The clustering was replaced or dropped during the export. Export it again.");
     }
     return count;
-  }
-
-  static @Nullable Object cell(Value value) {
-    Object content = value.asObject();
-    if (content == null || content instanceof Number) {
-      return content;
-    }
-    String text = content.toString();
-    return SpreadsheetGuard.START.matcher(text).find() ? "'" + text : text;
   }
 }

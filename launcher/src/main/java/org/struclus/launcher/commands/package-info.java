@@ -2,7 +2,7 @@
 @Internal
 @MayUse(
     packages = {"export", "launcher.importing", "launcher.local", "launcher.neo4j"},
-    libraries = {"org.apache.commons.csv", "org.neo4j.driver", "picocli"})
+    libraries = {"org.neo4j.driver", "picocli"})
 package org.struclus.launcher.commands;
 
 import org.struclus.annotation.Internal;

@@ -7,6 +7,9 @@ import java.util.function.Function;
 import org.neo4j.graphdb.Node;
 import org.struclus.cluster.Assignment;
 import org.struclus.graph.LabelledGraph;
+import org.struclus.labelling.Labelling;
+import org.struclus.labelling.MoleculeLabelling;
+import org.struclus.labelling.PlainLabelling;
 import org.struclus.procedures.config.ReadScope;
 import org.struclus.procedures.read.MemberPages;
 import org.struclus.procedures.read.MemberReader;
@@ -17,9 +20,6 @@ import org.struclus.procedures.read.RunInput.Problem;
 import org.struclus.procedures.store.Batches;
 import org.struclus.procedures.store.Member;
 import org.struclus.procedures.store.model.CachedModel;
-import org.struclus.procedures.store.model.Labelling;
-import org.struclus.procedures.store.model.MoleculeLabelling;
-import org.struclus.procedures.store.model.PlainLabelling;
 import org.struclus.procedures.store.write.Placement;
 
 /** Finds the nodes that a clustering has not seen, and works out where each belongs. */

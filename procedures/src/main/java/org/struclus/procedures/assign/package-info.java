@@ -5,6 +5,7 @@
       "chemistry",
       "cluster",
       "graph",
+      "labelling",
       "procedures.cluster",
       "procedures.config",
       "procedures.read",

@@ -3,7 +3,6 @@ package org.struclus.procedures.cluster;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,9 +14,10 @@ import org.neo4j.graphdb.Transaction;
 import org.struclus.cluster.Assignment;
 import org.struclus.cluster.Cluster;
 import org.struclus.cluster.Clustering;
+import org.struclus.cluster.Exemplars;
 import org.struclus.cluster.Model;
 import org.struclus.cluster.StruClus;
-import org.struclus.graph.LabelledGraph;
+import org.struclus.labelling.Labelling;
 import org.struclus.procedures.config.ClusterConfig;
 import org.struclus.procedures.read.InputReader;
 import org.struclus.procedures.read.RunInput;
@@ -26,7 +26,6 @@ import org.struclus.procedures.runtime.Job;
 import org.struclus.procedures.store.Batches;
 import org.struclus.procedures.store.Member;
 import org.struclus.procedures.store.StoredModel.Keys;
-import org.struclus.procedures.store.model.Labelling;
 import org.struclus.procedures.store.write.ClusteringToWrite;
 import org.struclus.procedures.store.write.Placement;
 
@@ -60,7 +59,7 @@ public final class ClusterRun {
     members = input.members();
     labelling = input.labelling();
     problems = input.problems();
-    exemplars = exemplars(input.graphs());
+    exemplars = Exemplars.of(clustering, input.graphs(), members, Member.ORDER);
     // The graphs are let go, which makes room for the transaction that publishes.
     job.memory().atMost(MemoryModel.ofResult(members.size() + problems.size(), clustering.model()));
   }
@@ -93,7 +92,7 @@ public final class ClusterRun {
             IntStream.of(exemplars).mapToObj(members::get).toList(),
             members.size(),
             List.of(byCluster()));
-    return summary().write(finished, commonDataset(), batches);
+    return Publication.write(summary(), finished, commonDataset(), batches);
   }
 
   /** Returns a row for each graph whose node still exists, made when it is asked for. */
@@ -133,21 +132,6 @@ public final class ClusterRun {
     int[] graphs = IntStream.range(0, members.size()).toArray();
     IntArrays.mergeSort(graphs, (a, b) -> Member.ORDER.compare(unpacked.get(a), unpacked.get(b)));
     return graphs;
-  }
-
-  // Among copies of one structure the lowest id is the exemplar, whatever order the store has.
-  private int[] exemplars(List<LabelledGraph> graphs) {
-    int[] exemplars = new int[clustering.model().clusters().size()];
-    Arrays.setAll(exemplars, cluster -> clustering.summary(cluster).exemplar());
-    for (int graph = 0; graph < graphs.size(); graph++) {
-      int cluster = clustering.assignment(graph).cluster();
-      if (cluster != Assignment.NOISE
-          && graphs.get(graph).equals(graphs.get(exemplars[cluster]))
-          && Member.ORDER.compare(members.get(graph), members.get(exemplars[cluster])) < 0) {
-        exemplars[cluster] = graph;
-      }
-    }
-    return exemplars;
   }
 
   // In this order, batches that run side by side seldom want the same cluster's lock.

@@ -5,13 +5,14 @@
       "cluster",
       "cluster.loop",
       "graph",
+      "labelling",
       "procedures.config",
       "procedures.read",
       "procedures.runtime",
       "procedures.store",
       "procedures.store.catalog",
-      "procedures.store.model",
       "procedures.store.write",
+      "version",
       "work"
     },
     libraries = {"it.unimi.dsi.fastutil", "org.neo4j.graphdb"})

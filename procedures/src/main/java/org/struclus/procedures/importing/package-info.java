@@ -5,6 +5,7 @@
       "chemistry",
       "config",
       "files",
+      "files.config",
       "files.graphs",
       "graph",
       "procedures",

@@ -10,6 +10,8 @@ import org.struclus.chemistry.Drawing;
 import org.struclus.chemistry.Molecule;
 import org.struclus.chemistry.Substructure;
 import org.struclus.graph.LabelledGraph;
+import org.struclus.labelling.Labelling;
+import org.struclus.labelling.MoleculeLabelling;
 import org.struclus.match.Matcher;
 import org.struclus.match.Pattern;
 import org.struclus.procedures.config.ReadScope;
@@ -19,8 +21,6 @@ import org.struclus.procedures.store.StoredModel.Keys;
 import org.struclus.procedures.store.StoredModel.Labels;
 import org.struclus.procedures.store.StoredModel.Types;
 import org.struclus.procedures.store.Subgraph;
-import org.struclus.procedures.store.model.Labelling;
-import org.struclus.procedures.store.model.MoleculeLabelling;
 import org.struclus.procedures.store.model.RepresentativeReader;
 
 /** Finds where its cluster's largest representative lies in a molecule. It reads one cluster. */

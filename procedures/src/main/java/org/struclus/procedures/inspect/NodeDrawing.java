@@ -8,6 +8,8 @@ import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.Transaction;
 import org.struclus.chemistry.Drawing;
 import org.struclus.chemistry.Substructure;
+import org.struclus.labelling.Labelling;
+import org.struclus.labelling.MoleculeLabelling;
 import org.struclus.procedures.read.StoredStructure;
 import org.struclus.procedures.store.NodeReads;
 import org.struclus.procedures.store.StoredModel.Keys;
@@ -15,8 +17,6 @@ import org.struclus.procedures.store.StoredModel.Labels;
 import org.struclus.procedures.store.StoredModel.Types;
 import org.struclus.procedures.store.Subgraph;
 import org.struclus.procedures.store.catalog.Catalog;
-import org.struclus.procedures.store.model.Labelling;
-import org.struclus.procedures.store.model.MoleculeLabelling;
 import org.struclus.procedures.store.model.RepresentativeReader;
 
 /** Draws a node of the stored model. */

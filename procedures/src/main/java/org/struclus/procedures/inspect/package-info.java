@@ -6,6 +6,7 @@
       "cluster",
       "config",
       "graph",
+      "labelling",
       "match",
       "procedures.config",
       "procedures.read",

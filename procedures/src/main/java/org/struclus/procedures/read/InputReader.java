@@ -10,6 +10,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.neo4j.graphdb.Node;
 import org.struclus.graph.LabelledGraph;
+import org.struclus.labelling.Labelling;
+import org.struclus.labelling.MoleculeLabelling;
+import org.struclus.labelling.PlainLabelling;
 import org.struclus.procedures.config.ClusterConfig;
 import org.struclus.procedures.config.ClusterConfig.Schema;
 import org.struclus.procedures.config.ReadScope;
@@ -18,9 +21,6 @@ import org.struclus.procedures.read.RunInput.Problem;
 import org.struclus.procedures.runtime.JobProgress;
 import org.struclus.procedures.store.Batches;
 import org.struclus.procedures.store.Member;
-import org.struclus.procedures.store.model.Labelling;
-import org.struclus.procedures.store.model.MoleculeLabelling;
-import org.struclus.procedures.store.model.PlainLabelling;
 
 /** Finds the nodes that a configuration selects, and reads their graphs in parallel. */
 public final class InputReader {

@@ -14,10 +14,10 @@ import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.struclus.graph.GraphBuilder;
 import org.struclus.graph.LabelledGraph;
+import org.struclus.labelling.PlainLabelling;
 import org.struclus.procedures.config.SchemaMapping;
 import org.struclus.procedures.config.SchemaMapping.Term;
 import org.struclus.procedures.store.Subgraph;
-import org.struclus.procedures.store.model.PlainLabelling;
 
 /**
  * Reads plain graphs, from any number of threads.

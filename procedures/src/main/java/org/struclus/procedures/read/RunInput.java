@@ -2,8 +2,8 @@ package org.struclus.procedures.read;
 
 import java.util.List;
 import org.struclus.graph.LabelledGraph;
+import org.struclus.labelling.Labelling;
 import org.struclus.procedures.store.Member;
-import org.struclus.procedures.store.model.Labelling;
 
 /**
  * The graphs of a run, in the form that the run holds them and the order that the store gave.

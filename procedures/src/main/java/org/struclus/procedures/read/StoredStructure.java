@@ -8,13 +8,13 @@ import org.struclus.chemistry.Molecule;
 import org.struclus.chemistry.PreparedMolecule;
 import org.struclus.chemistry.Smiles;
 import org.struclus.graph.LabelledGraph;
+import org.struclus.labelling.Labelling;
+import org.struclus.labelling.MoleculeLabelling;
+import org.struclus.labelling.PlainLabelling;
 import org.struclus.procedures.config.ClusterConfig.Source;
 import org.struclus.procedures.config.SchemaMapping;
 import org.struclus.procedures.config.SchemaMapping.Term;
 import org.struclus.procedures.store.Subgraph;
-import org.struclus.procedures.store.model.Labelling;
-import org.struclus.procedures.store.model.MoleculeLabelling;
-import org.struclus.procedures.store.model.PlainLabelling;
 
 /**
  * One node's graph as a clustering sees it, with the way back to what is stored.

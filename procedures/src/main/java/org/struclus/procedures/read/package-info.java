@@ -6,10 +6,10 @@
       "cluster",
       "config",
       "graph",
+      "labelling",
       "procedures.config",
       "procedures.runtime",
       "procedures.store",
-      "procedures.store.model",
       "work"
     },
     libraries = {"it.unimi.dsi.fastutil", "org.neo4j.graphdb", "org.openscience.cdk"})

@@ -1,25 +1,17 @@
-/** Reads a stored clustering into one HTML page. */
+/** Offers a stored clustering to the report. */
 @Internal
 @MayUse(
     packages = {
       "chemistry",
-      "cluster",
-      "config",
       "graph",
-      "match",
+      "labelling",
       "procedures.config",
       "procedures.read",
-      "procedures.runtime",
       "procedures.store",
       "procedures.store.model",
-      "work"
+      "report"
     },
-    libraries = {
-      "it.unimi.dsi.fastutil",
-      "org.apache.commons.math3",
-      "org.apache.commons.text",
-      "org.neo4j.graphdb"
-    })
+    libraries = "org.neo4j.graphdb")
 package org.struclus.procedures.report;
 
 import org.struclus.annotation.Internal;

@@ -19,6 +19,7 @@ import org.struclus.cluster.Assignment;
 import org.struclus.cluster.Cluster;
 import org.struclus.cluster.Model;
 import org.struclus.graph.LabelledGraph;
+import org.struclus.labelling.Labelling;
 import org.struclus.procedures.store.NodeReads;
 import org.struclus.procedures.store.StoredModel.Keys;
 import org.struclus.procedures.store.StoredModel.Labels;

@@ -8,6 +8,7 @@ import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.Transaction;
 import org.struclus.graph.LabelledGraph;
+import org.struclus.labelling.Labelling;
 import org.struclus.procedures.store.NodeReads;
 import org.struclus.procedures.store.StoredModel.Keys;
 import org.struclus.procedures.store.Subgraph;
@@ -22,20 +23,21 @@ public final class PatternNodes {
       LabelledGraph pattern,
       Labelling labelling,
       boolean ringMarks) {
+    StoredLabelling layout = StoredLabelling.of(labelling);
     representative.setProperty(Keys.SIZE, (long) pattern.size());
     List<Node> vertices = new ArrayList<>();
-    for (Map<String, Object> properties : labelling.vertices(pattern)) {
+    for (Map<String, Object> properties : layout.vertices(pattern)) {
       Node vertex = transaction.createNode();
       properties.forEach(vertex::setProperty);
       vertex.setProperty(Keys.INDEX, (long) vertices.size());
-      representative.createRelationshipTo(vertex, labelling.vertexType());
+      representative.createRelationshipTo(vertex, layout.vertexType());
       vertices.add(vertex);
     }
-    for (Labelling.Edge edge : labelling.edges(pattern)) {
+    for (StoredLabelling.Edge edge : layout.edges(pattern)) {
       Relationship stored =
           vertices
               .get(edge.from())
-              .createRelationshipTo(vertices.get(edge.to()), labelling.edgeType());
+              .createRelationshipTo(vertices.get(edge.to()), layout.edgeType());
       edge.properties().forEach(stored::setProperty);
       if (ringMarks) {
         stored.setProperty(Keys.RING, pattern.hasRingMark(pattern.arc(edge.from(), edge.to())));
@@ -44,9 +46,10 @@ public final class PatternNodes {
   }
 
   static LabelledGraph read(Node representative, Labelling labelling) {
-    List<Node> vertices = NodeReads.children(representative, labelling.vertexType());
+    StoredLabelling layout = StoredLabelling.of(labelling);
+    List<Node> vertices = NodeReads.children(representative, layout.vertexType());
     vertices.sort(Comparator.comparingInt(vertex -> NodeReads.integer(vertex, Keys.INDEX)));
-    LabelledGraph pattern = labelling.pattern(Subgraph.of(vertices, labelling.edgeType()));
+    LabelledGraph pattern = layout.pattern(Subgraph.of(vertices, layout.edgeType()));
     if (pattern.size() != NodeReads.integer(representative, Keys.SIZE)) {
       throw new IllegalArgumentException("a representative has lost or gained a vertex or an edge");
     }

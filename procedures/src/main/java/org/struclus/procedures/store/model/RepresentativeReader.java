@@ -5,6 +5,7 @@ import java.util.List;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.struclus.graph.LabelledGraph;
+import org.struclus.labelling.Labelling;
 import org.struclus.procedures.store.NodeReads;
 import org.struclus.procedures.store.StoredModel.Keys;
 import org.struclus.procedures.store.StoredModel.Types;
@@ -31,7 +32,7 @@ public final class RepresentativeReader {
   /** Returns what the labels of a clustering's patterns stand for. */
   public static Labelling labelling(Node clustering) {
     return clustering.hasProperty(Keys.VERTEX_LABELS)
-        ? PlainLabelling.read(clustering)
-        : MoleculeLabelling.read(clustering);
+        ? StoredPlainLabelling.read(clustering)
+        : StoredMoleculeLabelling.read(clustering);
   }
 }

@@ -5,6 +5,7 @@
       "chemistry",
       "cluster",
       "graph",
+      "labelling",
       "procedures.runtime",
       "procedures.store",
       "procedures.store.catalog"

@@ -3,8 +3,8 @@ package org.struclus.procedures.store.write;
 import java.util.List;
 import org.struclus.cluster.ClusterSummary;
 import org.struclus.cluster.Model;
+import org.struclus.labelling.Labelling;
 import org.struclus.procedures.store.Member;
-import org.struclus.procedures.store.model.Labelling;
 
 /**
  * A finished clustering, as {@link ClusteringWriter} takes it.

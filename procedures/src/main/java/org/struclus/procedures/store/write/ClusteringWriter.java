@@ -13,6 +13,7 @@ import org.struclus.cluster.Assignment;
 import org.struclus.cluster.Cluster;
 import org.struclus.cluster.ClusterSummary;
 import org.struclus.graph.LabelledGraph;
+import org.struclus.labelling.Labelling;
 import org.struclus.procedures.runtime.JobProgress;
 import org.struclus.procedures.store.Batches;
 import org.struclus.procedures.store.Member;
@@ -21,8 +22,8 @@ import org.struclus.procedures.store.StoredModel.Keys;
 import org.struclus.procedures.store.StoredModel.Labels;
 import org.struclus.procedures.store.StoredModel.Types;
 import org.struclus.procedures.store.catalog.Catalog;
-import org.struclus.procedures.store.model.Labelling;
 import org.struclus.procedures.store.model.PatternNodes;
+import org.struclus.procedures.store.model.StoredLabelling;
 
 /** Builds a clustering under the unpublished labels, in batches, for {@link Catalog#replace}. */
 public final class ClusteringWriter {
@@ -85,7 +86,7 @@ public final class ClusteringWriter {
   private String writeRoot(Transaction transaction, String rootId, Map<String, Object> properties) {
     Node root = transaction.getNodeByElementId(rootId);
     properties.forEach(root::setProperty);
-    labelling.properties().forEach(root::setProperty);
+    StoredLabelling.of(labelling).properties().forEach(root::setProperty);
     root.setProperty(Keys.CREATED_AT, ZonedDateTime.now(ZoneOffset.UTC));
     root.setProperty(Keys.COVERAGE_FLOOR, clustering.model().minCoverage());
     root.setProperty(Keys.RING_MARKS, clustering.model().ringMarks());
@@ -109,7 +110,9 @@ public final class ClusteringWriter {
     for (int rank = 0; rank < cluster.representatives().size(); rank++) {
       LabelledGraph pattern = cluster.representatives().get(rank);
       Node representative = transaction.createNode(Labels.UNPUBLISHED_PART);
-      labelling.describe(pattern, ringMarks).forEach(representative::setProperty);
+      StoredLabelling.of(labelling)
+          .describe(pattern, ringMarks)
+          .forEach(representative::setProperty);
       representative.setProperty(Keys.SUPPORT, summary.support().get(rank));
       representative.setProperty(Keys.SPECIFICITY, summary.specificity().get(rank));
       node.createRelationshipTo(representative, Types.HAS_REPRESENTATIVE)

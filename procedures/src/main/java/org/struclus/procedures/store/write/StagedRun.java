@@ -13,6 +13,7 @@ import org.neo4j.graphdb.Transaction;
 import org.struclus.cluster.Assignment;
 import org.struclus.cluster.Model;
 import org.struclus.config.MethodConfig;
+import org.struclus.labelling.MoleculeLabelling;
 import org.struclus.procedures.runtime.Job;
 import org.struclus.procedures.runtime.MemoryReservation.Need;
 import org.struclus.procedures.store.Batches;
@@ -20,7 +21,6 @@ import org.struclus.procedures.store.Member;
 import org.struclus.procedures.store.NodeReads;
 import org.struclus.procedures.store.StoredModel.Keys;
 import org.struclus.procedures.store.StoredModel.Labels;
-import org.struclus.procedures.store.model.MoleculeLabelling;
 import org.struclus.staging.StagedPartCodec;
 import org.struclus.staging.Staging;
 

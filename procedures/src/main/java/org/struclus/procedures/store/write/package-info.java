@@ -6,6 +6,7 @@
       "cluster",
       "config",
       "graph",
+      "labelling",
       "procedures.runtime",
       "procedures.store",
       "procedures.store.catalog",

@@ -1,0 +1,18 @@
+package org.struclus.labelling;
+
+import org.struclus.chemistry.Preparation;
+import org.struclus.chemistry.Substructure;
+import org.struclus.graph.LabelledGraph;
+
+/** Labels by element and bond type, after the given preparation. */
+public record MoleculeLabelling(Preparation preparation) implements Labelling {
+  @Override
+  public String name(LabelledGraph pattern, boolean ringMarks) {
+    return new Substructure(pattern, ringMarks).smiles();
+  }
+
+  @Override
+  public String smarts(LabelledGraph pattern, boolean ringMarks) {
+    return new Substructure(pattern, ringMarks).smarts();
+  }
+}

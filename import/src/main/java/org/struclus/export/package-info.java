@@ -1,7 +1,0 @@
-/** Writes results as tables. */
-@Internal
-@MayUse
-package org.struclus.export;
-
-import org.struclus.annotation.Internal;
-import org.struclus.annotation.MayUse;

@@ -1,0 +1,117 @@
+package org.struclus.procedures.report;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Direction;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.NotFoundException;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.ResourceIterable;
+import org.struclus.labelling.Labelling;
+import org.struclus.procedures.config.ClusterConfig;
+import org.struclus.procedures.config.ReadScope;
+import org.struclus.procedures.config.SchemaMapping.Term;
+import org.struclus.procedures.read.StoredStructure;
+import org.struclus.procedures.store.NodeReads;
+import org.struclus.procedures.store.StoredModel.Keys;
+import org.struclus.procedures.store.StoredModel.Types;
+import org.struclus.report.ReportSource;
+import org.struclus.report.ReportSource.Structure;
+
+/** The members of a stored cluster or of the noise. Users may delete any of them meanwhile. */
+final class StoredMembers implements ReportSource.Members {
+  private final Node group;
+  private final ReadScope scope;
+  private final Labelling labelling;
+  private final int size;
+
+  StoredMembers(Node group, ReadScope scope, Labelling labelling) {
+    this.group = group;
+    this.scope = scope;
+    this.labelling = labelling;
+    // The stored size still counts the members that a user has deleted since.
+    size = group.getDegree(Types.IN_CLUSTER, Direction.INCOMING);
+  }
+
+  @Override
+  public int size() {
+    return size;
+  }
+
+  @Override
+  public void forEach(ReportSource.Visitor visitor) {
+    List<Node> exemplar = NodeReads.children(group, Types.HAS_EXEMPLAR);
+    try (ResourceIterable<Relationship> memberships =
+        group.getRelationships(Direction.INCOMING, Types.IN_CLUSTER)) {
+      for (Relationship membership : memberships) {
+        try {
+          Node node = membership.getStartNode();
+          visitor.visit(new MemberNode(node), coverage(membership), exemplar.contains(node));
+        } catch (NotFoundException deletedMeanwhile) {
+          // It is no longer a member.
+        }
+      }
+    }
+  }
+
+  private static double coverage(Relationship membership) {
+    return membership.getProperty(Keys.COVERAGE, null) instanceof Number share
+            && Double.isFinite(share.doubleValue())
+        ? share.doubleValue()
+        : Double.NaN;
+  }
+
+  private final class MemberNode implements ReportSource.Member {
+    private final Node node;
+
+    MemberNode(Node node) {
+      this.node = node;
+    }
+
+    @Override
+    public Object id() {
+      return node.getProperty(scope.mapping().name(Term.ID), node.getElementId());
+    }
+
+    @Override
+    public String key() {
+      return node.getElementId();
+    }
+
+    @Override
+    public @Nullable Object name() {
+      try {
+        return property(Keys.NAME);
+      } catch (NotFoundException deletedMeanwhile) {
+        return null;
+      }
+    }
+
+    @Override
+    public @Nullable Object property(String key) {
+      return node.getProperty(key, null);
+    }
+
+    @Override
+    public Map<String, Object> properties() {
+      return node.getAllProperties();
+    }
+
+    @Override
+    public @Nullable Structure structure() {
+      if (scope.mapping().kind() == ClusterConfig.Schema.GRAPH) {
+        return null;
+      }
+      try {
+        StoredStructure stored =
+            StoredStructure.read(node, scope.mapping(), scope.source(), labelling);
+        return new Structure(stored.graph(), requireNonNull(stored.molecule()), stored.smiles());
+      } catch (IllegalArgumentException | NotFoundException changedSinceTheRun) {
+        return null;
+      }
+    }
+  }
+}

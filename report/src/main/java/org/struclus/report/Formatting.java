@@ -1,0 +1,47 @@
+package org.struclus.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Numbers and names as the page writes them, whatever the locale. */
+final class Formatting {
+  private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
+
+  private Formatting() {}
+
+  static String count(long count) {
+    return String.format(Locale.ROOT, "%,d", count);
+  }
+
+  static String count(long count, String noun) {
+    return count(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** Rounds, but says 0% and 100% only of none and of all. */
+  static String percent(double share) {
+    long whole = Math.round(100 * share);
+    return whole == 0 && share > 0 ? "<1%" : whole == 100 && share < 1 ? ">99%" : whole + "%";
+  }
+
+  /** Writes a measured value with four significant digits. */
+  static String number(double value) {
+    BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(4)).stripTrailingZeros();
+    double size = Math.abs(value);
+    return size >= 1e-4 && size < 1e7 ? rounded.toPlainString() : rounded.toString();
+  }
+
+  /** Writes a property's value on one line, and a list as its items. */
+  static String of(Object value) {
+    String nested = Arrays.deepToString(new Object[] {value});
+    return CONTROL.matcher(nested.substring(1, nested.length() - 1)).replaceAll(" ");
+  }
+
+  static String shortened(String text, int length) {
+    return text.codePointCount(0, text.length()) <= length
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, length)) + "…";
+  }
+}

@@ -1,0 +1,77 @@
+package org.struclus.report;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.struclus.chemistry.Molecule;
+import org.struclus.graph.LabelledGraph;
+
+/**
+ * A clustering as a report reads it, on one thread. A source chooses nothing, and its order of
+ * clusters and members does not show in the page. Each part is asked for only if it is needed.
+ */
+public interface ReportSource {
+  RunFacts run();
+
+  /** Returns all clusters. Their ids count from 0. */
+  List<Cluster> clusters();
+
+  Members noise();
+
+  /** The members of a cluster, or the noise. */
+  interface Members {
+    int size();
+
+    void forEach(Visitor visitor);
+  }
+
+  /** Is shown each member once. */
+  interface Visitor {
+    /**
+     * Takes a member, which it may keep.
+     *
+     * @param coverage the member's, which means nothing in the noise
+     * @param exemplar whether it is its cluster's most typical member
+     */
+    void visit(Member member, double coverage, boolean exemplar);
+  }
+
+  /** A cluster. */
+  interface Cluster {
+    int id();
+
+    Members members();
+
+    /** Returns the members' mean coverage. */
+    double coverage();
+
+    /** Returns at least one, best first. */
+    List<Representative> representatives();
+
+    /** Returns those of the representatives, in their order. */
+    List<LabelledGraph> patterns();
+  }
+
+  /** A molecule or plain graph. Its id and name may be values of any type. */
+  interface Member {
+    Object id();
+
+    /** Returns what orders the members that have one id. It is never shown. */
+    String key();
+
+    @Nullable Object name();
+
+    @Nullable Object property(String key);
+
+    Map<String, Object> properties();
+
+    /** Returns null for a plain graph, or if the structure can no longer be read. */
+    @Nullable Structure structure();
+  }
+
+  /** A representative. That of plain graphs has an empty SMARTS. */
+  record Representative(String name, String smarts, int size, double support, double specificity) {}
+
+  /** A molecule as the run saw it, with the SMILES that has its stereo. */
+  record Structure(LabelledGraph graph, Molecule molecule, @Nullable String smiles) {}
+}

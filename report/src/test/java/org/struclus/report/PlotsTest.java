@@ -1,0 +1,63 @@
+package org.struclus.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.struclus.report.ReportContents.Size;
+
+class PlotsTest {
+  private static final String MEDIAN_IN_THE_MIDDLE = "class=\"median\" d=\"M90.0 ";
+
+  @Test
+  void concentrationsGetALogarithmicAxisAndOtherValuesALinearOne() {
+    assertThat(box(1, 100, 10_000)).contains(MEDIAN_IN_THE_MIDDLE);
+    assertThat(box(0, 5_000, 10_000)).contains(MEDIAN_IN_THE_MIDDLE);
+    assertThat(box(4, 6, 8)).contains(MEDIAN_IN_THE_MIDDLE);
+    assertThat(box(4, 5, 8)).contains("class=\"median\" d=\"M46.5 ");
+  }
+
+  @Test
+  void oneValueAndExtremeValuesStayOnTheAxis() {
+    assertThat(box(7)).contains(MEDIAN_IN_THE_MIDDLE);
+    assertThat(box(-Double.MAX_VALUE, Double.MAX_VALUE)).contains(MEDIAN_IN_THE_MIDDLE);
+    assertThat(box(Double.MIN_VALUE, 1)).doesNotContain("NaN", "Infinity");
+  }
+
+  @Test
+  void manyClustersShareABarForEachSize() {
+    List<Size> sizes =
+        IntStream.range(0, 50_000)
+            .mapToObj(id -> new Size(id, id == 0 ? 1_200 : id <= 99 ? 30 : 2))
+            .toList();
+    Html html = new Html();
+    new SizePlot(sizes).write(html);
+    assertThat(
+            Pattern.compile("<title>(.*?)</title>")
+                .matcher(html.toString())
+                .results()
+                .map(title -> title.group(1)))
+        .containsExactly(
+            "Cluster 0: 1,200 members", "99 clusters: 30 members", "49,900 clusters: 2 members");
+    assertThat(html.toString()).contains("logarithmic", ">10,000</text>");
+  }
+
+  @Test
+  void roundingNeverClaimsAllOrNone() {
+    assertThat(DoubleStream.of(0, 0.001, 0.5, 0.999, 1).mapToObj(Formatting::percent))
+        .containsExactly("0%", "<1%", "50%", ">99%", "100%");
+    assertThat(DoubleStream.of(0, 6.54321, 12_000, -2.5e-9).mapToObj(Formatting::number))
+        .containsExactly("0", "6.543", "12000", "-2.5E-9");
+  }
+
+  private static String box(double... values) {
+    FiveNumbers spread = FiveNumbers.of(DoubleArrayList.of(values));
+    Html html = new Html();
+    new BoxPlot(spread).write(html, spread);
+    return html.toString();
+  }
+}
