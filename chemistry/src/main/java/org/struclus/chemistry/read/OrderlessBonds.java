@@ -18,6 +18,7 @@ import org.openscience.cdk.interfaces.IBond;
 import org.struclus.chemistry.StructureException;
 import org.struclus.chemistry.cdk.CdkMolecules;
 import org.struclus.chemistry.cdk.Kekule;
+import org.struclus.chemistry.cdk.Valences;
 
 /**
  * The bonds without an order in a SMILES, which CDK does not read: {@code ->}, {@code <-} and
@@ -78,16 +79,7 @@ public final class OrderlessBonds {
 
   /** Gives a ligand atom the hydrogens of its usual valence, with an aromatic bond as single. */
   static void fillValence(IAtom atom) {
-    int charge = CdkMolecules.charge(atom);
-    int open =
-        switch (CdkMolecules.element(atom)) {
-          case IAtom.B -> 3 - charge;
-          case IAtom.C, IAtom.Si -> 4 - Math.abs(charge);
-          case IAtom.N, IAtom.P, IAtom.As -> 3 + charge;
-          case IAtom.O, IAtom.S, IAtom.Se -> 2 + charge;
-          case IAtom.F, IAtom.Cl, IAtom.Br, IAtom.I -> 1 + charge;
-          default -> 0;
-        };
+    int open = Valences.ofLigand(CdkMolecules.element(atom), CdkMolecules.charge(atom));
     for (IBond bond : atom.bonds()) {
       open -= Kekule.isOpen(bond) ? 1 : CdkMolecules.order(bond);
     }

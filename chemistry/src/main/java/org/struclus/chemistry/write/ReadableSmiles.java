@@ -1,6 +1,5 @@
 package org.struclus.chemistry.write;
 
-import java.util.Map;
 import org.openscience.cdk.exception.CDKException;
 import org.openscience.cdk.interfaces.IAtom;
 import org.openscience.cdk.interfaces.IAtomContainer;
@@ -8,6 +7,7 @@ import org.openscience.cdk.smiles.SmiFlavor;
 import org.openscience.cdk.smiles.SmilesGenerator;
 import org.struclus.chemistry.BondLabel;
 import org.struclus.chemistry.cdk.CdkMolecules;
+import org.struclus.chemistry.cdk.Valences;
 import org.struclus.graph.GraphBuilder;
 import org.struclus.graph.LabelledGraph;
 
@@ -22,33 +22,6 @@ import org.struclus.graph.LabelledGraph;
  * on how to read them as aromatic.
  */
 public final class ReadableSmiles {
-  // For each element, its usual valences and the charge that each takes.
-  private static final Map<Integer, int[][]> VALENCES =
-      Map.ofEntries(
-          Map.entry(IAtom.H, new int[][] {{1, 0}}),
-          Map.entry(IAtom.B, new int[][] {{3, 0}, {4, -1}}),
-          Map.entry(IAtom.C, new int[][] {{4, 0}}),
-          Map.entry(IAtom.N, new int[][] {{3, 0}, {4, 1}}),
-          Map.entry(IAtom.O, new int[][] {{2, 0}, {3, 1}}),
-          Map.entry(IAtom.F, new int[][] {{1, 0}, {2, 1}}),
-          Map.entry(IAtom.Al, new int[][] {{3, 0}, {4, -1}, {5, -2}, {6, -3}}),
-          Map.entry(IAtom.Si, new int[][] {{4, 0}, {5, -1}, {6, -2}}),
-          Map.entry(IAtom.P, new int[][] {{3, 0}, {5, 0}, {6, -1}}),
-          Map.entry(IAtom.S, new int[][] {{2, 0}, {3, 1}, {4, 0}, {6, 0}}),
-          Map.entry(IAtom.Cl, new int[][] {{1, 0}, {2, 1}, {3, 2}, {4, 3}}),
-          Map.entry(IAtom.Ga, new int[][] {{3, 0}, {4, -1}}),
-          Map.entry(IAtom.Ge, new int[][] {{4, 0}}),
-          Map.entry(IAtom.As, new int[][] {{3, 0}, {5, 0}, {6, -1}}),
-          Map.entry(IAtom.Se, new int[][] {{2, 0}, {3, 1}, {4, 0}, {6, 0}}),
-          Map.entry(IAtom.Br, new int[][] {{1, 0}, {2, 1}, {3, 2}, {4, 3}}),
-          Map.entry(IAtom.In, new int[][] {{3, 0}, {4, -1}}),
-          Map.entry(IAtom.Sn, new int[][] {{4, 0}, {5, -1}, {6, -2}}),
-          Map.entry(IAtom.Sb, new int[][] {{3, 0}, {5, 0}, {6, -1}}),
-          Map.entry(IAtom.Te, new int[][] {{2, 0}, {3, 1}, {4, 0}, {6, 0}}),
-          Map.entry(IAtom.I, new int[][] {{1, 0}, {2, 1}, {3, 0}, {5, 0}}),
-          Map.entry(IAtom.Pb, new int[][] {{4, 0}}),
-          Map.entry(IAtom.Bi, new int[][] {{3, 0}, {5, 0}}));
-
   private ReadableSmiles() {}
 
   public static String write(LabelledGraph pattern) {
@@ -118,14 +91,12 @@ public final class ReadableSmiles {
   }
 
   private static void addAtom(IAtomContainer container, int element, int valence) {
-    int[][] states = VALENCES.getOrDefault(element, new int[][] {{valence, 0}});
-    for (int[] state : states) {
-      if (state[0] >= valence) {
-        container.newAtom(element, state[0] - valence).setFormalCharge(state[1]);
-        return;
-      }
+    Valences.State state = Valences.lowestHolding(element, valence);
+    if (state == null) {
+      container.newAtom(IAtom.Wildcard, 0).setFormalCharge(0);
+    } else {
+      container.newAtom(element, state.valence() - valence).setFormalCharge(state.charge());
     }
-    container.newAtom(IAtom.Wildcard, 0).setFormalCharge(0);
   }
 
   // Nitro groups, N-oxides and azides read [N+][O-] and [N+]=[N-], not [N+]O and [N+]=N.

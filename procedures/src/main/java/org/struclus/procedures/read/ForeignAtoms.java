@@ -1,7 +1,6 @@
 package org.struclus.procedures.read;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +10,7 @@ import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.openscience.cdk.config.Elements;
 import org.struclus.chemistry.Molecule;
+import org.struclus.chemistry.cdk.Valences;
 import org.struclus.procedures.config.SchemaMapping;
 import org.struclus.procedures.config.SchemaMapping.Term;
 import org.struclus.procedures.store.NodeReads;
@@ -21,8 +21,6 @@ import org.struclus.procedures.store.Subgraph;
  * numbers or words, bonds in both directions, and no hydrogen counts. Safe on any thread.
  */
 final class ForeignAtoms {
-  private static final int[] NO_HYDROGENS = {};
-
   private final SubgraphReader parts;
   private final String elementKey;
   private final String orderKey;
@@ -55,7 +53,9 @@ final class ForeignAtoms {
       Node node = stored.parts().get(i);
       Molecule.Atom bare =
           new Molecule.Atom(element(node), NodeReads.integer(node, chargeKey, 0), 0, false);
-      int hydrogens = NodeReads.integer(node, hydrogensKey, implied(bare, valence[i], aromatic[i]));
+      int implied =
+          Valences.impliedHydrogens(bare.atomicNumber(), bare.charge(), valence[i], aromatic[i]);
+      int hydrogens = NodeReads.integer(node, hydrogensKey, implied);
       atoms.add(new Molecule.Atom(bare.element(), bare.charge(), hydrogens, aromatic[i]));
     }
     return new Molecule(atoms, bonds);
@@ -113,38 +113,6 @@ final class ForeignAtoms {
       return Elements.ofNumber(Integer.parseInt(word)).symbol();
     }
     return SubgraphReader.text(value).strip();
-  }
-
-  // As in SMILES: fill up to the next usual valence. An aromatic atom owes one bond to its ring.
-  private static int implied(Molecule.Atom atom, int valence, boolean aromatic) {
-    int[] usual = valences(atom);
-    if (aromatic) {
-      return usual.length == 0 ? 0 : Math.max(0, usual[0] - valence - 1);
-    }
-    return Arrays.stream(usual).filter(full -> full >= valence).findFirst().orElse(valence)
-        - valence;
-  }
-
-  // An ion has the valences of the neutral atom with as many electrons.
-  private static int[] valences(Molecule.Atom atom) {
-    int electrons =
-        switch (atom.element()) {
-          case "B" -> 3;
-          case "C", "Si" -> 4;
-          case "N", "P", "As" -> 5;
-          case "O", "S", "Se", "Te" -> 6;
-          case "F", "Cl", "Br", "I" -> 7;
-          default -> 0;
-        };
-    boolean expands = atom.atomicNumber() > 10;
-    return switch (electrons == 0 ? 0 : electrons - atom.charge()) {
-      case 3 -> new int[] {3};
-      case 4 -> new int[] {4};
-      case 5 -> expands ? new int[] {3, 5} : new int[] {3};
-      case 6 -> expands ? new int[] {2, 4, 6} : new int[] {2};
-      case 7 -> new int[] {1};
-      default -> NO_HYDROGENS;
-    };
   }
 
   private static String word(Object value) {

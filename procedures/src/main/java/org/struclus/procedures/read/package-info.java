@@ -3,6 +3,7 @@
 @MayUse(
     packages = {
       "chemistry",
+      "chemistry.cdk",
       "cluster",
       "config",
       "graph",
