@@ -11,6 +11,11 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.struclus.chemistry.Molecule;
+import org.struclus.files.PlainGraph;
+import org.struclus.records.ParsedGraph;
+import org.struclus.records.ParsedMolecule;
+import org.struclus.records.ParsedRecord;
 import org.struclus.schema.StoredNames;
 
 /** The stored model as neo4j-admin's input. */
@@ -23,17 +28,21 @@ final class StoreTables implements Closeable {
 
   private record Column(int position, Class<?> type) {}
 
-  final CsvTable atoms;
-  final CsvTable bonds;
-  final CsvTable vertices;
-  final CsvTable edges;
-  final CsvTable parts;
+  private final String dataset;
+  private final boolean withAtoms;
+  private final CsvTable atoms;
+  private final CsvTable bonds;
+  private final CsvTable vertices;
+  private final CsvTable edges;
+  private final CsvTable parts;
   private final CsvTable owners;
   private final DataOutputStream late;
   private final Map<String, Column> columns = new HashMap<>();
   private long nodes;
 
-  StoreTables(Path folder) throws IOException {
+  StoreTables(Path folder, String dataset, boolean withAtoms) throws IOException {
+    this.dataset = dataset;
+    this.withAtoms = withAtoms;
     owners = new CsvTable(folder, "owners", ":ID", ":LABEL", StoredNames.DATASET, StoredNames.ID);
     atoms =
         new CsvTable(
@@ -60,16 +69,10 @@ final class StoreTables implements Closeable {
     late = LateProperties.create(folder);
   }
 
-  /** Returns the first of that many unused node numbers. */
-  long reserveNodes(int count) {
-    nodes += count;
-    return nodes - count;
-  }
-
-  void add(String dataset, String id, BulkRecord item) throws IOException {
-    long node = reserveNodes(1);
-    List<@Nullable Object> row = new ArrayList<>(List.of(node, item.label(), dataset, id));
-    for (Map.Entry<String, Object> property : item.properties().entrySet()) {
+  void add(String id, ParsedRecord record) throws IOException {
+    long node = nodes++;
+    List<@Nullable Object> row = new ArrayList<>(List.of(node, record.label(), dataset, id));
+    for (Map.Entry<String, Object> property : record.properties().entrySet()) {
       Column column = columnFor(property.getKey(), property.getValue());
       if (column == null) {
         LateProperties.write(
@@ -82,7 +85,11 @@ final class StoreTables implements Closeable {
       }
     }
     owners.add(row.toArray());
-    item.writeParts(this, node);
+    if (record instanceof ParsedGraph plain) {
+      addVertices(node, plain.graph());
+    } else if (withAtoms) {
+      addAtoms(node, ((ParsedMolecule) record).molecule());
+    }
   }
 
   /** Returns the options of {@code neo4j-admin database import full}. */
@@ -111,6 +118,31 @@ final class StoreTables implements Closeable {
       for (CsvTable table : all()) {
         table.close();
       }
+    }
+  }
+
+  private void addAtoms(long owner, Molecule molecule) throws IOException {
+    long first = nodes;
+    for (Molecule.Atom atom : molecule.atoms()) {
+      String element = atom.element();
+      String colour = StoredNames.ELEMENT_LABELS.get(element);
+      String labels = colour == null ? StoredNames.ATOM : StoredNames.ATOM + ";" + colour;
+      atoms.add(nodes, labels, element, element, atom.charge(), atom.hydrogens(), atom.aromatic());
+      parts.add(owner, nodes++, StoredNames.HAS_ATOM);
+    }
+    for (Molecule.Bond bond : molecule.bonds()) {
+      bonds.add(first + bond.from(), first + bond.to(), bond.order(), bond.aromatic());
+    }
+  }
+
+  private void addVertices(long owner, PlainGraph graph) throws IOException {
+    long first = nodes;
+    for (String label : graph.vertices()) {
+      vertices.add(nodes, label);
+      parts.add(owner, nodes++, StoredNames.HAS_VERTEX);
+    }
+    for (PlainGraph.Edge edge : graph.edges()) {
+      edges.add(first + edge.from(), first + edge.to(), edge.label());
     }
   }
 

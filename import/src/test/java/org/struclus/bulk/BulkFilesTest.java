@@ -20,7 +20,7 @@ class BulkFilesTest {
   @TempDir Path folder;
 
   @Test
-  void graphsAreDuplicatesInAnyVertexOrderAndOtherwiseGetASuffix() throws IOException {
+  void graphsAreDuplicatesInAnyVertexOrderAndOtherwiseGetASuffix() throws Exception {
     BulkFiles.Result result =
         write(
             """
@@ -47,7 +47,7 @@ class BulkFilesTest {
   }
 
   @Test
-  void withoutAtomsThereIsOnlyOneTable() throws IOException {
+  void withoutAtomsThereIsOnlyOneTable() throws Exception {
     BulkFiles.Result result = write("CCO a\nOCC a\nCCN b\n", false);
     assertThat(rows("owners")).containsExactly("0|Molecule|d|a|a|CCO", "1|Molecule|d|b|b|CCN");
     assertThat(result.adminOptions())
@@ -55,7 +55,7 @@ class BulkFilesTest {
         .containsExactly("--nodes=./owners.header,./owners.csv");
   }
 
-  private BulkFiles.Result write(String text, boolean atoms) throws IOException {
+  private BulkFiles.Result write(String text, boolean atoms) throws Exception {
     try (EntryReader reader =
         EntryReader.open(new ByteArrayInputStream(text.getBytes(UTF_8)), ReadOptions.DETECT)) {
       BulkFiles.Options options = new BulkFiles.Options("d", atoms, false);

@@ -2,11 +2,11 @@
 @Internal
 @MayUse(
     packages = {
-      "bulk",
       "launcher.commands",
       "launcher.importing",
       "launcher.local",
-      "launcher.neo4j"
+      "launcher.neo4j",
+      "records"
     },
     libraries = {"org.neo4j.driver", "picocli"})
 package org.struclus.launcher;

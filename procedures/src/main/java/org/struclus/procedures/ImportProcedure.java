@@ -17,9 +17,8 @@ import org.neo4j.procedure.Name;
 import org.neo4j.procedure.Procedure;
 import org.struclus.files.EntryReader;
 import org.struclus.files.UnreadableFileException;
+import org.struclus.procedures.importing.DatasetSink;
 import org.struclus.procedures.importing.ImportConfig;
-import org.struclus.procedures.importing.ImportCounts;
-import org.struclus.procedures.importing.Importer;
 import org.struclus.procedures.importing.RowReader;
 import org.struclus.procedures.importing.origin.ImportFile;
 import org.struclus.procedures.importing.origin.ImportOrigin;
@@ -30,6 +29,10 @@ import org.struclus.procedures.runtime.ProcedureBase;
 import org.struclus.procedures.store.Batches;
 import org.struclus.procedures.store.catalog.Datasets;
 import org.struclus.procedures.store.catalog.HiddenTrees;
+import org.struclus.records.BadRecordException;
+import org.struclus.records.ImportCounts;
+import org.struclus.records.ImportPipeline;
+import org.struclus.records.ImportSummary;
 
 /** Brings molecules and plain graphs into the store. */
 public final class ImportProcedure extends ProcedureBase {
@@ -88,25 +91,25 @@ public final class ImportProcedure extends ProcedureBase {
       String procedure, ImportConfig options, Function<Job, ImportCounts> work) {
     long start = System.nanoTime();
     try (Job job = startWriting(procedure, options.dataset(), options.concurrency())) {
-      job.memory().atLeast(Importer.need(job.workers().concurrency()));
+      job.memory().atLeast(DatasetSink.need(job.workers().concurrency()));
       new HiddenTrees(new Batches(job)).clearLeftovers();
       job.progress().phase("importing");
       // Two imports into one dataset would each find an id free, and both store it.
       ImportCounts tally =
           job.exclusively(Datasets.lockOf(options.dataset()), () -> work.apply(job));
       long millis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
-      return Stream.of(tally.summary(options.dataset(), millis));
+      return Stream.of(row(tally.summary(options.dataset()), millis));
     }
   }
 
   private static ImportCounts read(ImportOrigin origin, ImportConfig options, Job job) {
     String what = "'" + origin.url() + "'";
-    ImportCounts tally = new ImportCounts();
+    ImportPipeline pipeline = pipeline(options, job);
+    ImportCounts tally = pipeline.counts();
     ReadProgress meter = new ReadProgress(job::checkCancelled);
     try (EntryReader reader = origin.open(options.reading(), meter)) {
-      new Importer(job, options, tally)
-          .run(reader, () -> meter.report(job.progress(), tally.records()));
-    } catch (UnreadableFileException | Importer.BadRecordException e) {
+      pipeline.run(reader, () -> meter.report(job.progress(), tally.records()));
+    } catch (UnreadableFileException | BadRecordException e) {
       throw failure(what, String.valueOf(e.getMessage()), tally);
     } catch (IOException e) {
       // The exception itself does not go to the user: it may hold the server's path.
@@ -119,25 +122,48 @@ public final class ImportProcedure extends ProcedureBase {
   }
 
   private static ImportCounts read(List<Object> rows, ImportConfig options, Job job) {
-    ImportCounts tally = new ImportCounts();
+    ImportPipeline pipeline = pipeline(options, job);
+    ImportCounts tally = pipeline.counts();
     try {
-      new Importer(job, options, tally)
-          .run(
-              RowReader.of(rows, options.reading()),
-              () ->
-                  job.progress()
-                      .count(
-                          tally.records(),
-                          rows.size(),
-                          "imported " + tally.records() + " of " + rows.size() + " rows"));
-    } catch (IOException | Importer.BadRecordException e) {
+      pipeline.run(
+          RowReader.of(rows, options.reading()),
+          () ->
+              job.progress()
+                  .count(
+                      tally.records(),
+                      rows.size(),
+                      "imported " + tally.records() + " of " + rows.size() + " rows"));
+    } catch (IOException | BadRecordException e) {
       throw failure("the rows", String.valueOf(e.getMessage()), tally);
     }
     return tally;
   }
 
+  private static ImportPipeline pipeline(ImportConfig options, Job job) {
+    return new ImportPipeline(new DatasetSink(job, options), job.workers(), options.failOnError());
+  }
+
+  private static Summary row(ImportSummary summary, long millis) {
+    List<Map<String, Object>> problems =
+        summary.problems().stream()
+            .map(it -> Map.<String, Object>of("record", it.record(), "reason", it.reason()))
+            .toList();
+    return new Summary(
+        summary.dataset(),
+        summary.imported(),
+        summary.duplicates(),
+        summary.skipped(),
+        problems,
+        millis);
+  }
+
   private static IllegalArgumentException failure(String what, String reason, ImportCounts tally) {
-    return new IllegalArgumentException(
-        "Cannot import " + what + ": " + reason + ". " + tally.describeStored());
+    String stored =
+        tally.imported() == 0
+            ? "Nothing was stored."
+            : "Records stored before that: "
+                + tally.imported()
+                + ". Importing again stores none twice.";
+    return new IllegalArgumentException("Cannot import " + what + ": " + reason + ". " + stored);
   }
 }

@@ -21,6 +21,7 @@
       "procedures.store.catalog",
       "procedures.store.model",
       "procedures.store.write",
+      "records",
       "report",
       "staging",
       "version",

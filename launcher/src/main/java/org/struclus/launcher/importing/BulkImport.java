@@ -15,7 +15,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.regex.Pattern;
 import org.struclus.bulk.BulkFiles;
-import org.struclus.bulk.ImportSummary;
 import org.struclus.files.UnreadableFileException;
 import org.struclus.launcher.local.LauncherException;
 import org.struclus.launcher.local.ProgressBar;
@@ -25,6 +24,8 @@ import org.struclus.launcher.neo4j.Neo4jConf;
 import org.struclus.launcher.neo4j.Neo4jProgram;
 import org.struclus.launcher.neo4j.Neo4jServer;
 import org.struclus.launcher.neo4j.ServerHome;
+import org.struclus.records.BadRecordException;
+import org.struclus.records.ImportSummary;
 import org.struclus.work.Workers;
 
 /**
@@ -109,7 +110,7 @@ public final class BulkImport {
                     .formatted(report.skipped(), report.problems().get(0).reason()));
       }
       return files;
-    } catch (UnreadableFileException | BulkFiles.BadRecordException e) {
+    } catch (UnreadableFileException | BadRecordException e) {
       throw refusal(options, String.valueOf(e.getMessage()));
     } finally {
       pool.shutdown();

@@ -1,7 +1,7 @@
 package org.struclus.launcher.importing;
 
 import java.io.PrintWriter;
-import org.struclus.bulk.ImportSummary;
+import org.struclus.records.ImportSummary;
 
 /** Prints the result of either kind of import. */
 public final class ImportReport {

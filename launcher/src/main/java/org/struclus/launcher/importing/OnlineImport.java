@@ -20,12 +20,12 @@ import org.neo4j.driver.Record;
 import org.neo4j.driver.Session;
 import org.neo4j.driver.TransactionConfig;
 import org.neo4j.driver.exceptions.Neo4jException;
-import org.struclus.bulk.ImportSummary;
 import org.struclus.files.graphs.TuDataset;
 import org.struclus.launcher.local.LauncherException;
 import org.struclus.launcher.local.ProgressBar;
 import org.struclus.launcher.local.TemporaryFolder;
 import org.struclus.launcher.neo4j.ServerHome;
+import org.struclus.records.ImportSummary;
 
 /**
  * Runs {@code struclus.import.file} on any local path. The procedure reads only the import folder,

@@ -1,7 +1,15 @@
 /** The commands {@code import} and {@code bulk-import}. */
 @Internal
 @MayUse(
-    packages = {"bulk", "files", "files.graphs", "launcher.local", "launcher.neo4j", "work"},
+    packages = {
+      "bulk",
+      "files",
+      "files.graphs",
+      "launcher.local",
+      "launcher.neo4j",
+      "records",
+      "work"
+    },
     libraries = {"org.neo4j", "picocli"})
 package org.struclus.launcher.importing;
 

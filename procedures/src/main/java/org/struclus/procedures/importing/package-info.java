@@ -1,4 +1,4 @@
-/** Stores records as molecules and plain graphs. */
+/** The import's way into the database, and its rows from Cypher. */
 @Internal
 @MayUse(
     packages = {
@@ -8,9 +8,9 @@
       "files.config",
       "files.graphs",
       "graph",
-      "procedures",
       "procedures.runtime",
       "procedures.store",
+      "records",
       "schema",
       "work"
     },

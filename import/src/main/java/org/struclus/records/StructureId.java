@@ -1,4 +1,4 @@
-package org.struclus.procedures.importing;
+package org.struclus.records;
 
 import java.util.Arrays;
 import java.util.List;

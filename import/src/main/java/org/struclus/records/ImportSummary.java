@@ -1,4 +1,4 @@
-package org.struclus.bulk;
+package org.struclus.records;
 
 import java.util.List;
 

@@ -1,0 +1,30 @@
+package org.struclus.records;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.struclus.files.Entry;
+
+/**
+ * What became of one record.
+ *
+ * @param remark why it was skipped, or stored under another id
+ */
+public record RecordOutcome(Entry.Place place, Fate fate, @Nullable String remark)
+    implements RecordParser.Result {
+  /** Each record counts in exactly one of these. */
+  public enum Fate {
+    IMPORTED,
+    DUPLICATE,
+    SKIPPED
+  }
+
+  public static RecordOutcome skipped(Entry.Place place, String reason) {
+    return new RecordOutcome(place, Fate.SKIPPED, reason);
+  }
+
+  /** Returns the remark as the user reads it, with the line. A row from Cypher has no line. */
+  public Optional<String> problem() {
+    return Optional.ofNullable(remark)
+        .map(text -> place.line() > 0 ? text + " (the record at line " + place.line() + ")" : text);
+  }
+}
