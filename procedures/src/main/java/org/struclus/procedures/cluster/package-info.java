@@ -11,6 +11,7 @@
       "procedures.runtime",
       "procedures.store",
       "procedures.store.catalog",
+      "procedures.store.model",
       "procedures.store.write",
       "version",
       "work"
