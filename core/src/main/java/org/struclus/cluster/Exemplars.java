@@ -6,7 +6,10 @@ import java.util.List;
 import org.struclus.annotation.Internal;
 import org.struclus.graph.LabelledGraph;
 
-/** Chooses among the copies of each cluster's most typical graph, whatever order the input has. */
+/**
+ * Chooses among the copies of each cluster's most typical graph. A copy is an equal graph, so one
+ * with its vertices in another order is none, and between those the order of the input decides.
+ */
 @Internal
 public final class Exemplars {
   private Exemplars() {}
