@@ -11,6 +11,9 @@ import org.struclus.cluster.corpus.Workspace;
  * is mostly its representative.
  */
 final class ProfileScorer implements ClusterScorer {
+  // Four atoms with their bonds.
+  private static final int SUBSTITUENT = 8;
+
   private final List<WorkingCluster> clusters;
   private final ProfileScreen screen;
 
@@ -50,8 +53,8 @@ final class ProfileScorer implements ClusterScorer {
     };
   }
 
-  // One substituent changes most features of a small graph. Stored models depend on this share.
+  // One substituent changes most features of a small graph. Stored models depend on this rule.
   private static boolean isMostOf(DistinctGraph item, int representativeSize) {
-    return 3 * representativeSize >= 2 * item.size;
+    return item.size - representativeSize <= Math.min(SUBSTITUENT, item.size / 3);
   }
 }
