@@ -100,7 +100,8 @@ public final class ConfigReader {
                 choices.stream()
                     .filter(choice -> nameOf.apply(choice).equalsIgnoreCase(name))
                     .findFirst()
-                    .orElseThrow(() -> invalid(key, allowed)));
+                    .orElseThrow(
+                        () -> invalid(key, allowed, choices.stream().map(nameOf).toList())));
   }
 
   /** Returns the constant whose name was given, in any letter case. */
@@ -150,6 +151,17 @@ public final class ConfigReader {
             + "`: it must be "
             + allowed
             + ".");
+  }
+
+  /** Returns the same error, with the word that was probably meant. */
+  public IllegalArgumentException invalid(String key, String allowed, List<String> words) {
+    String hint =
+        values.get(key) instanceof String typed
+            ? Suggestions.nearest(typed, words)
+                .map(near -> " Did you mean '" + near + "'?")
+                .orElse("")
+            : "";
+    return new IllegalArgumentException(invalid(key, allowed).getMessage() + hint);
   }
 
   private static String quote(String text) {

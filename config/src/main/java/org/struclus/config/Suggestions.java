@@ -32,7 +32,8 @@ public final class Suggestions {
         + (names.size() > MOST_LISTED ? " and " + (names.size() - MOST_LISTED) + " more." : ".");
   }
 
-  static Optional<String> nearest(String typed, Collection<String> words) {
+  /** Returns the word that was probably meant, if any is near enough. */
+  public static Optional<String> nearest(String typed, Collection<String> words) {
     return words.stream()
         .filter(word -> similarity(typed, word) >= LEAST_SIMILARITY)
         .max(Comparator.comparingDouble(word -> similarity(typed, word)));

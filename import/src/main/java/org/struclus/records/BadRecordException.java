@@ -4,9 +4,9 @@ package org.struclus.records;
 public final class BadRecordException extends Exception {
   private static final long serialVersionUID = 1;
 
-  BadRecordException(RecordOutcome bad) {
+  BadRecordException(RecordOutcome bad, String step) {
     super(
-        "record %d cannot be read and `failOnError` is set: %s"
-            .formatted(bad.place().record(), bad.problem().orElseThrow()));
+        "record %d cannot be %s and `failOnError` is set: %s"
+            .formatted(bad.place().record(), step, bad.problem().orElseThrow()));
   }
 }

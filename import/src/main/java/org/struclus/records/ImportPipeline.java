@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.struclus.files.Entry;
 import org.struclus.files.EntryReader;
+import org.struclus.records.RecordOutcome.Fate;
 import org.struclus.work.Workers;
 
 /**
@@ -77,7 +79,7 @@ public final class ImportPipeline {
         records.add(record);
       } else if (failOnError) {
         write(records, skipped);
-        throw new BadRecordException((RecordOutcome) parsed);
+        throw new BadRecordException((RecordOutcome) parsed, "read");
       } else {
         skipped.add((RecordOutcome) parsed);
       }
@@ -85,12 +87,18 @@ public final class ImportPipeline {
     write(records, skipped);
   }
 
-  private void write(List<ParsedRecord> records, List<RecordOutcome> skipped) {
+  private void write(List<ParsedRecord> records, List<RecordOutcome> skipped)
+      throws BadRecordException {
     List<RecordOutcome> outcomes = new ArrayList<>(skipped);
     if (!records.isEmpty()) {
       outcomes.addAll(sink.write(records));
     }
     outcomes.sort(Comparator.comparingLong(outcome -> outcome.place().record()));
+    Optional<RecordOutcome> refused =
+        outcomes.stream().filter(it -> failOnError && it.fate() == Fate.SKIPPED).findFirst();
     outcomes.forEach(counts::add);
+    if (refused.isPresent()) {
+      throw new BadRecordException(refused.get(), "stored");
+    }
   }
 }

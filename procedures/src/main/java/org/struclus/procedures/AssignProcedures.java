@@ -78,7 +78,7 @@ public final class AssignProcedures extends ProcedureBase {
     ReadScope scope = config.scope(model.root(transaction).getAllProperties());
     Newcomers newcomers = new Newcomers(batches, scope, model);
     List<String> elementIds = newcomers.find(config.mapping() != null);
-    job.memory().atLeast(AssignRun.need(elementIds.size(), config.concurrency()));
+    job.memory().atLeast(AssignRun.need(elementIds.size(), job.workers().concurrency()));
     run.assign(
         elementIds, newcomers, new MembershipWriter(catalog, batches, model), job.progress());
     return run.row(name);

@@ -19,6 +19,7 @@ import org.struclus.procedures.runtime.Job;
 import org.struclus.procedures.runtime.ProcedureBase;
 import org.struclus.procedures.store.Batches;
 import org.struclus.procedures.store.catalog.Catalog;
+import org.struclus.procedures.store.catalog.LabelSwitch;
 
 /** The procedures that cluster. */
 public final class ClusterProcedures extends ProcedureBase {
@@ -30,9 +31,11 @@ public final class ClusterProcedures extends ProcedureBase {
     ClusterConfig config = ClusterConfig.of(map, threads());
     try (Job job = startWriting("struclus.cluster", config.name(), config.concurrency())) {
       Batches batches = new Batches(job);
-      // A name that cannot be replaced is refused before the run, not after it.
-      new Catalog(batches).reading(tx -> Catalog.find(tx, config.name()));
-      return Stream.of(new ClusterRun(config, batches).write());
+      // What cannot be published is refused before the run, not after it.
+      Catalog catalog = new Catalog(batches);
+      LabelSwitch replaced = catalog.hiding(config.name());
+      catalog.requireWritable();
+      return Stream.of(new ClusterRun(config, batches, replaced).write());
     }
   }
 
@@ -42,7 +45,7 @@ public final class ClusterProcedures extends ProcedureBase {
       @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> map) {
     ClusterConfig config = ClusterConfig.of(map, threads());
     try (Job job = startReading("struclus.cluster.stats", config.dataset(), config.concurrency())) {
-      return Stream.of(new ClusterRun(config, reading(job)).summary());
+      return Stream.of(new ClusterRun(config, reading(job), LabelSwitch.NOTHING).summary());
     }
   }
 
@@ -55,7 +58,9 @@ public final class ClusterProcedures extends ProcedureBase {
     Job job = startReading("struclus.cluster.stream", config.dataset(), config.concurrency());
     try {
       // The rows are made from the run, so its memory is held until the last has been taken.
-      return new ClusterRun(config, reading(job)).members(transaction).onClose(job::close);
+      return new ClusterRun(config, reading(job), LabelSwitch.NOTHING)
+          .members(transaction)
+          .onClose(job::close);
     } catch (RuntimeException | Error failure) {
       job.close();
       throw failure;
@@ -70,7 +75,9 @@ public final class ClusterProcedures extends ProcedureBase {
     try (Job job =
         startReading("struclus.cluster.estimate", config.dataset(), config.concurrency())) {
       InputCensus census = new InputReader(reading(job), config).census();
-      return Stream.of(EstimateRow.of(census.count(), new MemoryModel(census, config)));
+      LabelSwitch replaced = new Catalog(new Batches(job)).hiding(config.name());
+      MemoryModel memory = new MemoryModel(census, config, job.workers().concurrency(), replaced);
+      return Stream.of(EstimateRow.of(census.count(), memory));
     }
   }
 

@@ -203,6 +203,11 @@ class OwnGraphsTest {
           schema: {nodeLabel: 'Net', datasetProperty: 'family'}, dataset: 'rde' | No :Net node has 'rde'    | 'blue', 'green', 'red'
           schema: {nodeLable: 'Net'}                                       | `nodeLable`                    | Did you mean `nodeLabel`?
           schema: {edgeType: 'TO', bondType: 'JOINS'}                      | describes a graph              | `bondType` does not apply
+          schema: 'grpah'                                                  | Invalid value 'grpah'          | Did you mean 'graph'?
+          schema: {chargeProperty: 'chrage'}                               | Looked for 'chrage'            | Did you mean 'charge'?
+          schema: {datasetProperty: 'datset'}                              | Looked for 'datset'            | Did you mean 'dataset'?
+          schema: {elementProperty: 'elemnt'}, source: 'smiles'            | Looked for 'elemnt'            | Did you mean 'element'?
+          schema: {bondType: ['BOND', 'DUOBLE']}                           | Looked for 'DUOBLE'            | Did you mean 'DOUBLE'?
           schema: 7                                                        | Invalid value 7                | or a map
           nodes: []                                                        | `nodes` is empty               | matched nothing
           nodes: [1]                                                       | Invalid item 1                 | a list of nodes

@@ -2,6 +2,7 @@ package org.struclus.it.operations;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.InstanceOfAssertFactories.LIST;
 
 import java.time.Duration;
 import java.util.List;
@@ -134,19 +135,45 @@ class LimitsTest {
   }
 
   @Test
-  void aSwitchThatWouldNotFitIsRefusedAndChangesNothing() {
-    row("CALL struclus.cluster({dataset: 'small', name: 'huge'})");
+  void aSwitchThatWouldNotFitIsRefusedBeforeTheRunAndChangesNothing() {
+    String config = "({dataset: 'small', name: 'huge'})";
+    row("CALL struclus.cluster" + config);
     database.executeTransactionally(
         """
-        MATCH (:Cluster {clustering: 'huge'})-[:HAS_REPRESENTATIVE]->(r) WITH r LIMIT 1
-        UNWIND range(1, 30000) AS i CREATE (r)-[:HAS_ATOM]->(:PatternAtom)
+        MATCH (c:Cluster {clustering: 'huge'}) WITH c LIMIT 1
+        UNWIND range(1, 30000) AS i CREATE (c)-[:HAS_REPRESENTATIVE]->(:Representative)
         """);
+    assertThat((Long) row("CALL struclus.cluster.estimate" + config).get("bytesMax"))
+        .isGreaterThan(24 * MEBIBYTE);
     try (LoggedPhases phases = new LoggedPhases(database, (id, phase) -> {})) {
-      assertThatThrownBy(() -> row("CALL struclus.cluster({dataset: 'small', name: 'huge'})"))
-          .hasMessageContainingAll("Switching the labels of 300", "drop the old clustering first");
-      assertThat(phases.seen).contains("summarising").doesNotContain("writing clusters");
+      assertThatThrownBy(() -> row("CALL struclus.cluster" + config))
+          .hasMessageContainingAll("needs up to", "drop the old clustering first");
+      assertThat(phases.seen).contains("selecting").doesNotContain("reading");
     }
     assertThat(row("CALL struclus.evaluate('huge', 'id')")).containsEntry("evaluated", 100L);
+  }
+
+  @Test
+  void manyPatternAtomsDoNotMakeTheSwitchLarge() {
+    String call = "CALL struclus.cluster({dataset: 'small', name: 'wide'})";
+    String atoms =
+        "MATCH (:Cluster {clustering: 'wide'})-->(:Representative)-->(a:PatternAtom) RETURN collect(labels(a)) AS labels";
+    row(call);
+    List<?> before = (List<?>) row(atoms).get("labels");
+    database.executeTransactionally(
+        """
+        MATCH (:Cluster {clustering: 'wide'})-[:HAS_REPRESENTATIVE]->(r) WITH r LIMIT 1
+        UNWIND range(1, 40000) AS i CREATE (r)-[:HAS_ATOM]->(:PatternAtom {old: true})
+        """);
+
+    row(call);
+
+    assertThat(before).hasSize(9);
+    assertThat(row(atoms).get("labels"))
+        .asInstanceOf(LIST)
+        .containsExactlyInAnyOrderElementsOf(before);
+    assertThat(row("MATCH (a:PatternAtom {old: true}) RETURN count(a) AS left"))
+        .containsEntry("left", 0L);
   }
 
   @Test
@@ -177,7 +204,7 @@ class LimitsTest {
   }
 
   @SuppressWarnings("unchecked")
-  private static Setting<Object> setting(String field) throws ReflectiveOperationException {
+  static Setting<Object> setting(String field) throws ReflectiveOperationException {
     return (Setting<Object>)
         Class.forName("org.struclus.procedures.runtime.PluginSettings").getField(field).get(null);
   }

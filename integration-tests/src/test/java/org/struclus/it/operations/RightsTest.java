@@ -7,11 +7,13 @@ import java.io.IOException;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -43,6 +45,7 @@ import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Procedure;
 import org.struclus.it.Harness;
 import org.struclus.it.support.ListedCall;
+import org.struclus.it.support.LoggedPhases;
 import org.struclus.it.support.StoredFamilies;
 
 /**
@@ -154,6 +157,48 @@ public class RightsTest {
     assertThatThrownBy(() -> role.run("CALL struclus." + call))
         .hasStackTraceContaining("not allowed for user 'limited'");
     assertThat(run("MATCH (n) RETURN count(n)", Map.of())).isEqualTo(before);
+  }
+
+  @Test
+  void aUserWhoMayNotCreateTheWorkingNodesIsRefusedBeforeTheRun() {
+    Role role = new Role("limited", "allowsCreateNode"::equals);
+    try (LoggedPhases phases = new LoggedPhases(database, (id, phase) -> {})) {
+      assertThatThrownBy(() -> role.run("CALL struclus.cluster({dataset: $name})"))
+          .hasStackTraceContaining("UnpublishedClustering")
+          .hasStackTraceContaining("not allowed for user 'limited'");
+      assertThat(phases.seen).doesNotContain("reading");
+    }
+  }
+
+  @Test
+  void aUserWhoIsLimitedToLabelsGetsNoNodeWithoutOne() {
+    List<Object> unlabelled = new ArrayList<>();
+    LoggedPhases.Listener look =
+        (id, phase) -> {
+          if (phase.equals("publishing")) {
+            unlabelled.add(run("MATCH (n:!%) RETURN count(n) AS n", Map.of()).get(0).get("n"));
+          }
+        };
+    try (LoggedPhases phases = new LoggedPhases(database, look)) {
+      new Role("limited", "allowsTraverseAllLabels"::equals)
+          .run("CALL struclus.cluster({dataset: $name})");
+      assertThat(phases.seen).contains("publishing");
+    }
+    assertThat(unlabelled).containsExactly(0L);
+    run("CALL struclus.drop('default')", Map.of());
+  }
+
+  @Test
+  void aUserWhoCannotSeeTheWorkingNodesIsToldWhatToGrant() {
+    AtomicBoolean hidden = new AtomicBoolean();
+    Role role = new Role("limited", right -> hidden.get() && right.startsWith("allowsTraverse"));
+    try (LoggedPhases phases =
+        new LoggedPhases(database, (id, phase) -> hidden.set(phase.equals("summarising")))) {
+      assertThatThrownBy(() -> role.run("CALL struclus.cluster({dataset: $name})"))
+          .hasMessageContainingAll(":UnpublishedClustering", "Grant MATCH");
+      assertThat(phases.seen).doesNotContain("writing clusters");
+    }
+    run("CALL struclus.drop('none', false)", Map.of());
   }
 
   @Test

@@ -133,17 +133,23 @@ class BesideOthersTest {
   }
 
   @Test
-  void aDeadlockThroughOneOfOurLocksEndsWithTheRemedy() throws Exception {
+  void aCommitThatWaitsForAUsersLockHoldsUpNoReader() throws Exception {
     row("CALL struclus.cluster()");
+    // Its model is not in the cache.
+    row("CALL struclus.cluster({name: 'other'})");
     rows("CREATE (:Molecule {dataset: 'drugs', id: 'late', smiles: '[Kr]'})");
     Future<List<Map<String, Object>>> assigning;
-    // A commit locks the neighbours of a new relationship, and readers wait for that commit.
+    // A commit locks the neighbours of a new relationship.
     try (Transaction holder =
         BackgroundCalls.obstacle("MATCH ()-[r]->(:Noise) SET r.note = 'mine'")) {
       assigning = BackgroundCalls.inBackground("CALL struclus.assign('default')");
       BackgroundCalls.awaitBlocked();
-      assertThatThrownBy(() -> holder.execute("CALL struclus.list()").next())
-          .hasMessageContaining("may be waiting for this transaction's locks");
+      assertThat(holder.execute("CALL struclus.list()").next())
+          .containsEntry("moleculeCount", StoredFamilies.MOLECULES);
+      assertThat(row("CALL struclus.classify('other', '[Xe]')")).containsEntry("clusterId", -1L);
+      assertThat(row("CALL struclus.evaluate('default', 'id')"))
+          .containsEntry("evaluated", StoredFamilies.MOLECULES);
+      assertThat(assigning).isNotDone();
     }
     assertThat(assigning.get().get(0)).containsEntry("assigned", 1L);
   }

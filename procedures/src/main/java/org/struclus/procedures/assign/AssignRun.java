@@ -15,7 +15,7 @@ import org.struclus.procedures.store.write.Placement;
 
 /**
  * One call of {@code struclus.assign}. It takes the new molecules a batch at a time: the workers
- * read and assign them, and one transaction writes them. Beyond that batch it holds only their ids.
+ * read and assign them, and they are written. Beyond that batch it holds only their ids.
  */
 public final class AssignRun {
   private static final int BATCH = 5_000;
@@ -61,9 +61,7 @@ public final class AssignRun {
       List<Placement> placements =
           newcomers.place(
               elementIds.subList(done, Math.min(elementIds.size(), done + BATCH)), this::skip);
-      if (!placements.isEmpty()) {
-        count(writer.write(placements));
-      }
+      writer.write(placements).forEach(this::count);
       progress.advance(Math.min(BATCH, elementIds.size() - done));
       firstProblems.sort(Comparator.comparing(Problem::member, Member.ORDER));
       if (firstProblems.size() > SummaryRow.MOST_PROBLEMS) {

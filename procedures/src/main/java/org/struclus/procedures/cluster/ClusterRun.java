@@ -26,6 +26,7 @@ import org.struclus.procedures.runtime.Job;
 import org.struclus.procedures.store.Batches;
 import org.struclus.procedures.store.Member;
 import org.struclus.procedures.store.StoredModel.Keys;
+import org.struclus.procedures.store.catalog.LabelSwitch;
 import org.struclus.procedures.store.write.ClusteringToWrite;
 import org.struclus.procedures.store.write.Placement;
 
@@ -42,15 +43,20 @@ public final class ClusterRun {
   private final long readMillis;
   private final long computeMillis;
 
-  /** Reads the graphs and clusters them. */
-  public ClusterRun(ClusterConfig config, Batches batches) {
+  /** Reads the graphs and clusters them, if there is room also to hide the replaced clustering. */
+  public ClusterRun(ClusterConfig config, Batches batches, LabelSwitch replaced) {
     this.config = config;
     this.batches = batches;
     job = batches.job();
     long start = System.nanoTime();
     RunInput input =
         new InputReader(batches, config)
-            .read(census -> job.memory().atLeast(new MemoryModel(census, config).need()));
+            .read(
+                census ->
+                    job.memory()
+                        .atLeast(
+                            new MemoryModel(census, config, job.workers().concurrency(), replaced)
+                                .need()));
     readMillis = millisSince(start);
     start = System.nanoTime();
     clustering =

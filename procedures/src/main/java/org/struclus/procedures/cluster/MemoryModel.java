@@ -5,6 +5,7 @@ import org.struclus.cluster.loop.ClusteringMethod;
 import org.struclus.procedures.config.ClusterConfig;
 import org.struclus.procedures.read.InputCensus;
 import org.struclus.procedures.runtime.MemoryReservation.Need;
+import org.struclus.procedures.store.catalog.LabelSwitch;
 import org.struclus.procedures.store.model.CachedModel;
 
 /**
@@ -47,12 +48,20 @@ public final class MemoryModel {
    */
   private static final long PER_GRAPH_IN_RESULT = 250;
 
+  /**
+   * A graph's share of the model and of the transaction that publishes it, if nearly all clusters
+   * are pairs. The run's graphs are let go by then.
+   */
+  private static final long PER_GRAPH_WHEN_PUBLISHING = 1_000;
+
   private final long count;
   private final double expected;
+  private final long replacing;
 
-  public MemoryModel(InputCensus census, ClusterConfig config) {
+  public MemoryModel(
+      InputCensus census, ClusterConfig config, int concurrency, LabelSwitch replaced) {
+    replacing = replaced.bytes();
     ClusteringMethod method = config.parameters().preset().method();
-    int concurrency = config.concurrency();
     count = census.count();
     double perGraph = PER_GRAPH + method.bytesPerGraph();
     double graphs = census.count() * (perGraph + PER_ELEMENT * census.meanSize());
@@ -71,7 +80,9 @@ public final class MemoryModel {
     return new Need(
         bytesMax(),
         "Clustering " + count + " structures",
-        "cluster a part of them and add the rest with struclus.assign");
+        publishing() > HIGH * expected && replacing > 0
+            ? "drop the old clustering first"
+            : "cluster a part of them and add the rest with struclus.assign");
   }
 
   long bytesMin() {
@@ -80,6 +91,10 @@ public final class MemoryModel {
 
   /** Returns the amount to reserve before a run. */
   long bytesMax() {
-    return Math.round(HIGH * expected);
+    return Math.max(Math.round(HIGH * expected), publishing());
+  }
+
+  private long publishing() {
+    return count * (PER_GRAPH_IN_RESULT + PER_GRAPH_WHEN_PUBLISHING) + replacing;
   }
 }

@@ -32,10 +32,14 @@ public final class Publication {
     long start = System.nanoTime();
     Map<String, Object> properties = storedProperties(run);
     properties.putAll(more);
-    ClusteringWriter writer = new ClusteringWriter(batches, run.name(), clustering);
     LostMembers losses =
         new Catalog(batches)
-            .replace(run.name(), clustering.model(), rootId -> writer.write(rootId, properties));
+            .replace(
+                run.name(),
+                clustering.model(),
+                (rootId, labelVertices) ->
+                    new ClusteringWriter(batches, run.name(), clustering, labelVertices)
+                        .write(rootId, properties));
     return written(run, losses, TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start));
   }
 

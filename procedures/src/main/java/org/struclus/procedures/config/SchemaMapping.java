@@ -74,7 +74,7 @@ public record SchemaMapping(Schema kind, boolean own, Map<Term, List<String>> gi
         .filter(kind -> value instanceof String name && kind.name().equalsIgnoreCase(name))
         .map(kind -> new SchemaMapping(kind, false, Map.of()))
         .findFirst()
-        .orElseThrow(() -> config.invalid(Keys.SCHEMA, allowed));
+        .orElseThrow(() -> config.invalid(Keys.SCHEMA, allowed, List.of("molecule", "graph")));
   }
 
   private static SchemaMapping of(Map<?, ?> map) {

@@ -10,7 +10,10 @@ import org.struclus.procedures.runtime.Job;
 import org.struclus.procedures.runtime.MemoryReservation.Need;
 import org.struclus.procedures.store.Batches;
 import org.struclus.procedures.store.Indexes;
+import org.struclus.procedures.store.SizedWrites;
 import org.struclus.records.IdClaims;
+import org.struclus.records.ParsedGraph;
+import org.struclus.records.ParsedMolecule;
 import org.struclus.records.ParsedRecord;
 import org.struclus.records.RecordOutcome;
 import org.struclus.records.RecordSink;
@@ -19,15 +22,18 @@ import org.struclus.schema.RecordIds;
 import org.struclus.work.Workers;
 
 /**
- * Writes each round to the database on the pool, with one transaction for each worker. So a record
- * is stored whole or not at all.
+ * Writes each round to the database on the pool, in transactions that fit. A record is stored whole
+ * or not at all, and one that the database refuses is skipped.
  *
- * <p>Records that could compete for an id go to one transaction, in the file's order. The workers
- * therefore share no lock, and the result does not depend on their number.
+ * <p>Records that could compete for an id go to one worker, in the file's order. Under a user's
+ * uniqueness constraint any two could compete, so all do. The workers therefore share no lock, and
+ * the result does not depend on their number.
  */
 public final class DatasetSink implements RecordSink {
   // In characters of SMILES, or vertices and edges: some 300 drug-sized molecules.
   private static final int BATCH_WEIGHT = 20_000;
+  // The node, with its many properties and its entries in the indexes.
+  private static final long RECORD_CHANGES = 3;
   private static final long READER_BYTES = 2 << 20;
   private static final long ROUND_BYTES = 4 << 20;
 
@@ -35,14 +41,12 @@ public final class DatasetSink implements RecordSink {
   private final Workers workers;
   private final ImportConfig config;
   // One for each share of the ids.
-  private final List<IdClaims> claims;
-  private boolean indexed;
+  private final List<IdClaims> claims = new ArrayList<>();
 
   public DatasetSink(Job job, ImportConfig config) {
     this.batches = new Batches(job);
     this.workers = job.workers();
     this.config = config;
-    this.claims = Stream.generate(IdClaims::new).limit(workers.concurrency()).toList();
   }
 
   /** Estimates the heap for one round. Neo4j tracks the transactions by itself. */
@@ -58,9 +62,10 @@ public final class DatasetSink implements RecordSink {
   @Override
   public List<RecordOutcome> write(List<ParsedRecord> round) {
     Label label = Label.label(round.get(0).label());
-    if (!indexed) {
+    if (claims.isEmpty()) {
       Indexes.ensure(batches.job(), label);
-      indexed = true;
+      int shares = Indexes.hasOtherUniqueKeys(batches.job(), label) ? 1 : workers.concurrency();
+      Stream.generate(IdClaims::new).limit(shares).forEach(claims::add);
     }
     List<List<ParsedRecord>> shares =
         List.copyOf(round.stream().collect(Collectors.groupingBy(this::share)).values());
@@ -69,7 +74,29 @@ public final class DatasetSink implements RecordSink {
         .toList();
   }
 
-  private List<RecordOutcome> write(Label label, List<ParsedRecord> batch) {
+  private List<RecordOutcome> write(Label label, List<ParsedRecord> share) {
+    return new SizedWrites(batches)
+            .inParts(
+                share,
+                this::changesOf,
+                part -> writeAtOnce(label, part),
+                (record, reason) -> List.of(RecordOutcome.skipped(record.place(), reason)))
+            .stream()
+            .flatMap(List::stream)
+            .toList();
+  }
+
+  private long changesOf(ParsedRecord record) {
+    long parts = 0;
+    if (record instanceof ParsedGraph plain) {
+      parts = 2L * plain.graph().vertices().size() + plain.graph().edges().size();
+    } else if (config.atoms() && record instanceof ParsedMolecule parsed) {
+      parts = 2L * parsed.molecule().atoms().size() + parsed.molecule().bonds().size();
+    }
+    return RECORD_CHANGES + parts;
+  }
+
+  private List<RecordOutcome> writeAtOnce(Label label, List<ParsedRecord> batch) {
     IdClaims ids = claims.get(share(batch.get(0)));
     return batches.write(
         transaction -> {

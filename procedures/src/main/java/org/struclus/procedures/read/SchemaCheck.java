@@ -27,8 +27,6 @@ final class SchemaCheck {
   private static final List<Term> OF_PARTS =
       List.of(
           Term.PART_TYPE, Term.PART_LABEL, Term.PART_PROPERTY, Term.LINK_TYPE, Term.LINK_PROPERTY);
-  // Many graphs hold these only where they are not zero, so a selection may well have none.
-  private static final List<Term> SPARSE = List.of(Term.CHARGE, Term.HYDROGENS, Term.AROMATIC);
 
   private final SchemaMapping mapping;
   private final SubgraphReader parts;
@@ -43,12 +41,6 @@ final class SchemaCheck {
   void check(
       Transaction transaction, List<String> elementIds, Source source, Runnable cancellation) {
     List<Term> missing = wanted(source);
-    for (Term key : SPARSE) {
-      if (mapping.has(key) && missing.contains(Term.PART_TYPE)) {
-        transaction.getAllPropertyKeys().forEach(seen(key)::add);
-        missing.add(key);
-      }
-    }
     for (int i = 0; i < elementIds.size() && !missing.isEmpty(); i++) {
       cancellation.run();
       look(transaction, elementIds.get(i));
@@ -59,6 +51,7 @@ final class SchemaCheck {
           "The `schema` does not match the %d selected nodes. %s"
               .formatted(elementIds.size(), describe(missing.get(0))));
     }
+    SchemaSpelling.check(transaction, mapping);
   }
 
   /** Says what was looked for on a node that could not be read, and what it has. */
@@ -124,11 +117,10 @@ final class SchemaCheck {
           case ID, DATASET, SMILES -> "properties of the nodes";
           case PART_TYPE -> "relationship types of the nodes";
           case PART_LABEL -> "labels " + ofParts;
-          case PART_PROPERTY -> "properties " + ofParts;
+          case PART_PROPERTY, CHARGE, HYDROGENS, AROMATIC -> "properties " + ofParts;
           case LINK_TYPE -> "relationship types " + ofParts;
           case LINK_PROPERTY ->
               molecules ? "properties of their bonds" : "properties of their edges";
-          case CHARGE, HYDROGENS, AROMATIC -> "property keys of the database";
         };
     return "Looked for '%s' (`%s`). %s"
         .formatted(

@@ -3,6 +3,7 @@ package org.struclus.procedures.runtime;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import org.neo4j.configuration.Config;
 import org.neo4j.dbms.database.readonly.DatabaseReadOnlyChecker;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.internal.kernel.api.exceptions.ProcedureException;
@@ -36,6 +37,15 @@ public final class Caller {
 
   ModelCache.Shelf models() {
     return services.models().shelf(database.databaseId(), user);
+  }
+
+  TransactionLimits limits() {
+    return TransactionLimits.of(database.getDependencyResolver().resolveDependency(Config.class));
+  }
+
+  /** Returns whether the user sees nodes whatever their labels, and so also those without any. */
+  boolean seesAllNodes() {
+    return transaction.securityContext().mode().allowsTraverseAllLabels();
   }
 
   /** Returns the id that SHOW TRANSACTIONS lists and TERMINATE TRANSACTION takes. */

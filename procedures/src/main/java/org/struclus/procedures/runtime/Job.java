@@ -143,9 +143,46 @@ public final class Job implements AutoCloseable {
     return locked(lock, KeyedLocks.Mode.SHARED, action);
   }
 
-  /** Runs the action while no call is sharing the named lock. Others may do the same beside it. */
-  public <T> T jointly(String lock, Supplier<T> action) {
-    return locked(lock, KeyedLocks.Mode.JOINT, action);
+  /**
+   * Commits while no call is sharing the named lock. Others may do the same beside it. The lock is
+   * taken only once the commit has all of Neo4j's, so a wait for one of those holds up no sharer.
+   */
+  public void commitJointly(String lock, Transaction transaction) {
+    Object key = caller.inDatabase(lock);
+    AtomicBoolean held = new AtomicBoolean();
+    try {
+      CommitHook.commit(
+          transaction,
+          () -> {
+            acquire(key, KeyedLocks.Mode.JOINT);
+            held.set(true);
+          });
+    } finally {
+      if (held.get()) {
+        services.locks().release(key);
+      }
+    }
+  }
+
+  /** Returns the heap that one of this job's writing transactions should keep to. */
+  public long batchBytes() {
+    return caller.limits().forBatch(workers.concurrency());
+  }
+
+  /** Returns the same for a transaction that has no others of this job beside it. */
+  public long largestBatchBytes() {
+    return caller.limits().forBatch(1);
+  }
+
+  /** Runs a writing batch once the batches of all calls leave it so much heap. */
+  public <T> T admitted(long bytes, Supplier<T> batch) {
+    long capacity = caller.limits().forAllBatches();
+    return services.gate().admit(bytes, capacity, this::checkCancelled, batch);
+  }
+
+  /** Returns whether the user sees nodes whatever their labels, and so also those without any. */
+  public boolean seesAllNodes() {
+    return caller.seesAllNodes();
   }
 
   /** Logs something that went wrong without failing the call. */
@@ -186,14 +223,18 @@ public final class Job implements AutoCloseable {
 
   private <T> T locked(String lock, KeyedLocks.Mode mode, Supplier<T> action) {
     Object key = caller.inDatabase(lock);
-    long start = System.nanoTime();
-    services.locks().acquire(key, mode, () -> keepWaiting(System.nanoTime() - start));
+    acquire(key, mode);
     try {
-      progress.waiting(false);
       return action.get();
     } finally {
       services.locks().release(key);
     }
+  }
+
+  private void acquire(Object key, KeyedLocks.Mode mode) {
+    long start = System.nanoTime();
+    services.locks().acquire(key, mode, () -> keepWaiting(System.nanoTime() - start));
+    progress.waiting(false);
   }
 
   // Neo4j does not know our locks, so it cannot see a deadlock that goes through one of them.

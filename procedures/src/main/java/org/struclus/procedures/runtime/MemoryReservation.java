@@ -78,6 +78,15 @@ public final class MemoryReservation {
     }
   }
 
+  /** Returns whether {@link #withRoomFor} would admit a transaction now. */
+  public boolean hasRoomFor(Need transaction) {
+    try {
+      return withRoomFor(transaction, () -> true);
+    } catch (IllegalStateException refused) {
+      return false;
+    }
+  }
+
   void release() {
     atMost(0);
     if (tracker != null) {

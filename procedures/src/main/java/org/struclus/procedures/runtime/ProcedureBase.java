@@ -71,7 +71,8 @@ public abstract class ProcedureBase {
   }
 
   private Workers pooled(int concurrency) {
-    return caller.services().pool().workers(concurrency, caller::checkCancelled);
+    int affordable = Math.min(concurrency, caller.limits().workers());
+    return caller.services().pool().workers(affordable, caller::checkCancelled);
   }
 
   private Workers ownThread() {

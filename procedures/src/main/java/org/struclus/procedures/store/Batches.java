@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Transaction;
 import org.struclus.procedures.runtime.Job;
@@ -68,15 +69,22 @@ public final class Batches {
    * Maps each item, in parallel, and commits and counts batch by batch. A batch may run more than
    * once.
    *
+   * @param changes what an item costs, as {@link SizedWrites} counts it
    * @param member the node of the user's that an item links to
    */
   public <T, R> List<R> writeEach(
       List<T> items,
       int batchSize,
+      ToLongFunction<T> changes,
       Function<T, Member> member,
       BiFunction<Transaction, T, R> work) {
     List<R> results = new ArrayList<>(items.size());
-    inBatches(items, batchSize, batch -> writeBatch(batch, member, work)).forEach(results::addAll);
+    SizedWrites sized = new SizedWrites(this);
+    inBatches(
+            items,
+            batchSize,
+            batch -> sized.inParts(batch, changes, part -> writeBatch(part, member, work)))
+        .forEach(parts -> parts.forEach(results::addAll));
     return results;
   }
 

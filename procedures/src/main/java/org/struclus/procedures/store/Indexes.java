@@ -3,6 +3,7 @@ package org.struclus.procedures.store;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
@@ -44,6 +45,14 @@ public final class Indexes {
                 .formatted(label.name(), keys));
       }
     }
+  }
+
+  /** Returns whether the user requires anything of the label to be unique, other than its ids. */
+  public static boolean hasOtherUniqueKeys(Job job, Label label) {
+    return job.inTransaction(
+        transaction ->
+            Iterables.asList(transaction.schema().getIndexes(label)).stream()
+                .anyMatch(index -> index.isConstraintIndex() && !covers(index, KEYS.get(0))));
   }
 
   private static void create(Job job, Label label, List<String> keys) {
@@ -93,8 +102,9 @@ public final class Indexes {
         .orElse(null);
   }
 
+  // The index of a uniqueness or key constraint serves as well.
   private static boolean covers(IndexDefinition index, List<String> keys) {
     return index.getIndexType() == IndexType.RANGE
-        && Iterables.asList(index.getPropertyKeys()).equals(keys);
+        && Iterables.asSet(index.getPropertyKeys()).equals(Set.copyOf(keys));
   }
 }

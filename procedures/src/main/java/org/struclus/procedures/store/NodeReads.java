@@ -66,17 +66,6 @@ public final class NodeReads {
         .forEachOrdered(node -> transaction.acquireWriteLock(node.getValue()));
   }
 
-  /** Deletes a node with its relationships, and returns how many things that were. */
-  public static int detachDelete(Node node) {
-    List<Relationship> relationships;
-    try (ResourceIterable<Relationship> all = node.getRelationships()) {
-      relationships = all.stream().toList();
-    }
-    relationships.forEach(Relationship::delete);
-    node.delete();
-    return relationships.size() + 1;
-  }
-
   /** Returns a property, or throws IllegalArgumentException if it is missing or of another type. */
   public static <T> T required(Entity entity, String key, Class<T> type) {
     return checked(entity.getProperty(key, null), key, type);

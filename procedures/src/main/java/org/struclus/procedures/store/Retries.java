@@ -2,7 +2,6 @@ package org.struclus.procedures.store;
 
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.kernel.DeadlockDetectedException;
@@ -22,8 +21,8 @@ final class Retries {
       try {
         return transaction.get();
       } catch (RuntimeException e) {
-        boolean deadlock = causedBy(e, DeadlockDetectedException.class::isInstance);
-        if (!deadlock && !causedBy(e, NotFoundException.class::isInstance)) {
+        boolean deadlock = Refusals.cause(e, DeadlockDetectedException.class).isPresent();
+        if (!deadlock && Refusals.cause(e, NotFoundException.class).isEmpty()) {
           throw e;
         } else if (attempt == ATTEMPTS) {
           throw new IllegalStateException(
@@ -36,10 +35,5 @@ final class Retries {
         LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(1L << attempt));
       }
     }
-  }
-
-  // What goes wrong during a commit arrives wrapped.
-  private static boolean causedBy(Throwable failure, Predicate<Throwable> test) {
-    return test.test(failure) || (failure.getCause() != null && causedBy(failure.getCause(), test));
   }
 }

@@ -13,12 +13,12 @@ import org.neo4j.graphdb.Transaction;
 import org.struclus.cluster.Model;
 import org.struclus.config.Suggestions;
 import org.struclus.procedures.runtime.Job;
-import org.struclus.procedures.runtime.MemoryReservation.Need;
 import org.struclus.procedures.store.Batches;
 import org.struclus.procedures.store.NodeReads;
 import org.struclus.procedures.store.StoredModel;
 import org.struclus.procedures.store.StoredModel.Keys;
 import org.struclus.procedures.store.StoredModel.Labels;
+import org.struclus.procedures.store.catalog.LabelSwitch.Depth;
 
 /**
  * The published clusterings of one database, and the only way to replace, extend or drop one.
@@ -27,14 +27,13 @@ import org.struclus.procedures.store.StoredModel.Labels;
  * replaces, which is deleted in batches. A writer holds the name's lock throughout. The switch also
  * excludes {@link #reading}, because Neo4j would let one query see both sides of it.
  *
- * <p>A commit waits for that lock while it holds Neo4j's, and Neo4j cannot see such a wait. So it
- * waits only for readers, never for another commit, and a reader waits for nothing: not even for
- * the pool, whose workers may be waiting for the commit's locks.
+ * <p>A commit takes that lock when it has all of Neo4j's, so readers never wait for a user's lock.
+ * Neo4j cannot see the commit's wait. So it waits only for readers, never for another commit, and a
+ * reader waits for nothing else: not even for the pool, whose workers may be waiting for the
+ * commit's locks.
  */
 public final class Catalog {
   private static final String SWITCH_LOCK = "switch";
-  // What Neo4j holds for a relabelled node while it commits: its state, record and command.
-  private static final long SWITCH_BYTES_PER_NODE = 1_000;
 
   private final Job job;
   private final Batches batches;
@@ -95,31 +94,55 @@ public final class Catalog {
     return found;
   }
 
+  /** Builds a hidden tree. */
+  public interface Builder<T> {
+    /**
+     * Writes everything below the root.
+     *
+     * @param labelVertices whether the vertices of patterns get their labels now
+     */
+    T build(String rootId, boolean labelVertices);
+  }
+
+  /** Returns what hiding the clustering of a name takes, which is nothing if there is none. */
+  public LabelSwitch hiding(String name) {
+    return reading(tx -> find(tx, name).map(LabelSwitch::of).orElse(LabelSwitch.NOTHING));
+  }
+
+  /** Refuses, before a run, to write on a cluster's follower or for a user who may not. */
+  public void requireWritable() {
+    // Never committed. The first change makes Neo4j check both.
+    job.inTransaction(transaction -> transaction.createNode(Labels.UNPUBLISHED_CLUSTERING));
+  }
+
   /**
    * Publishes a clustering in place of any other of its name.
    *
    * @param model what the tree will hold
-   * @param builder builds the hidden tree below the node with the given element id
    */
-  public <T> T replace(String name, Model model, Function<String, T> builder) {
+  public <T> T replace(String name, Model model, Builder<T> builder) {
     return job.sharing(
-        Datasets.MEMBERSHIP_LOCK,
-        () ->
-            writing(
-                name,
-                () ->
-                    job.memory()
-                        .withRoomFor(
-                            switchNeed(name, ClusteringTree.size(model)),
-                            () -> publish(name, builder))));
+        Datasets.MEMBERSHIP_LOCK, () -> writing(name, () -> publish(name, model, builder)));
   }
 
-  private <T> T publish(String name, Function<String, T> builder) {
-    String rootId = batches.write(transaction -> HiddenTrees.newRoot(transaction, name));
-    T built = builder.apply(rootId);
-    job.progress().phase("publishing");
-    switchOver(name, rootId);
-    return built;
+  private <T> T publish(String name, Model model, Builder<T> builder) {
+    LabelSwitch old = hiding(name);
+    LabelSwitch both = old.plus(LabelSwitch.of(model));
+    Depth depth = both.depth(job);
+    String remedy =
+        old.heads() > 0
+            ? "drop the old clustering first"
+            : "lower `resolution` or raise `minClusterSize`";
+    return job.memory()
+        .withRoomFor(
+            both.need(name, remedy),
+            () -> {
+              String rootId = hidden.newRoot(name);
+              T built = builder.build(rootId, depth != Depth.VERTICES);
+              job.progress().phase("publishing");
+              switchOver(name, rootId, depth);
+              return built;
+            });
   }
 
   /** Deletes a clustering if there is one, and returns what {@code lastLook} made of its node. */
@@ -128,17 +151,19 @@ public final class Catalog {
         name,
         () -> {
           Optional<T> seen = reading(transaction -> find(transaction, name).map(lastLook));
-          return seen.map(
-              row ->
-                  job.memory()
-                      .withRoomFor(
-                          switchNeed(name, 0),
-                          () -> {
-                            job.progress().phase("unpublishing");
-                            switchOver(name, null);
-                            return row;
-                          }));
+          if (seen.isPresent()) {
+            unpublish(name);
+          }
+          return seen;
         });
+  }
+
+  // Whatever was written under other limits must be removable under these.
+  private void unpublish(String name) {
+    LabelSwitch old = hiding(name);
+    job.progress().phase("unpublishing");
+    boolean fits = job.memory().hasRoomFor(old.need(name, ""));
+    switchOver(name, null, fits ? old.depth(job) : Depth.ROOT);
   }
 
   /** Runs work that adds members to a published clustering, as the only writer of its name. */
@@ -148,46 +173,23 @@ public final class Catalog {
 
   /**
    * Changes a published clustering in one transaction, which {@link #reading} sees whole or not at
-   * all. Only the commit excludes readers, so work that waits for a user's lock holds up nobody.
+   * all. Work that waits for a user's lock holds up no reader.
    */
   public <T> T amend(Function<Transaction, T> work) {
-    return batches.write(
-        work,
-        transaction ->
-            job.jointly(
-                SWITCH_LOCK,
-                () -> {
-                  transaction.commit();
-                  return transaction;
-                }));
+    return batches.write(work, transaction -> job.commitJointly(SWITCH_LOCK, transaction));
   }
 
   /** Hides what is published under the name, and shows the hidden tree if one is given. */
-  private void switchOver(String name, @Nullable String rootId) {
+  private void switchOver(String name, @Nullable String rootId, Depth depth) {
     amend(
         transaction -> {
-          find(transaction, name).ifPresent(ClusteringTree::hide);
+          find(transaction, name).ifPresent(root -> ClusteringTree.hide(root, depth));
           if (rootId != null) {
-            ClusteringTree.show(transaction.getNodeByElementId(rootId));
+            ClusteringTree.show(transaction.getNodeByElementId(rootId), depth);
           }
           return name;
         });
     job.models().forget(name);
-  }
-
-  private Need switchNeed(String name, long newNodes) {
-    long oldNodes = reading(tx -> find(tx, name).map(ClusteringTree::size).orElse(0L));
-    String remedy =
-        newNodes == 0
-            ? "leave it in place"
-            : oldNodes > 0
-                ? "drop the old clustering first"
-                : "lower `resolution` or raise `minClusterSize`";
-    return new Need(
-        (oldNodes + newNodes) * SWITCH_BYTES_PER_NODE,
-        "Switching the labels of %d nodes of '%s' in one transaction"
-            .formatted(oldNodes + newNodes, name),
-        remedy);
   }
 
   private <T> T writing(String name, Supplier<T> work) {

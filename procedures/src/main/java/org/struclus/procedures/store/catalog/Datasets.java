@@ -1,7 +1,6 @@
 package org.struclus.procedures.store.catalog;
 
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,7 +19,9 @@ import org.neo4j.graphdb.ResourceIterator;
 import org.neo4j.graphdb.Transaction;
 import org.struclus.procedures.runtime.Job;
 import org.struclus.procedures.store.Batches;
+import org.struclus.procedures.store.Deletion;
 import org.struclus.procedures.store.NodeReads;
+import org.struclus.procedures.store.SizedWrites;
 import org.struclus.procedures.store.StoredModel.Keys;
 import org.struclus.procedures.store.StoredModel.Labels;
 import org.struclus.procedures.store.StoredModel.Types;
@@ -96,28 +97,37 @@ public final class Datasets {
     job.progress().phase("deleting", members);
     // One thread: members may share a neighbour, and deleting side by side would deadlock on it.
     for (Label label : LABELS) {
-      for (int deleted = 1; deleted > 0; job.progress().advance(deleted)) {
-        deleted = batches.write(transaction -> deleteSome(transaction, label, name));
-      }
+      new SizedWrites(batches)
+          .untilDone(
+              DELETE_BATCH, (transaction, room) -> deleteSome(transaction, label, name, room));
     }
     return Optional.of(count.row(name));
   }
 
-  private static int deleteSome(Transaction transaction, Label label, String name) {
+  /** Deletes whole members, unless a single one is too large. Returns whether none is left. */
+  private boolean deleteSome(Transaction transaction, Label label, String name, int room) {
+    Deletion deletion = new Deletion(room);
     int deleted = 0;
     try (ResourceIterator<Node> members = transaction.findNodes(label, Keys.DATASET, name)) {
-      for (int room = DELETE_BATCH; room > 0 && members.hasNext(); deleted++) {
+      for (; members.hasNext(); deleted++) {
         Node member = members.next();
-        for (Node part :
-            new HashSet<>(NodeReads.children(member, Types.HAS_ATOM, Types.HAS_VERTEX))) {
-          if (belongsOnlyTo(member, part)) {
-            room -= NodeReads.detachDelete(part);
-          }
+        List<Node> parts =
+            NodeReads.children(member, Types.HAS_ATOM, Types.HAS_VERTEX).stream()
+                .distinct()
+                .filter(part -> belongsOnlyTo(member, part))
+                .toList();
+        // This counts a link twice, which errs on the safe side.
+        long most = 1L + member.getDegree() + parts.stream().mapToLong(Node::getDegree).sum();
+        if ((deleted > 0 && most > deletion.room())
+            || !parts.stream().allMatch(it -> deletion.delete(it, Types.HAS_ATOM, Types.HAS_VERTEX))
+            || !deletion.delete(member)) {
+          return false;
         }
-        room -= NodeReads.detachDelete(member);
       }
+      return true;
+    } finally {
+      job.progress().advance(deleted);
     }
-    return deleted;
   }
 
   private static boolean belongsOnlyTo(Node member, Node part) {

@@ -1,6 +1,7 @@
 package org.struclus.procedures.store.catalog;
 
 import java.util.List;
+import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.ResourceIterator;
 import org.neo4j.graphdb.Transaction;
@@ -70,7 +71,19 @@ public final class HiddenTrees {
     }
   }
 
-  static String newRoot(Transaction transaction, String name) {
+  /** Starts a hidden tree, and returns the element id of its root. */
+  String newRoot(String name) {
+    String rootId = batches.write(transaction -> newRoot(transaction, name));
+    Label label = Labels.UNPUBLISHED_CLUSTERING;
+    if (batches.read(transaction -> NodeReads.stillThere(transaction, rootId, label).isEmpty())) {
+      throw new IllegalStateException(
+          "StruClus builds a clustering under the labels :%s and :%s, which this user cannot see. Grant MATCH {*} on those nodes."
+              .formatted(label.name(), Labels.UNPUBLISHED_PART.name()));
+    }
+    return rootId;
+  }
+
+  private static String newRoot(Transaction transaction, String name) {
     Node root = transaction.createNode(Labels.UNPUBLISHED_CLUSTERING);
     root.setProperty(Keys.NAME, name);
     root.setProperty(Keys.FORMAT_VERSION, (long) StoredModel.FORMAT_VERSION);

@@ -18,6 +18,8 @@ import org.struclus.procedures.runtime.JobProgress;
 import org.struclus.procedures.store.Batches;
 import org.struclus.procedures.store.Member;
 import org.struclus.procedures.store.NodeReads;
+import org.struclus.procedures.store.PatternVertices;
+import org.struclus.procedures.store.SizedWrites;
 import org.struclus.procedures.store.StoredModel.Keys;
 import org.struclus.procedures.store.StoredModel.Labels;
 import org.struclus.procedures.store.StoredModel.Types;
@@ -34,8 +36,11 @@ public final class ClusteringWriter {
   private final String name;
   private final ClusteringToWrite clustering;
   private final Labelling labelling;
+  private final boolean labelVertices;
 
-  public ClusteringWriter(Batches batches, String name, ClusteringToWrite clustering) {
+  public ClusteringWriter(
+      Batches batches, String name, ClusteringToWrite clustering, boolean labelVertices) {
+    this.labelVertices = labelVertices;
     this.batches = batches;
     this.name = name;
     this.clustering = clustering;
@@ -57,6 +62,7 @@ public final class ClusteringWriter {
         batches.writeEach(
             IntStream.range(0, clustering.summaries().size()).boxed().toList(),
             CLUSTER_BATCH,
+            this::changesOf,
             clustering.exemplars()::get,
             (transaction, cluster) -> writeCluster(transaction, rootId, cluster)));
     progress.phase("writing memberships", clustering.memberCount());
@@ -66,6 +72,7 @@ public final class ClusteringWriter {
           batches.writeEach(
               round,
               MEMBERSHIP_BATCH,
+              placement -> 1,
               Placement::member,
               (transaction, placement) -> writeMembership(transaction, placement, groupIds));
       IntStream.range(0, round.size())
@@ -78,7 +85,7 @@ public final class ClusteringWriter {
           "None of the %d members is in the database now, so nothing was published. The first is '%s' of the dataset '%s'."
               .formatted(losses.count(), first.id(), first.dataset()));
     } else if (losses.count() > 0) {
-      batches.write(transaction -> discount(transaction, rootId, losses, groupIds));
+      discount(rootId, losses, groupIds);
     }
     return losses;
   }
@@ -93,6 +100,14 @@ public final class ClusteringWriter {
     Node noise = newGroup(transaction, "Noise", clustering.noiseCount());
     root.createRelationshipTo(noise, Types.HAS_NOISE);
     return noise.getElementId();
+  }
+
+  // A vertex comes with the relationship from its representative.
+  private long changesOf(int clusterId) {
+    return 3
+        + clustering.model().clusters().get(clusterId).representatives().stream()
+            .mapToLong(pattern -> 2L + pattern.size() + pattern.vertexCount())
+            .sum();
   }
 
   private String writeCluster(Transaction transaction, String rootId, int clusterId) {
@@ -118,6 +133,9 @@ public final class ClusteringWriter {
       node.createRelationshipTo(representative, Types.HAS_REPRESENTATIVE)
           .setProperty(Keys.RANK, (long) rank);
       PatternNodes.write(transaction, representative, pattern, labelling, ringMarks);
+      if (labelVertices) {
+        PatternVertices.forEachLabel(representative, Node::addLabel);
+      }
     }
     return node.getElementId();
   }
@@ -134,15 +152,25 @@ public final class ClusteringWriter {
   }
 
   // Keeps the stored counts equal to the memberships that exist.
-  private static Node discount(
-      Transaction transaction, String rootId, LostMembers losses, List<String> groupIds) {
+  private void discount(String rootId, LostMembers losses, List<String> groupIds) {
+    new SizedWrites(batches)
+        .inParts(
+            losses.groups().mapToObj(groupIds::get).toList(),
+            groupId -> 2,
+            part -> batches.write(transaction -> recount(transaction, rootId, part)));
+    batches.write(
+        transaction -> {
+          Node root = transaction.getNodeByElementId(rootId);
+          root.setProperty(Keys.SKIPPED, NodeReads.integer(root, Keys.SKIPPED) + losses.count());
+          return root;
+        });
+  }
+
+  private static Node recount(Transaction transaction, String rootId, List<String> groupIds) {
     Node root = transaction.getNodeByElementId(rootId);
     ClusterTotals totals = new ClusterTotals(root);
-    losses
-        .groups()
-        .forEach(group -> totals.update(transaction.getNodeByElementId(groupIds.get(group)), 0, 0));
+    groupIds.forEach(group -> totals.update(transaction.getNodeByElementId(group), 0, 0));
     totals.finish();
-    root.setProperty(Keys.SKIPPED, NodeReads.integer(root, Keys.SKIPPED) + losses.count());
     return root;
   }
 

@@ -10,6 +10,7 @@ import org.neo4j.graphdb.Transaction;
 import org.struclus.cluster.Assignment;
 import org.struclus.procedures.store.Batches;
 import org.struclus.procedures.store.Member;
+import org.struclus.procedures.store.SizedWrites;
 import org.struclus.procedures.store.catalog.Catalog;
 import org.struclus.procedures.store.model.CachedModel;
 import org.struclus.procedures.store.model.ModelReader;
@@ -37,9 +38,13 @@ public final class MembershipWriter {
     this.model = model;
   }
 
-  /** Writes the placements in one transaction. */
-  public Written write(List<Placement> placements) {
-    return catalog.amend(transaction -> write(transaction, placements));
+  /** Writes the placements, in as few transactions as fit. */
+  public List<Written> write(List<Placement> placements) {
+    return new SizedWrites(batches)
+        .inParts(
+            placements,
+            placement -> 1,
+            part -> catalog.amend(transaction -> write(transaction, part)));
   }
 
   private Written write(Transaction transaction, List<Placement> placements) {

@@ -17,8 +17,10 @@ import org.struclus.labelling.MoleculeLabelling;
 import org.struclus.procedures.runtime.Job;
 import org.struclus.procedures.runtime.MemoryReservation.Need;
 import org.struclus.procedures.store.Batches;
+import org.struclus.procedures.store.Deletion;
 import org.struclus.procedures.store.Member;
 import org.struclus.procedures.store.NodeReads;
+import org.struclus.procedures.store.SizedWrites;
 import org.struclus.procedures.store.StoredModel.Keys;
 import org.struclus.procedures.store.StoredModel.Labels;
 import org.struclus.staging.StagedPartCodec;
@@ -66,19 +68,16 @@ public final class StagedRun {
 
   /** Deletes the parts of every run that was staged for a name, also of those that broke off. */
   public static void deleteAll(Batches batches, String name) {
-    for (int deleted = 1; deleted > 0; ) {
-      deleted =
-          batches.write(
-              transaction -> {
-                try (ResourceIterator<Node> parts =
-                    transaction.findNodes(PART, Staging.CLUSTERING, name)) {
-                  return parts.stream()
-                      .limit(DELETED_AT_ONCE)
-                      .mapToInt(NodeReads::detachDelete)
-                      .sum();
-                }
-              });
-    }
+    new SizedWrites(batches)
+        .untilDone(
+            DELETED_AT_ONCE,
+            (transaction, room) -> {
+              Deletion deletion = new Deletion(room);
+              try (ResourceIterator<Node> parts =
+                  transaction.findNodes(PART, Staging.CLUSTERING, name)) {
+                return parts.stream().allMatch(deletion::delete);
+              }
+            });
   }
 
   private List<String> find(String kind) {

@@ -1,0 +1,48 @@
+package org.struclus.procedures.runtime;
+
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+
+/** Lets the writing batches of all calls begin only while there is heap for them. */
+final class BatchGate {
+  private static final int POLL_MILLIS = 50;
+
+  // Batches that keep their room for so long are waiting for a user's lock, not working. That user
+  // may in turn be waiting for this call, which Neo4j could not see.
+  private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(10);
+
+  private long taken;
+  private long lastChange;
+
+  /** Runs a batch once it fits beside the others, or is alone. */
+  <T> T admit(long bytes, long capacity, Runnable cancellation, Supplier<T> batch) {
+    take(bytes, capacity, cancellation);
+    try {
+      return batch.get();
+    } finally {
+      change(-bytes);
+    }
+  }
+
+  private synchronized void take(long bytes, long capacity, Runnable cancellation) {
+    while (taken > 0
+        && taken + bytes > capacity
+        && System.nanoTime() - lastChange < PATIENCE_NANOS) {
+      cancellation.run();
+      try {
+        wait(POLL_MILLIS);
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new CancellationException("the calling thread was interrupted");
+      }
+    }
+    change(bytes);
+  }
+
+  private synchronized void change(long bytes) {
+    taken += bytes;
+    lastChange = System.nanoTime();
+    notifyAll();
+  }
+}
