@@ -53,7 +53,7 @@
         <targetPath>META-INF/struclus</targetPath>
         <includes>
           <include>LICENSE</include>
-          <include>*NOTICE*</include>
+          <include>licenses/*</include>
           <include>THIRD*</include>
         </includes>
       </resource>

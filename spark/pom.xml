@@ -73,6 +73,7 @@
         <targetPath>META-INF/struclus</targetPath>
         <includes>
           <include>LICENSE</include>
+          <include>licenses/*</include>
           <include>THIRD*</include>
         </includes>
       </resource>
