@@ -111,6 +111,18 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${project.basedir}/..</directory>
+        <targetPath>META-INF/struclus</targetPath>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
+    </resources>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -170,6 +182,7 @@
         <struclus.skippedTags/>
       </properties>
       <modules>
+        <module>spark/other-version</module>
         <module>integration-tests/reruns</module>
       </modules>
     </profile>

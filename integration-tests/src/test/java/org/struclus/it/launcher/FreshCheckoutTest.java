@@ -86,7 +86,7 @@ class FreshCheckoutTest {
         List.of(
             "./struclus", "demo", "--http-port=" + ports.httpPort, "--bolt-port=" + ports.boltPort);
     try {
-      RealServer.Outcome outcome = Subprocess.run(checkout, variables, demo).succeeded();
+      RealServer.Outcome outcome = Subprocess.run(checkout, variables, demo).succeeded().plain();
       assertThat(outcome.err()).contains("Building (procedures, launcher)");
       assertThat(outcome.out()).contains("200 drugs", "Cluster 0: ");
       List<String> query = List.of("./struclus", "shell", "CALL struclus.list() YIELD name");

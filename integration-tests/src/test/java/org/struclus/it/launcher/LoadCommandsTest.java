@@ -52,7 +52,7 @@ class LoadCommandsTest {
       text.append(",,,,,\n");
     }
     Files.writeString(directory.resolve(FILE), text);
-    server = new RealServer(directory, "");
+    server = new RealServer(directory, "").with("");
     Path oldStore = Files.createDirectories(server.home().resolve("data/databases/neo4j"));
     Files.writeString(oldStore.resolve("old"), "");
     bulk = server.run("bulk-import", FILE, "--overwrite").succeeded();

@@ -18,7 +18,7 @@ class ServerLifeCycleTest {
   @Test
   void startsWithTheGivenPasswordStopsAndExplainsAFailedStart(@TempDir Path directory)
       throws Exception {
-    RealServer server = new RealServer(directory, PASSWORD);
+    RealServer server = new RealServer(directory, PASSWORD).with("");
     try {
       assertThat(server.run("start").succeeded().out())
           .contains("StruClus " + System.getProperty("struclus.version"))

@@ -18,7 +18,7 @@ final class SparkSubmit {
   /** Spark needs an older Java than Neo4j 2026 does. */
   static final String JAVA_HOME = System.getProperty("struclus.sparkJava");
 
-  private static final Path MODULE = Path.of("../spark").toAbsolutePath().normalize();
+  static final Path MODULE = Path.of("../spark").toAbsolutePath().normalize();
   static final Path JAR =
       MODULE.resolve(
           "target/struclus-spark-" + System.getProperty("struclus.version") + "-all.jar");
@@ -30,10 +30,16 @@ final class SparkSubmit {
 
   static RealServer.Outcome run(Path directory, String password, String... arguments)
       throws IOException, InterruptedException {
+    return run(MODULE, directory, password, arguments);
+  }
+
+  /** Submits to the Spark whose class path a module has resolved. */
+  static RealServer.Outcome run(Path module, Path directory, String password, String... arguments)
+      throws IOException, InterruptedException {
     Path home = Files.createTempDirectory(directory, "spark");
     Path jars = Files.createDirectory(home.resolve("jars"));
     Files.writeString(home.resolve("RELEASE"), "");
-    String classPath = Files.readString(MODULE.resolve("target/classpath.txt")).strip();
+    String classPath = Files.readString(module.resolve("target/classpath.txt")).strip();
     for (String entry : classPath.split(File.pathSeparator, -1)) {
       Path jar = Path.of(entry);
       if (!jar.getFileName().toString().matches(BUNDLED)) {
@@ -65,7 +71,7 @@ final class SparkSubmit {
             "SPARK_HOME",
             home.toString(),
             "SPARK_SCALA_VERSION",
-            "2.13",
+            classPath.contains("spark-sql_2.12") ? "2.12" : "2.13",
             "SPARK_LOCAL_IP",
             "127.0.0.1",
             "STRUCLUS_PASSWORD",

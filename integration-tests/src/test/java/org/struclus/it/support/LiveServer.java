@@ -23,15 +23,10 @@ public final class LiveServer implements CypherDatabase {
   public static final int THREADS = 2;
 
   public static final String PASSWORD = "only for this test";
-  // These make starts and stops quicker.
   private static final String SETTINGS =
       """
       dbms.struclus.threads=%d
       server.memory.heap.max_size=1g
-      server.memory.pagecache.size=128m
-      db.shutdown_transaction_end_timeout=1s
-      db.tx_log.preallocate=false
-      server.jvm.additional=-XX:TieredStopAtLevel=1
       server.jvm.additional=-XX:+UseParallelGC
       """
           .formatted(THREADS);
@@ -45,11 +40,7 @@ public final class LiveServer implements CypherDatabase {
   }
 
   public LiveServer(Path directory, String settings) throws IOException {
-    server = new RealServer(directory, PASSWORD);
-    // The launcher takes only a file with its mark.
-    Files.writeString(
-        Files.createDirectories(home().resolve("conf")).resolve("neo4j.conf"),
-        "# Written by struclus\n" + settings);
+    server = new RealServer(directory, PASSWORD).with(settings);
   }
 
   public static ConditionFactory patiently() {

@@ -23,12 +23,27 @@ public final class RealServer {
       assertThat(exitCode).as("%s%s", out, err).isZero();
       return this;
     }
+
+    /** Checks that what went into the pipes has no colour code and no library's warning. */
+    public Outcome plain() {
+      assertThat(out + err).doesNotContain("\033", "WARN", "SLF4J", "log4j");
+      return this;
+    }
   }
 
   private static final Path SCRIPT = Path.of("../struclus").toAbsolutePath().normalize();
 
   /** Relative, with a space, and from a directory that is not the project's. */
   private static final String HOME = "my home";
+
+  /** These make starts and stops quicker. */
+  private static final String QUICK =
+      """
+      server.memory.pagecache.size=128m
+      db.shutdown_transaction_end_timeout=1s
+      db.tx_log.preallocate=false
+      server.jvm.additional=-XX:TieredStopAtLevel=1
+      """;
 
   public final int httpPort;
   public final int boltPort;
@@ -46,6 +61,15 @@ public final class RealServer {
       httpPort = http.getLocalPort();
       boltPort = bolt.getLocalPort();
     }
+  }
+
+  /** Writes the settings of a server that has not been started yet, after {@link #QUICK}. */
+  public RealServer with(String settings) throws IOException {
+    // The launcher takes only a file with its mark.
+    Files.writeString(
+        Files.createDirectories(home().resolve("conf")).resolve("neo4j.conf"),
+        "# Written by struclus\n" + QUICK + settings);
+    return this;
   }
 
   public Path home() {
@@ -95,6 +119,7 @@ public final class RealServer {
     // Reading a pipe to its end shows that the server does not hold it open, as in `demo | tee`.
     String out = new String(process.getInputStream().readAllBytes(), UTF_8);
     assertThat(process.waitFor(1, TimeUnit.MINUTES)).isTrue();
-    return new Outcome(process.exitValue(), out, Files.readString(err));
+    Outcome outcome = new Outcome(process.exitValue(), out, Files.readString(err));
+    return outcome.exitCode() == 0 ? outcome.plain() : outcome;
   }
 }

@@ -26,6 +26,8 @@ public final class PluginExtension extends ExtensionFactory<PluginExtension.Depe
 
   @Override
   public Lifecycle newInstance(ExtensionContext context, Dependencies dependencies) {
+    // CDK would write a line to the console for each oddity in a record. Problems are returned.
+    System.getProperties().putIfAbsent("cdk.logging.level", "off");
     PluginServices services =
         PluginServices.start(dependencies.config(), dependencies.logs().getUserLog(Job.class));
     // A server that is told to stop first waits for its clients' queries, which would be ours.
