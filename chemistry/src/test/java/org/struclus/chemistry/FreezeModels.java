@@ -14,7 +14,7 @@ import org.struclus.cluster.Preset;
 
 /**
  * Freezes this build's models into a new folder, for {@link FrozenModelsTest}. It is run by hand,
- * once for each format version, as docs/stored-model.md shows.
+ * once for each format version, as docs/format-changes.md shows.
  */
 @EnabledIfSystemProperty(named = "struclus.freeze", matches = ".+")
 class FreezeModels {

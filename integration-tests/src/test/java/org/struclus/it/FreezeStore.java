@@ -13,7 +13,7 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /**
  * Freezes this build's clustering of the demo drugs into a new folder, for {@link
- * FrozenStoresTest}. It is run by hand, once for each format version, as docs/stored-model.md
+ * FrozenStoresTest}. It is run by hand, once for each format version, as docs/format-changes.md
  * shows.
  */
 @EnabledIfSystemProperty(named = "struclus.freeze", matches = ".+")

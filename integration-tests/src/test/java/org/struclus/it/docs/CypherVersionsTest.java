@@ -22,12 +22,11 @@ class CypherVersionsTest {
 
   @Test
   void theManual() throws IOException {
-    List<String> blocks =
-        new ArrayList<>(DocExamples.blocks(DocExamples.ROOT.resolve("README.md"), "cypher"));
-    for (Path page : files("docs", ".md")) {
-      blocks.addAll(DocExamples.blocks(page, "cypher"));
+    List<String> statements = new ArrayList<>();
+    for (ManualPage page : ManualPage.all()) {
+      statements.addAll(page.cypherStatements());
     }
-    plan(blocks.stream().flatMap(block -> Stream.of(block.split("(?m);\\s*(//.*)?$"))).toList());
+    plan(statements);
   }
 
   @Test

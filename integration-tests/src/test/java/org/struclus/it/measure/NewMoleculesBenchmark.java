@@ -22,7 +22,12 @@ import org.junit.jupiter.api.Test;
 /**
  * The cost of {@code struclus.assign} beside few and many old members, and that of a row of {@code
  * struclus.classify}. Both clusterings have the same model, and take turns. Its name keeps it out
- * of {@code mvn verify}; docs/procedures.md gives the command.
+ * of {@code mvn verify}, so run it by hand:
+ *
+ * <pre>
+ * mvn verify -pl integration-tests -am -Dquick -Dstruclus.jit=4 -Dstruclus.data=DATA \
+ *   -Dtest=NewMoleculesBenchmark -Dsurefire.failIfNoSpecifiedTests=false
+ * </pre>
  */
 class NewMoleculesBenchmark {
   private static final int FEW = 10_000;
