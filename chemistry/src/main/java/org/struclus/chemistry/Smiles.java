@@ -8,6 +8,7 @@ import org.openscience.cdk.interfaces.IAtomContainer;
 import org.openscience.cdk.interfaces.IBond;
 import org.openscience.cdk.silent.SilentChemObjectBuilder;
 import org.openscience.cdk.smiles.SmilesParser;
+import org.struclus.annotation.Internal;
 import org.struclus.chemistry.cdk.AromaticRings;
 import org.struclus.chemistry.cdk.CdkMolecules;
 import org.struclus.chemistry.cdk.Kekule;
@@ -48,6 +49,12 @@ public final class Smiles {
    */
   public static boolean sameStructure(String first, String second) {
     return first.equals(second) || SameStructure.same(toContainer(first), toContainer(second));
+  }
+
+  /** Returns {@link SameStructure#hash}, or throws a {@link StructureException}. */
+  @Internal
+  public static long structureHash(String smiles) {
+    return SameStructure.hash(toContainer(smiles));
   }
 
   static IAtomContainer toContainer(String text) {

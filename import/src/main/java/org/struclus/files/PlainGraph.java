@@ -6,7 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.LongToIntFunction;
+import java.util.function.ToIntFunction;
 import org.struclus.graph.GraphBuilder;
+import org.struclus.graph.Hashing;
 import org.struclus.graph.LabelledGraph;
 
 /**
@@ -30,16 +33,42 @@ public record PlainGraph(List<String> vertices, List<Edge> edges) {
   public boolean isIsomorphicTo(PlainGraph other) {
     Map<Vertex, Integer> vertexCodes = new HashMap<>();
     Map<Set<String>, Integer> edgeCodes = new HashMap<>();
+    ToIntFunction<Vertex> vertexCode = vertex -> code(vertexCodes, vertex);
+    ToIntFunction<Set<String>> edgeCode = labels -> code(edgeCodes, labels);
     try {
-      return coded(vertexCodes, edgeCodes).equals(other.coded(vertexCodes, edgeCodes));
+      return coded(vertexCode, edgeCode).equals(other.coded(vertexCode, edgeCode));
     } catch (IllegalArgumentException danglingEdgeOrTooLarge) {
       return false;
     }
   }
 
+  /**
+   * Returns a hash that isomorphic graphs share, and others almost never. Stored ids end in it, so
+   * it must never change.
+   */
+  public long structureHash() {
+    // A code has only 15 bits, so the labels also count in full.
+    long[] labels = {0};
+    LongToIntFunction code =
+        label -> {
+          labels[0] += label;
+          return (int) label & LabelledGraph.MAX_LABEL;
+        };
+    try {
+      LabelledGraph graph =
+          coded(
+              vertex ->
+                  code.applyAsInt(Hashing.mix(vertex.label.hashCode(), vertex.loops.hashCode())),
+              bundle -> code.applyAsInt(Hashing.mix(bundle.hashCode())));
+      return Hashing.mix(graph.key(), labels[0]);
+    } catch (IllegalArgumentException danglingEdgeOrTooLarge) {
+      return 0;
+    }
+  }
+
   /** Returns a simple graph: loops go into their vertex's code, and parallel edges share one. */
   private LabelledGraph coded(
-      Map<Vertex, Integer> vertexCodes, Map<Set<String>, Integer> edgeCodes) {
+      ToIntFunction<Vertex> vertexCode, ToIntFunction<Set<String>> edgeCode) {
     Map<Ends, Set<String>> bundles = new LinkedHashMap<>();
     for (Edge edge : edges) {
       Ends ends = new Ends(Math.min(edge.from, edge.to), Math.max(edge.from, edge.to));
@@ -49,9 +78,10 @@ public record PlainGraph(List<String> vertices, List<Edge> edges) {
     for (int v = 0; v < vertices.size(); v++) {
       Set<String> loops = bundles.remove(new Ends(v, v));
       graph.addVertex(
-          code(vertexCodes, new Vertex(vertices.get(v), loops == null ? Set.of() : loops)));
+          vertexCode.applyAsInt(new Vertex(vertices.get(v), loops == null ? Set.of() : loops)));
     }
-    bundles.forEach((ends, labels) -> graph.addEdge(ends.low, ends.high, code(edgeCodes, labels)));
+    bundles.forEach(
+        (ends, labels) -> graph.addEdge(ends.low, ends.high, edgeCode.applyAsInt(labels)));
     return graph.build().canonical();
   }
 

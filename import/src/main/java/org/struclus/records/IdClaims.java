@@ -1,30 +1,84 @@
 package org.struclus.records;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.struclus.records.RecordOutcome.Fate;
 import org.struclus.schema.RecordIds;
 
 /**
  * Gives out the ids of a dataset, in which an id stands for one structure. A record whose id is
- * taken is a duplicate if it has that structure, and otherwise gets a suffix. For one thread at a
- * time.
+ * taken is a duplicate if it has that structure, and otherwise gets a suffix: #2, then #3 and so
+ * on. For one thread at a time.
+ *
+ * <p>Past a few, the suffix is a hash of the structure, so a record costs a fixed number of
+ * look-ups. Otherwise a file that calls every molecule "unknown" would compare each with all before
+ * it.
  */
 public final class IdClaims {
+  private static final int REMEMBERED_HASHES = 256;
+
+  // The text's hash code tells a holder from one that a rollback took away.
+  private record Holder(String id, int text) {}
+
+  private final Map<Holder, Long> hashes = new HashMap<>();
+  private final FormerIds formerIds = new FormerIds();
+
   /** Adds the record to the store, unless it is a duplicate. */
   public RecordOutcome offer(ParsedRecord record, RecordStore store) {
     RecordStructure structure = record.structure();
-    for (int attempt = 1; ; attempt++) {
-      String id = RecordIds.candidateId(record.id(), attempt, record::roughHash);
+    RecordStructure first = store.find(record.id());
+    if (first == null) {
+      return add(record, record.id(), store);
+    } else if (structure.isSameAs(first)) {
+      return duplicate(record);
+    }
+    long hash = structure.structureHash();
+    for (int number = 2; number <= RecordIds.COUNTED_SUFFIXES; number++) {
+      String id = RecordIds.counted(record.id(), number);
       RecordStructure holder = store.find(id);
       if (holder == null) {
-        store.add(id, record);
-        return imported(record, id);
-      } else if (structure.isSameAs(holder)) {
-        return new RecordOutcome(record.place(), Fate.DUPLICATE, null);
+        return add(record, id, store);
+      }
+      boolean alike =
+          structure.mayMatchOtherHashes()
+              || holder.mayMatchOtherHashes()
+              || hashOf(id, holder) == hash;
+      if (alike && structure.isSameAs(holder)) {
+        return duplicate(record);
+      }
+    }
+    return formerIds.hold(record, hash, store)
+        ? duplicate(record)
+        : offerByHash(record, hash, store);
+  }
+
+  private static RecordOutcome offerByHash(ParsedRecord record, long hash, RecordStore store) {
+    for (long suffix = hash; ; suffix++) {
+      String id = RecordIds.hashed(record.id(), suffix);
+      RecordStructure holder = store.find(id);
+      if (holder == null) {
+        return add(record, id, store);
+      } else if (record.structure().isSameAs(holder)) {
+        return duplicate(record);
       }
     }
   }
 
-  private static RecordOutcome imported(ParsedRecord record, String id) {
+  // Every record of a crowded id meets the same few holders.
+  private long hashOf(String id, RecordStructure holder) {
+    if (hashes.size() > REMEMBERED_HASHES) {
+      hashes.clear();
+    }
+    return hashes.computeIfAbsent(
+        new Holder(id, holder.hashCode()), unused -> holder.structureHash());
+  }
+
+  private static RecordOutcome duplicate(ParsedRecord record) {
+    return new RecordOutcome(record.place(), Fate.DUPLICATE, null);
+  }
+
+  private static RecordOutcome add(ParsedRecord record, String id, RecordStore store) {
+    store.add(id, record);
     String remark =
         id.equals(record.id())
             ? null

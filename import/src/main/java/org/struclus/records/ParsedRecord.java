@@ -19,6 +19,6 @@ public sealed interface ParsedRecord extends RecordParser.Result
 
   RecordStructure structure();
 
-  /** Returns a cheap hash that does not depend on how the structure is spelled. */
+  /** Returns the hash that {@link FormerIds} end in. Many isomers share it. */
   long roughHash();
 }

@@ -9,6 +9,14 @@ public sealed interface RecordStructure {
   /** Tells whether the two differ only in how they are written. */
   boolean isSameAs(RecordStructure other);
 
+  /** Returns a hash that tells isomers apart, and does not depend on how they are written. */
+  long structureHash();
+
+  /** Tells whether it can be the same as a structure with another hash. */
+  default boolean mayMatchOtherHashes() {
+    return false;
+  }
+
   /** A molecule. A stored SMILES may have been edited, and need not be valid. */
   record OfMolecule(String smiles) implements RecordStructure {
     @Override
@@ -19,6 +27,21 @@ public sealed interface RecordStructure {
         return false;
       }
     }
+
+    @Override
+    public long structureHash() {
+      try {
+        return Smiles.structureHash(smiles);
+      } catch (StructureException unreadable) {
+        return 0;
+      }
+    }
+
+    // A CXSMILES can have racemic groups, which match the enantiomer that is drawn.
+    @Override
+    public boolean mayMatchOtherHashes() {
+      return smiles.indexOf('|') >= 0;
+    }
   }
 
   /** A plain graph. */
@@ -26,6 +49,11 @@ public sealed interface RecordStructure {
     @Override
     public boolean isSameAs(RecordStructure other) {
       return other instanceof OfGraph that && graph.isIsomorphicTo(that.graph);
+    }
+
+    @Override
+    public long structureHash() {
+      return graph.structureHash();
     }
   }
 }

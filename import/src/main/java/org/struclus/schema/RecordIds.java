@@ -1,11 +1,13 @@
 package org.struclus.schema;
 
 import java.util.Comparator;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.LongSupplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.struclus.chemistry.Molecule;
 import org.struclus.files.PlainGraph;
 import org.struclus.graph.Hashing;
@@ -19,29 +21,37 @@ public final class RecordIds {
   public static final Comparator<String> ID_ORDER =
       Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
 
+  /** So many structures can share an id before their suffix is a hash. */
+  public static final int COUNTED_SUFFIXES = 9;
+
   private static final char SUFFIX = '#';
-  private static final int COUNTED_SUFFIXES = 9;
+  private static final Pattern OUR_SUFFIX = Pattern.compile("[2-9]|[0-9a-f]{8}");
 
   private RecordIds() {}
 
-  /**
-   * Returns the id to try at an attempt, counted from 1.
-   *
-   * <p>An id that is taken by another structure gets the suffix {@code #2}, then {@code #3} and so
-   * on. Past a few, the suffix is a hash of the structure: otherwise a file that calls every
-   * molecule "unknown" would compare each with all before it.
-   */
-  public static String candidateId(String id, int attempt, LongSupplier roughHash) {
-    if (attempt <= COUNTED_SUFFIXES) {
-      return attempt == 1 ? id : id + SUFFIX + attempt;
-    }
-    return id + SUFFIX + "%08x".formatted((int) roughHash.getAsLong() + attempt);
+  /** Returns the id of the first, second or later structure with this id: itself, then id#2. */
+  public static String counted(String id, int number) {
+    return number == 1 ? id : id + SUFFIX + number;
   }
 
-  /** Returns what an id shares with every id that it can come to compete with. */
+  /** Returns the id with the low half of a hash as its suffix. */
+  public static String hashed(String id, long hash) {
+    return id + SUFFIX + HexFormat.of().toHexDigits((int) hash);
+  }
+
+  /**
+   * Returns what an id shares with every id that it can come to compete with. Only a suffix that an
+   * import could have given is cut off, so that lot#100 and lot#101 can go to different workers.
+   */
   public static String family(String id) {
-    int suffix = id.indexOf(SUFFIX, 1);
-    return suffix < 0 ? id : id.substring(0, suffix);
+    Matcher suffix = OUR_SUFFIX.matcher(id);
+    int end = id.length();
+    for (int sign = id.lastIndexOf(SUFFIX);
+        sign > 0 && suffix.region(sign + 1, end).matches();
+        sign = id.lastIndexOf(SUFFIX, sign - 1)) {
+      end = sign;
+    }
+    return id.substring(0, end);
   }
 
   /** Returns a cheap hash that does not depend on how the molecule is spelled. */

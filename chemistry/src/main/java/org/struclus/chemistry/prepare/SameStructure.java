@@ -13,6 +13,7 @@ import org.openscience.cdk.tools.manipulator.AtomContainerManipulator;
 import org.struclus.chemistry.cdk.AromaticRings;
 import org.struclus.chemistry.cdk.CdkMolecules;
 import org.struclus.graph.GraphBuilder;
+import org.struclus.graph.Hashing;
 import org.struclus.graph.LabelledGraph;
 
 /**
@@ -27,16 +28,38 @@ public final class SameStructure {
   public static boolean same(IAtomContainer first, IAtomContainer second) {
     List<String> kinds = new ArrayList<>();
     for (IAtomContainer container : List.of(first, second)) {
-      AtomContainerManipulator.suppressHydrogens(container);
-      ChargeNormalizer.separate(container);
-      AromaticRings.perceive(container);
-      container.atoms().forEach(atom -> kinds.add(kind(atom)));
+      kinds.addAll(normalise(container));
     }
     List<String> labels = kinds.stream().distinct().sorted().toList();
     if (!graph(first, labels).equals(graph(second, labels))) {
       return false;
     }
     return keepsStereo(first, second) && keepsStereo(second, first);
+  }
+
+  /**
+   * Returns a hash that all drawings of a structure share, and that tells isomers apart, also
+   * stereoisomers. Stored ids end in it, so it must never change.
+   *
+   * <p>One case is stricter than {@link #same}: CDK's matcher takes a group of racemic or relative
+   * centres for the enantiomer that is drawn, and no hash could follow it to both enantiomers.
+   */
+  public static long hash(IAtomContainer container) {
+    List<String> kinds = normalise(container);
+    List<String> labels = kinds.stream().distinct().sorted().toList();
+    long constitution = Hashing.mix(graph(container, labels).key(), labels.hashCode());
+    long[] colours = kinds.stream().mapToLong(String::hashCode).toArray();
+    return Hashing.mix(constitution, StereoHash.of(container, colours));
+  }
+
+  /** Settles on one drawing, and returns the kind of each atom. */
+  private static List<String> normalise(IAtomContainer container) {
+    AtomContainerManipulator.suppressHydrogens(container);
+    ChargeNormalizer.separate(container);
+    AromaticRings.perceive(container);
+    List<String> kinds = new ArrayList<>();
+    container.atoms().forEach(atom -> kinds.add(kind(atom)));
+    return kinds;
   }
 
   private static LabelledGraph graph(IAtomContainer container, List<String> labels) {

@@ -9,6 +9,8 @@ import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -108,6 +110,23 @@ class ImportTest {
     assertThat(row).containsEntry("imported", 740L).containsEntry("duplicates", 760L);
     assertThat(row.get("problems")).asInstanceOf(LIST).hasSize(100);
     assertThat(smilesById()).isEqualTo(alone);
+  }
+
+  // An id that follows from the structure is found at once, without a walk past the other isomers.
+  @Test
+  void pastTheCountedSuffixesAnIsomersIdDoesNotDependOnTheOthers() throws IOException {
+    List<String> peptides = new ArrayList<>();
+    for (int number = 0; number < 64; number++) {
+      String bits = Integer.toBinaryString(64 + number);
+      peptides.add(bits.replace("0", "N[C@H](C)C(=O)").replace("1", "N[C@@H](C)C(=O)") + "O x");
+    }
+    load("isomers.smi", String.join("\n", peptides), Map.of("atoms", false));
+    Map<Object, Object> inOrder = smilesById();
+    Harness.clear();
+    Collections.reverse(peptides.subList(9, peptides.size()));
+    load("isomers.smi", String.join("\n", peptides), Map.of("atoms", false));
+
+    assertThat(smilesById()).hasSize(64).isEqualTo(inOrder);
   }
 
   @Test
