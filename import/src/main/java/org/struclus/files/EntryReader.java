@@ -50,10 +50,11 @@ public interface EntryReader extends Closeable {
     List<Lines.Line> head = lines.head();
     Format format = options.format() != null ? options.format() : FormatDetection.format(head);
     if (format == null) {
-      return new TableReader(lines, TableLayout.find(head, options));
+      return new TableReader(lines, TableLayout.find(head, options), options.numberPrefix());
     }
     return switch (format) {
-      case SMILES, CSV, TSV -> new TableReader(lines, TableLayout.find(head, options));
+      case SMILES, CSV, TSV ->
+          new TableReader(lines, TableLayout.find(head, options), options.numberPrefix());
       case SDF, MOL -> new SdReader(lines, options);
       case GSPAN -> new GspanReader(lines);
       case TUDATASET ->

@@ -8,12 +8,14 @@ import org.jspecify.annotations.Nullable;
  * @param smilesColumn a name from the header, in any letter case, or a position counted from 1
  * @param idColumn likewise
  * @param maxFields the most names that the fields of all records together may have
+ * @param numberPrefix a molecule without an id is known by this and its number in the file
  */
 public record ReadOptions(
     @Nullable Format format,
     @Nullable String smilesColumn,
     @Nullable String idColumn,
-    int maxFields) {
+    int maxFields,
+    String numberPrefix) {
   /** Room for a fingerprint of 2,048 bits or a full set of descriptors, with a column for each. */
   public static final int DEFAULT_MAX_FIELDS = 2_500;
 
@@ -25,5 +27,13 @@ public record ReadOptions(
   public ReadOptions(
       @Nullable Format format, @Nullable String smilesColumn, @Nullable String idColumn) {
     this(format, smilesColumn, idColumn, DEFAULT_MAX_FIELDS);
+  }
+
+  public ReadOptions(
+      @Nullable Format format,
+      @Nullable String smilesColumn,
+      @Nullable String idColumn,
+      int maxFields) {
+    this(format, smilesColumn, idColumn, maxFields, "");
   }
 }

@@ -19,7 +19,6 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.types.StructType;
 import org.apache.spark.util.SerializableConfiguration;
 import org.apache.spark.util.TaskCompletionListener;
 import org.struclus.chemistry.StructureException;
@@ -62,7 +61,7 @@ final class InputFiles {
     }
   }
 
-  /** Returns the records, with the columns that the configuration names. */
+  /** Returns Parquet as it is, and text as {@link RowPreparation#TEXT_ROW}. */
   Dataset<Row> read(SparkConfig config) throws IOException {
     return areParquet() ? spark.read().parquet(HadoopPaths.asGlob(path)) : text(config);
   }
@@ -78,7 +77,6 @@ final class InputFiles {
     }
   }
 
-  // A record's number is its id if it has no other.
   private Dataset<Row> text(SparkConfig config) throws IOException {
     if (!config.molecules()) {
       throw new IllegalArgumentException("Spark reads plain graphs only from Parquet.");
@@ -95,39 +93,36 @@ final class InputFiles {
             .flatMap(
                 uri -> {
                   Path file = new Path(uri);
-                  EntryReader reader =
-                      reader(file, shipped.value(), new ReadOptions(null, smilesColumn, idColumn));
+                  // Each file counts its records from 1.
+                  String prefix = several ? file.getName() + ":" : "";
+                  ReadOptions options =
+                      new ReadOptions(
+                          null, smilesColumn, idColumn, ReadOptions.DEFAULT_MAX_FIELDS, prefix);
+                  EntryReader reader = reader(file, shipped.value(), options);
                   TaskContext.get()
                       .addTaskCompletionListener((TaskCompletionListener) task -> close(reader));
-                  String prefix = several ? file.getName() + ":" : "";
                   return Stream.generate(() -> next(reader, file))
                       .takeWhile(Optional::isPresent)
                       .map(entry -> row(entry.orElseThrow(), prefix))
                       .iterator();
                 });
-    return spark.createDataFrame(
-        rows,
-        new StructType()
-            .add(config.idColumn(), "string")
-            .add(config.smilesColumn(), "string")
-            .add(RowPreparation.PROBLEM, "string"));
+    return spark.createDataFrame(rows, RowPreparation.TEXT_ROW);
   }
 
   private static Row row(Entry entry, String prefix) {
-    String number = Long.toString(entry.place().record());
+    Entry.Place place = entry.place();
+    String reason =
+        entry instanceof Entry.Problem problem ? problem.reason() : "it is not a molecule";
     if (entry instanceof Entry.Structure structure) {
-      // Each file counts its records from 1.
-      String id = structure.id().equals(number) ? prefix + number : structure.id();
       try {
-        return RowFactory.create(id, structure.smiles(), null);
+        return RowFactory.create(
+            structure.id(), structure.smiles(), null, prefix, place.record(), place.line());
       } catch (StructureException unreadable) {
-        return RowFactory.create(id, null, unreadable.getMessage());
+        reason = unreadable.getMessage();
       }
     }
     return RowFactory.create(
-        prefix + number,
-        null,
-        entry instanceof Entry.Problem problem ? problem.reason() : "it is not a molecule");
+        prefix + place.record(), null, reason, prefix, place.record(), place.line());
   }
 
   private static EntryReader reader(Path file, Configuration hadoop, ReadOptions options)

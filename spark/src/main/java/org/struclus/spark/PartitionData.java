@@ -11,10 +11,12 @@ import java.util.stream.Stream;
 import org.struclus.cluster.Parameters;
 import org.struclus.cluster.Shard;
 import org.struclus.graph.LabelledGraph;
+import org.struclus.spark.PreparedRecord.Kind;
 import org.struclus.staging.Staging;
 
 /**
- * One partition of the input: its graphs with their keys, and the records that could not be read.
+ * One partition of the input: its graphs with their keys, and the records that were skipped or
+ * renamed.
  */
 final class PartitionData implements Serializable {
   private static final long serialVersionUID = 1;
@@ -22,23 +24,33 @@ final class PartitionData implements Serializable {
   private final Shard shard;
   private final String[] datasets;
   private final String[] ids;
-  // Dataset, id and reason of each.
+  // Dataset, record, reason and kind of each.
   private final String[][] problems;
+  private final long skipped;
   private final int duplicates;
 
-  /** Takes packed records in any order, and comes out the same. */
-  PartitionData(Iterator<byte[]> packed, Parameters parameters) {
+  /**
+   * Takes packed records in any order, and comes out the same.
+   *
+   * @param molecules whether duplicates are marked already. A plain graph is its own structure, so
+   *     its duplicates are found here, where they meet anyway
+   */
+  PartitionData(Iterator<byte[]> packed, Parameters parameters, boolean molecules) {
     List<PreparedRecord> records = new ArrayList<>();
     packed.forEachRemaining(bytes -> records.add(PreparedRecord.unpack(bytes)));
     records.sort(PreparedRecord.ORDER);
     List<Staging.Key> keys = new ArrayList<>();
     List<LabelledGraph> graphs = new ArrayList<>();
-    List<String[]> unread = new ArrayList<>();
+    List<String[]> remarks = new ArrayList<>();
     PreparedRecord last = null;
     for (PreparedRecord record : records) {
-      if (record.graph() == null) {
-        unread.add(new String[] {record.key().dataset(), record.key().id(), record.problem()});
-      } else if (last == null || PreparedRecord.ORDER.compare(last, record) != 0) {
+      if (record.kind() == Kind.SKIPPED || record.kind() == Kind.RENAMED) {
+        remarks.add(
+            new String[] {
+              record.key().dataset(), record.key().id(), record.problem(), record.kind().name()
+            });
+      } else if (record.graph() != null
+          && (molecules || last == null || PreparedRecord.ORDER.compare(last, record) != 0)) {
         keys.add(record.key());
         graphs.add(record.graph());
         last = record;
@@ -51,7 +63,8 @@ final class PartitionData implements Serializable {
             .map(key -> shared.computeIfAbsent(key.dataset(), name -> name))
             .toArray(String[]::new);
     ids = keys.stream().map(Staging.Key::id).toArray(String[]::new);
-    problems = unread.toArray(String[][]::new);
+    problems = remarks.toArray(String[][]::new);
+    skipped = records.stream().filter(record -> record.kind() == Kind.SKIPPED).count();
     duplicates = records.size() - ids.length - problems.length;
   }
 
@@ -72,8 +85,8 @@ final class PartitionData implements Serializable {
     return Stream.of(problems);
   }
 
-  /** Returns the numbers of graphs, of problems, and of records that repeat another. */
+  /** Returns the numbers of graphs, of skipped records, and of records that repeat another. */
   long[] counts() {
-    return new long[] {ids.length, problems.length, duplicates};
+    return new long[] {ids.length, skipped, duplicates};
   }
 }

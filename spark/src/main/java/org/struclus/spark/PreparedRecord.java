@@ -11,19 +11,42 @@ import org.struclus.graph.LabelledGraph;
 import org.struclus.staging.Staging;
 
 /**
- * A record on its way to its partition.
+ * A record, or a remark on one, on its way to its partition.
  *
- * @param source a hash of the structure as it was written, which tells a repeat of the record
- * @param graph null if there is a problem
+ * @param key for a problem, the name under which it is listed
+ * @param graph null unless it is a member
  */
-record PreparedRecord(Staging.Key key, long source, @Nullable LabelledGraph graph, String problem) {
+record PreparedRecord(Kind kind, Staging.Key key, @Nullable LabelledGraph graph, String problem) {
+  /** Each record is one of the first three. One that got another id is also reported as that. */
+  enum Kind {
+    MEMBER,
+    DUPLICATE,
+    SKIPPED,
+    RENAMED
+  }
+
+  private static final List<Kind> KINDS = List.of(Kind.values());
+
   static final Comparator<PreparedRecord> ORDER =
       Comparator.comparing(PreparedRecord::key, Staging.Key.ORDER)
-          .thenComparingLong(PreparedRecord::source)
+          .thenComparing(PreparedRecord::kind)
+          .thenComparingLong(PreparedRecord::lot)
           .thenComparing(PreparedRecord::problem);
 
-  static PreparedRecord unreadable(Staging.Key key, String reason) {
-    return new PreparedRecord(key, 0, null, reason);
+  static PreparedRecord member(Staging.Key key, LabelledGraph graph) {
+    return new PreparedRecord(Kind.MEMBER, key, graph, "");
+  }
+
+  static PreparedRecord duplicate(Staging.Key key) {
+    return new PreparedRecord(Kind.DUPLICATE, key, null, "");
+  }
+
+  static PreparedRecord skipped(Staging.Key key, String reason) {
+    return new PreparedRecord(Kind.SKIPPED, key, null, reason);
+  }
+
+  static PreparedRecord renamed(Staging.Key key, String remark) {
+    return new PreparedRecord(Kind.RENAMED, key, null, remark);
   }
 
   /** Returns what decides its partition, which is the same for all copies of a structure. */
@@ -35,10 +58,9 @@ record PreparedRecord(Staging.Key key, long source, @Nullable LabelledGraph grap
     List<byte[]> texts =
         Stream.of(key.dataset(), key.id(), problem).map(text -> text.getBytes(UTF_8)).toList();
     int length = texts.stream().mapToInt(text -> Integer.BYTES + text.length).sum();
-    ByteBuffer bytes =
-        ByteBuffer.allocate(length + Long.BYTES + (graph == null ? 0 : graph.byteCount()));
+    ByteBuffer bytes = ByteBuffer.allocate(length + 1 + (graph == null ? 0 : graph.byteCount()));
     texts.forEach(text -> bytes.putInt(text.length).put(text));
-    bytes.putLong(source);
+    bytes.put((byte) KINDS.indexOf(kind));
     if (graph != null) {
       graph.writeTo(bytes);
     }
@@ -49,9 +71,9 @@ record PreparedRecord(Staging.Key key, long source, @Nullable LabelledGraph grap
     ByteBuffer bytes = ByteBuffer.wrap(packed);
     Staging.Key key = new Staging.Key(text(bytes), text(bytes));
     String problem = text(bytes);
-    long source = bytes.getLong();
+    Kind kind = KINDS.get(bytes.get());
     return new PreparedRecord(
-        key, source, bytes.hasRemaining() ? LabelledGraph.readFrom(bytes) : null, problem);
+        kind, key, bytes.hasRemaining() ? LabelledGraph.readFrom(bytes) : null, problem);
   }
 
   private static String text(ByteBuffer bytes) {

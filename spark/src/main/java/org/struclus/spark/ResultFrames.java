@@ -1,6 +1,7 @@
 package org.struclus.spark;
 
 import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.length;
 
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -30,7 +31,8 @@ final class ResultFrames {
       "clusterId long, size long, coverage double, exemplar string";
   private static final String REPRESENTATIVES =
       "clusterId long, rank long, smarts string, smiles string, support double, specificity double";
-  private static final String PROBLEMS = "dataset string, record string, reason string";
+  private static final String PROBLEMS =
+      "dataset string, record string, reason string, kind string";
 
   private ResultFrames() {}
 
@@ -76,12 +78,16 @@ final class ResultFrames {
     return representatives(result, Integer.MAX_VALUE);
   }
 
+  /** Returns the problems with their kind. Numbered records come in their order. */
   static Dataset<Row> problems(SparkSession spark, RddShards shards) {
-    return spark.createDataFrame(
-        shards.flatMap(
-            (holding, state) ->
-                holding.problems().map(problem -> RowFactory.create((Object[]) problem))),
-        StructType.fromDDL(PROBLEMS));
+    return spark
+        .createDataFrame(
+            shards.flatMap(
+                (holding, state) ->
+                    holding.problems().map(problem -> RowFactory.create((Object[]) problem))),
+            StructType.fromDDL(PROBLEMS))
+        .repartition(1)
+        .sortWithinPartitions(col("dataset"), length(col("record")), col("record"), col("reason"));
   }
 
   private interface OfCluster<T> extends Serializable {

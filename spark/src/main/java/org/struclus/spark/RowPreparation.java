@@ -13,10 +13,10 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.StructType;
 import org.struclus.config.MethodConfig;
 import org.struclus.config.Suggestions;
 import org.struclus.graph.GraphBuilder;
-import org.struclus.graph.Hashing;
 import org.struclus.graph.LabelledGraph;
 import org.struclus.schema.RecordIds;
 import org.struclus.staging.Staging;
@@ -31,18 +31,27 @@ final class RowPreparation {
   static final String ID = "id";
   static final String SMILES = "smiles";
 
-  /**
-   * Why a reader has no structure for a record. The reserved name keeps it from a user's column.
-   */
+  // What only a record of a text file has. The reserved names keep them from a user's columns.
   static final String PROBLEM = "struclusProblem";
+  static final String FILE = "struclusFile";
+  static final String RECORD = "struclusRecord";
+  static final String LINE = "struclusLine";
+
+  /**
+   * A record of a text file: its id, its SMILES or else why the reader has none, and its place. The
+   * file is given as what stands before a record's number.
+   */
+  static final StructType TEXT_ROW =
+      new StructType()
+          .add(ID, "string")
+          .add(SMILES, "string")
+          .add(PROBLEM, "string")
+          .add(FILE, "string")
+          .add(RECORD, "long")
+          .add(LINE, "long");
 
   private static final String VERTICES = "vertices";
   private static final String EDGES = "edges";
-  // The positions in a selected row. A graph's edges follow its vertices.
-  private static final int AT_DATASET = 0;
-  private static final int AT_ID = 1;
-  private static final int AT_PROBLEM = 2;
-  private static final int AT_STRUCTURE = 3;
 
   private RowPreparation() {}
 
@@ -57,14 +66,19 @@ final class RowPreparation {
             .map(it -> coalesce(it.cast("string"), lit("")))
             .orElse(lit(dataset))
             .as(DATASET));
-    columns.add(required(input, config.idColumn(), "idColumn").cast("string").as(ID));
-    columns.add(find(input, PROBLEM).orElse(lit(null)).cast("string").as(PROBLEM));
-    if (config.molecules()) {
-      columns.add(required(input, config.smilesColumn(), "smilesColumn").cast("string").as(SMILES));
+    if (isText(input)) {
+      Stream.of(TEXT_ROW.fieldNames()).forEach(name -> columns.add(col(name)));
     } else {
-      Stream.of(VERTICES, EDGES)
-          .forEach(
-              name -> columns.add(required(input, name, "schema").cast("array<int>").as(name)));
+      columns.add(
+          coalesce(required(input, config.idColumn(), "idColumn").cast("string"), lit("")).as(ID));
+      if (config.molecules()) {
+        columns.add(
+            required(input, config.smilesColumn(), "smilesColumn").cast("string").as(SMILES));
+      } else {
+        Stream.of(VERTICES, EDGES)
+            .forEach(
+                name -> columns.add(required(input, name, "schema").cast("array<int>").as(name)));
+      }
     }
     Dataset<Row> selected = input.select(columns.toArray(Column[]::new));
     return config.dataset() == null ? selected : selected.filter(col(DATASET).equalTo(dataset));
@@ -73,6 +87,37 @@ final class RowPreparation {
   static JavaRDD<PartitionData> hold(Dataset<Row> selected, SparkConfig config, int partitions) {
     MethodConfig method = config.method();
     boolean molecules = config.molecules();
+    JavaRDD<PreparedRecord> prepared =
+        molecules
+            ? MoleculeRows.prepare(selected, isText(selected), method, partitions)
+            : plainGraphs(selected, method, partitions);
+    return prepared
+        .mapToPair(record -> new Tuple2<>(Long.hashCode(record.lot()), record.pack()))
+        .partitionBy(new MixingPartitioner(partitions))
+        .values()
+        .mapPartitions(
+            packed ->
+                List.of(new PartitionData(packed, method.parameters(), molecules)).iterator());
+  }
+
+  static Staging.Key key(Row row) {
+    return new Staging.Key(row.getAs(DATASET), row.getAs(ID));
+  }
+
+  /** Throws IllegalArgumentException if a table's row cannot be known by this key. */
+  static void checkKey(Staging.Key key) {
+    check(!key.id().isEmpty(), "it has no id");
+    check(
+        Math.max(key.id().length(), key.dataset().length()) <= RecordIds.MAX_ID_LENGTH,
+        "its id or dataset is longer than " + RecordIds.MAX_ID_LENGTH + " characters");
+  }
+
+  private static boolean isText(Dataset<Row> rows) {
+    return List.of(rows.columns()).containsAll(List.of(TEXT_ROW.fieldNames()));
+  }
+
+  private static JavaRDD<PreparedRecord> plainGraphs(
+      Dataset<Row> selected, MethodConfig method, int partitions) {
     // By a hash and not in turns, so that a task that is run again gets the same rows.
     Dataset<Row> spread =
         selected.rdd().getNumPartitions() < partitions
@@ -80,44 +125,21 @@ final class RowPreparation {
             : selected;
     return spread
         .toJavaRDD()
-        .map(row -> prepare(row, method, molecules))
-        .mapToPair(record -> new Tuple2<>(Long.hashCode(record.lot()), record.pack()))
-        .partitionBy(new MixingPartitioner(partitions))
-        .values()
-        .mapPartitions(
-            packed -> List.of(new PartitionData(packed, method.parameters())).iterator());
-  }
-
-  private static PreparedRecord prepare(Row row, MethodConfig method, boolean molecules) {
-    Staging.Key key =
-        new Staging.Key(row.getString(AT_DATASET), row.isNullAt(AT_ID) ? "" : row.getString(AT_ID));
-    try {
-      check(row.isNullAt(AT_PROBLEM), row.getString(AT_PROBLEM));
-      check(!key.id().isEmpty(), "it has no id");
-      check(
-          Math.max(key.id().length(), key.dataset().length()) <= RecordIds.MAX_ID_LENGTH,
-          "its id or dataset is longer than " + RecordIds.MAX_ID_LENGTH + " characters");
-      check(!row.isNullAt(AT_STRUCTURE), molecules ? "it has no SMILES" : "it has no vertices");
-      LabelledGraph graph =
-          method
-              .parameters()
-              .prepare(
-                  molecules
-                      ? method.preparation().graph(row.getString(AT_STRUCTURE))
-                      : plainGraph(row));
-      // Stereoisomers have one graph, and are different records.
-      long source =
-          Hashing.mix(graph.key(), molecules ? row.getString(AT_STRUCTURE).hashCode() : 0);
-      return new PreparedRecord(key, source, graph, "");
-    } catch (IllegalArgumentException unreadable) {
-      return PreparedRecord.unreadable(key, String.valueOf(unreadable.getMessage()));
-    }
+        .map(
+            row -> {
+              Staging.Key key = key(row);
+              try {
+                checkKey(key);
+                return PreparedRecord.member(key, method.parameters().prepare(plainGraph(row)));
+              } catch (IllegalArgumentException unreadable) {
+                return PreparedRecord.skipped(key, String.valueOf(unreadable.getMessage()));
+              }
+            });
   }
 
   private static LabelledGraph plainGraph(Row row) {
-    List<Integer> labels = row.getList(AT_STRUCTURE);
-    List<Integer> edges =
-        row.isNullAt(AT_STRUCTURE + 1) ? List.of() : row.getList(AT_STRUCTURE + 1);
+    List<Integer> labels = list(row, VERTICES);
+    List<Integer> edges = list(row, EDGES);
     check(!labels.isEmpty(), "it has no vertices");
     check(
         Stream.concat(labels.stream(), edges.stream()).allMatch(Objects::nonNull),
@@ -131,7 +153,12 @@ final class RowPreparation {
     return graph.build();
   }
 
-  private static void check(boolean holds, String otherwise) {
+  private static List<Integer> list(Row row, String column) {
+    int at = row.fieldIndex(column);
+    return row.isNullAt(at) ? List.of() : row.getList(at);
+  }
+
+  static void check(boolean holds, String otherwise) {
     if (!holds) {
       throw new IllegalArgumentException(otherwise);
     }

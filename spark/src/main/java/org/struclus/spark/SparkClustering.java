@@ -1,6 +1,9 @@
 package org.struclus.spark;
 
+import static org.apache.spark.sql.functions.col;
+
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -124,9 +127,9 @@ public final class SparkClustering implements AutoCloseable {
     return ResultFrames.representatives(result);
   }
 
-  /** Returns {@code dataset, record, reason} for each record that was skipped. */
+  /** Returns {@code dataset, record, reason} for each record that was skipped or renamed. */
   public Dataset<Row> problems() {
-    return ResultFrames.problems(spark, shards);
+    return ResultFrames.problems(spark, shards).drop("kind");
   }
 
   /** Returns the figures of the run, under the names of the plugin's columns. */
@@ -169,13 +172,20 @@ public final class SparkClustering implements AutoCloseable {
     return counts[0];
   }
 
+  /** Returns the first problems of a kind. */
+  List<Row> firstProblems(PreparedRecord.Kind kind, int most) {
+    return ResultFrames.problems(spark, shards)
+        .filter(col("kind").equalTo(kind.name()))
+        .takeAsList(most);
+  }
+
   private IllegalArgumentException nothingToCluster() {
     if (counts[1] == 0) {
       return new IllegalArgumentException(
           "The input has no records"
               + (config.dataset() == null ? "." : " of the dataset '" + config.dataset() + "'."));
     }
-    Row first = problems().first();
+    Row first = firstProblems(PreparedRecord.Kind.SKIPPED, 1).get(0);
     return new IllegalArgumentException(
         "None of the %d records could be read. One is '%s': %s"
             .formatted(counts[1], first.getString(1), first.getString(2)));

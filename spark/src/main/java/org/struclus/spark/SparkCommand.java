@@ -127,8 +127,11 @@ public final class SparkCommand implements Callable<Integer> {
       } else {
         folder.write(clustering, ofAllDatasets && namesDatasets);
       }
-      for (Row problem : clustering.problems().takeAsList(PROBLEMS_SHOWN)) {
+      for (Row problem : clustering.firstProblems(PreparedRecord.Kind.SKIPPED, PROBLEMS_SHOWN)) {
         note.accept("Skipped '" + problem.getString(1) + "': " + problem.getString(2));
+      }
+      for (Row problem : clustering.firstProblems(PreparedRecord.Kind.RENAMED, PROBLEMS_SHOWN)) {
+        note.accept("Renamed '" + problem.getString(1) + "': " + problem.getString(2));
       }
       return summary;
     }

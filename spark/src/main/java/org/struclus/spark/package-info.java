@@ -7,6 +7,7 @@
       "export",
       "files",
       "graph",
+      "records",
       "schema",
       "staging",
       "work"

@@ -91,6 +91,40 @@ class SparkClusteringTest {
   }
 
   @Test
+  void aTableKeepsItsIdsAndAStructureCountsOnceHoweverItIsSpelled() {
+    Dataset<Row> rows =
+        spark.sql(
+            """
+            SELECT * FROM VALUES ('a', 'CCO'), ('a', 'OCC'), ('a', 'CCN'), ('a#2', 'CCN'),
+              ('b', 'C[C@H](N)O'), ('b', 'C[C@@H](N)O'), ('b', 'N[C@@H](C)O') AS t(id, smiles)
+            """);
+    try (SparkClustering clustering = SparkClustering.of(rows, Map.of("partitions", 2))) {
+      assertThat(ids(clustering)).containsExactlyInAnyOrder("a", "a", "a#2", "b", "b");
+      assertThat(clustering.summary()).containsEntry("duplicates", 2L).containsEntry("skipped", 0L);
+      assertThat(clustering.problems().count()).isZero();
+    }
+  }
+
+  @Test
+  void inAFolderOnlyARecordWithoutAnIdIsNamedAfterItsFile(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("a.smi"), "CCO 1\nCCN 2\nCCS\nC1CC 4\n");
+    Files.writeString(folder.resolve("b.smi"), "OCC 1\nCCCl 2\n[H][H] gas\n");
+    Map<String, ?> keys = Map.of("partitions", 2);
+    try (SparkClustering clustering =
+        SparkClustering.of(
+            new InputFiles(spark, folder.toString()).read(SparkConfig.of(keys)), keys)) {
+      assertThat(ids(clustering)).containsExactlyInAnyOrder("1", "2", "a.smi:3", "2#2");
+      assertThat(clustering.summary()).containsEntry("duplicates", 1L).containsEntry("skipped", 2L);
+      assertThat(clustering.problems().collectAsList())
+          .extracting(row -> row.getString(1) + " " + row.getString(2))
+          .satisfiesExactly(
+              gas -> assertThat(gas).isEqualTo("gas the structure has no atom other than hydrogen"),
+              bad -> assertThat(bad).startsWith("a.smi:4 'C1CC'").endsWith("at line 4)"),
+              renamed -> assertThat(renamed).startsWith("b.smi:2 ").contains("stored as '2#2'"));
+    }
+  }
+
+  @Test
   void aWrongKeyOrColumnOrAnUnreadableInputIsNamed() {
     Dataset<Row> rows = spark.sql("SELECT 'a' AS id, 'C(' AS smiles");
     assertThatThrownBy(() -> SparkClustering.of(rows, Map.of("resolutoin", 2)))
@@ -111,11 +145,14 @@ class SparkClusteringTest {
             SELECT id, array(id % 2, id % 2 + 2, id % 2, id % 2 + 2, 10 + id) AS vertices,
               if(id = 0, array(0, 9, 1), array(0, 1, 1, 1, 2, 1, 2, 3, 1, 3, 0, 1, 3, 4, 1)) AS edges FROM range(41)
             """);
-    try (SparkClustering clustering = SparkClustering.of(rows, Map.of("schema", "graph"))) {
+    try (SparkClustering clustering =
+        SparkClustering.of(rows.union(rows.filter("id = 7")), Map.of("schema", "graph"))) {
       assertThat(clustering.problems().first().getString(2)).contains("vertex that does not exist");
       assertThat(clustering.members().selectExpr("clusterId", "int(id) % 2").distinct().count())
           .isEqualTo(2);
-      assertThat(clustering.summary()).containsEntry("clusterCount", 2L);
+      assertThat(clustering.summary())
+          .containsEntry("clusterCount", 2L)
+          .containsEntry("duplicates", 1L);
     }
   }
 
@@ -164,5 +201,9 @@ class SparkClusteringTest {
     assertThat(ids).containsExactlyInAnyOrder("say \"hi\", you", "'=1+1", "b.smi:1", "b.smi:2");
     assertThatThrownBy(() -> new OutputFolder(spark, out, OutputFolder.Format.CSV))
         .hasMessageContaining("already holds 'members'");
+  }
+
+  private static List<String> ids(SparkClustering clustering) {
+    return clustering.members().collectAsList().stream().map(row -> row.getString(1)).toList();
   }
 }

@@ -27,11 +27,13 @@ public final class SdReader implements EntryReader {
   private final Lines lines;
   private final Deque<SdRecord> ahead = new ArrayDeque<>();
   private final @Nullable String idField;
+  private final String numberPrefix;
   private @Nullable UnreadableFileException failure;
   private long records;
 
   public SdReader(Lines lines, ReadOptions options) throws IOException {
     this.lines = lines;
+    this.numberPrefix = options.numberPrefix();
     if (options.smilesColumn() != null) {
       throw new UnreadableFileException(
           "it is an SD or MOL file, whose structures are its molblocks; leave out `smilesColumn`");
@@ -85,7 +87,7 @@ public final class SdReader implements EntryReader {
       name = take(values, ColumnNames.first(List.copyOf(values.keySet()), ColumnNames.NAME));
     }
     if (id.isEmpty()) {
-      id = name.isEmpty() ? Long.toString(place.record()) : name;
+      id = name.isEmpty() ? numberPrefix + place.record() : name;
     }
     Map<String, Object> fields = new LinkedHashMap<>();
     values.forEach((field, value) -> fields.put(field, FieldValues.typed(value)));

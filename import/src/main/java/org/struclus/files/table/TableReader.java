@@ -22,12 +22,14 @@ public final class TableReader implements EntryReader {
 
   private final Lines lines;
   private final TableLayout columns;
+  private final String numberPrefix;
   private final Map<String, Integer> firstColumns = new HashMap<>();
   private long records;
 
-  public TableReader(Lines lines, TableLayout columns) {
+  public TableReader(Lines lines, TableLayout columns, String numberPrefix) {
     this.lines = lines;
     this.columns = columns;
+    this.numberPrefix = numberPrefix;
     for (int column = 0; column < columns.header().size(); column++) {
       firstColumns.putIfAbsent(columns.header().get(column), column);
     }
@@ -72,7 +74,7 @@ public final class TableReader implements EntryReader {
     if (fault != null) {
       return new Entry.Problem(place, fault);
     }
-    String id = or(row.cell(columns.id()), Long.toString(place.record()));
+    String id = or(row.cell(columns.id()), numberPrefix + place.record());
     Map<String, Object> fields = new LinkedHashMap<>();
     for (int column = 0; column < row.cells().size(); column++) {
       String cell = row.cell(column);

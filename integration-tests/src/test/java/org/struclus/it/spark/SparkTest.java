@@ -117,11 +117,11 @@ class SparkTest {
 
     assertThat(outcome.out()).contains("moleculeCount: " + MOLECULES, "skipped: 1");
     assertThat(outcome.err()).contains("Skipped '");
-    assertThat(lines("problems")).hasSize(2);
-    assertThat(lines("clusters"))
+    assertThat(lines("my result", "problems")).hasSize(2);
+    assertThat(lines("my result", "clusters"))
         .hasSize(
             1 + (int) server.count("MATCH (c:Cluster {clustering: 'plugin'}) RETURN count(c)"));
-    List<String> members = lines("members");
+    List<String> members = lines("my result", "members");
     assertThat(members.get(0)).isEqualTo("id,clusterId,coverage,smarts");
     assertThat(members.stream().skip(1).map(line -> line.replace("\"", "")).sorted().toList())
         .isEqualTo(
@@ -136,6 +136,63 @@ class SparkTest {
                                 Objects.toString(row.get("smarts"), "")))
                 .sorted()
                 .toList());
+  }
+
+  @Test
+  void anAwkwardFileGetsThePluginsIdsDuplicatesAndProblems() throws Exception {
+    StringBuilder text =
+        new StringBuilder(
+            """
+            smiles,id
+            CCO,a
+            OCC,a
+            CCN,a
+            CCS,a#2
+            NCC,a#2
+
+            # A comment is no record.
+            c1ccccc1O,007
+            OC1=CC=CC=C1,007
+            Oc1ccccc1,7
+            CCCl,
+            CCBr,9
+            C1CC,open ring
+            [CH12],too many hydrogens
+            ,no structure
+            CC,one,too many
+            CC(=O)O,salt
+            CC(=O)[O-].[Na+],salt
+            """);
+    text.append("CCC,").append("x".repeat(1_001)).append('\n');
+    for (int number = 0; number < 32; number++) {
+      String bits = Integer.toBinaryString(16 + number % 16);
+      text.append(number < 16 ? "S" : "[H]S")
+          .append(bits.replace("0", "[C@H](C)").replace("1", "[C@@H](C)"))
+          .append("O,isomer\n");
+    }
+    Path awkward = Files.writeString(server.home().resolve("import/awkward.csv"), text);
+
+    Map<String, Object> plugin =
+        server.row(
+            "CALL struclus.import.file('file:///awkward.csv') YIELD imported, duplicates, skipped, problems"
+                + " RETURN imported, duplicates, skipped, [it IN problems | toString(it.record) + ',' + it.reason] AS problems",
+            Map.of());
+    RealServer.Outcome outcome =
+        spark(awkward.toString(), "awkward", 3, "{}", "--format", "csv").succeeded();
+
+    assertThat(plugin)
+        .containsEntry("imported", 25L)
+        .containsEntry("duplicates", 19L)
+        .containsEntry("skipped", 5L);
+    assertThat(outcome.out().lines()).contains("moleculeCount: 25", "duplicates: 19", "skipped: 5");
+    assertThat(outcome.err()).contains("Skipped '11'", "Renamed '3'");
+    assertThat(rows("awkward", "members"))
+        .<Object>extracting(row -> row.substring(0, row.indexOf(',')))
+        .containsExactlyInAnyOrderElementsOf(
+            server.rows("MATCH (m:Molecule {dataset: 'awkward'}) RETURN m.id AS id").stream()
+                .map(row -> row.get("id"))
+                .toList());
+    assertThat(rows("awkward", "problems")).isEqualTo(plugin.get("problems"));
   }
 
   // Shading renames types, but not the text by which a serialised lambda finds its code.
@@ -172,10 +229,14 @@ class SparkTest {
     assertThat(server.count("MATCH (part:StagedPart) RETURN count(part)")).isZero();
   }
 
-  private static List<String> lines(String table) throws IOException {
+  private static List<String> rows(String output, String table) throws IOException {
+    return lines(output, table).stream().skip(1).map(line -> line.replace("\"", "")).toList();
+  }
+
+  private static List<String> lines(String output, String table) throws IOException {
     List<String> lines = new ArrayList<>();
     try (DirectoryStream<Path> parts =
-        Files.newDirectoryStream(directory.resolve("my result").resolve(table), "*.csv")) {
+        Files.newDirectoryStream(directory.resolve(output).resolve(table), "*.csv")) {
       for (Path part : parts) {
         lines.addAll(Files.readAllLines(part));
       }
