@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.Transaction;
 import org.struclus.graph.LabelledGraph;
 import org.struclus.labelling.Labelling;
 import org.struclus.procedures.store.NodeReads;
+import org.struclus.procedures.store.PatternVertices;
 import org.struclus.procedures.store.StoredModel.Keys;
 import org.struclus.procedures.store.Subgraph;
 
@@ -22,12 +24,17 @@ public final class PatternNodes {
       Node representative,
       LabelledGraph pattern,
       Labelling labelling,
-      boolean ringMarks) {
+      boolean ringMarks,
+      boolean withLabels) {
     StoredLabelling layout = StoredLabelling.of(labelling);
     representative.setProperty(Keys.SIZE, (long) pattern.size());
     List<Node> vertices = new ArrayList<>();
     for (Map<String, Object> properties : layout.vertices(pattern)) {
-      Node vertex = transaction.createNode();
+      List<Label> labels =
+          withLabels
+              ? PatternVertices.labels(layout.vertexType(), properties.get(Keys.ELEMENT))
+              : List.of();
+      Node vertex = transaction.createNode(labels.toArray(Label[]::new));
       properties.forEach(vertex::setProperty);
       vertex.setProperty(Keys.INDEX, (long) vertices.size());
       representative.createRelationshipTo(vertex, layout.vertexType());

@@ -18,7 +18,6 @@ import org.struclus.procedures.runtime.JobProgress;
 import org.struclus.procedures.store.Batches;
 import org.struclus.procedures.store.Member;
 import org.struclus.procedures.store.NodeReads;
-import org.struclus.procedures.store.PatternVertices;
 import org.struclus.procedures.store.SizedWrites;
 import org.struclus.procedures.store.StoredModel.Keys;
 import org.struclus.procedures.store.StoredModel.Labels;
@@ -132,10 +131,7 @@ public final class ClusteringWriter {
       representative.setProperty(Keys.SPECIFICITY, summary.specificity().get(rank));
       node.createRelationshipTo(representative, Types.HAS_REPRESENTATIVE)
           .setProperty(Keys.RANK, (long) rank);
-      PatternNodes.write(transaction, representative, pattern, labelling, ringMarks);
-      if (labelVertices) {
-        PatternVertices.forEachLabel(representative, Node::addLabel);
-      }
+      PatternNodes.write(transaction, representative, pattern, labelling, ringMarks, labelVertices);
     }
     return node.getElementId();
   }

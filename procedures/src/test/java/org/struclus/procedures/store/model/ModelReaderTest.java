@@ -135,7 +135,7 @@ class ModelReaderTest {
         List.of(new MoleculeLabelling(Preparation.DEFAULT), new PlainLabelling(texts, texts))) {
       try (Transaction transaction = database.beginTx()) {
         Node representative = transaction.createNode();
-        PatternNodes.write(transaction, representative, pattern, labelling, true);
+        PatternNodes.write(transaction, representative, pattern, labelling, true, false);
         assertThat(PatternNodes.read(representative, labelling)).isEqualTo(pattern);
       }
     }
