@@ -1,5 +1,6 @@
 package org.struclus.launcher.importing;
 
+import org.struclus.files.config.ReadConfig;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -104,17 +105,11 @@ public final class ImportOptions {
   }
 
   BulkFiles.Options storing() {
-    return new BulkFiles.Options(dataset == null ? stem() : dataset, !noAtoms, failOnError);
+    return new BulkFiles.Options(dataset == null ? ReadConfig.datasetOf(name()) : dataset, !noAtoms, failOnError);
   }
 
   int threads() {
     int processors = Runtime.getRuntime().availableProcessors();
     return concurrency == null ? processors : Math.min(concurrency, processors);
-  }
-
-  // An ending starts with a letter, so that "chembl_36.1.smi.gz" keeps its version.
-  private String stem() {
-    return TuDataset.nameOf(name())
-        .orElse(name().replaceFirst("(?i)(?<=.)(\\.[a-z][a-z0-9]{0,7})?(\\.gz)?$", ""));
   }
 }

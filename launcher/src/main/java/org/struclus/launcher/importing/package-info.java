@@ -4,6 +4,7 @@
     packages = {
       "bulk",
       "files",
+      "files.config",
       "files.graphs",
       "launcher.local",
       "launcher.neo4j",
