@@ -116,6 +116,9 @@ public final class Parameter<T> {
   public static final Parameter<Integer> PRE_CLUSTER_TRIALS =
       count("preClusterTrials", 1, 1000, 10).paperOnly();
 
+  /** Whether every rule in which the preset departs from the paper is switched off. */
+  public static final Parameter<Boolean> AS_PUBLISHED = flag("asPublished", false).paperOnly();
+
   /** Every parameter. */
   public static final List<Parameter<?>> ALL =
       List.of(
@@ -145,7 +148,8 @@ public final class Parameter<T> {
           SMOOTHING_LAG,
           PRE_CLUSTER_SUPPORT,
           PRE_CLUSTER_CANDIDATES,
-          PRE_CLUSTER_TRIALS);
+          PRE_CLUSTER_TRIALS,
+          AS_PUBLISHED);
 
   private final String key;
   private final Class<T> type;

@@ -11,7 +11,7 @@ public enum Preset {
   /** Neighbourhoods, explained by specific cores. It finds chemical series. */
   STANDARD,
 
-  /** The algorithm as Schäfer and Mutzel published it. */
+  /** The algorithm of Schäfer and Mutzel. {@link Parameter#AS_PUBLISHED} leaves out our rules. */
   PAPER;
 
   /** The preset of a caller who names none. */

@@ -2,6 +2,8 @@ package org.struclus.mine;
 
 import it.unimi.dsi.fastutil.chars.CharArrayList;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.ArrayList;
@@ -31,7 +33,17 @@ public final class RandomMiner {
   // Ordering a large symmetric pattern can cost more than mining it, and only reveals duplicates.
   private static final int MAX_ORDERED_EDGES = 60;
 
+  /** How a walk goes on from an extension that is infrequent. Both can reach the same patterns. */
+  public enum AfterMiss {
+    /** It draws a vertex anew, as ORIGAMI does. */
+    ANY_VERTEX,
+
+    /** It tries the vertex's other extensions first, which the same pass has counted. */
+    SAME_VERTEX
+  }
+
   private final MiningProblem problem;
+  private final AfterMiss afterMiss;
   private final SearchBudget searches;
   private final Runnable cancellation;
   private final List<Embeddings> lists = new ArrayList<>();
@@ -41,8 +53,10 @@ public final class RandomMiner {
   private boolean hard;
 
   /** Creates a miner that calls {@code cancellation} as it goes. */
-  public RandomMiner(MiningProblem problem, Matcher matcher, Runnable cancellation) {
+  public RandomMiner(
+      MiningProblem problem, AfterMiss afterMiss, Matcher matcher, Runnable cancellation) {
     this.problem = problem;
+    this.afterMiss = afterMiss;
     this.searches = new SearchBudget(matcher);
     this.cancellation = cancellation;
   }
@@ -78,7 +92,8 @@ public final class RandomMiner {
     private final GrowingPattern pattern;
     // By monotonicity, an extension that was infrequent once needs no other test.
     private final LongOpenHashSet infrequent = new LongOpenHashSet();
-    private final List<Tally> tallies = new ArrayList<>();
+    // For the pattern as it is now: by vertex, and then by level.
+    private final Int2ObjectMap<List<Tally>> talliesOf = new Int2ObjectOpenHashMap<>();
     private final List<IntArrayList> neighbours = new ArrayList<>(List.of(new IntArrayList()));
     private boolean lossy;
 
@@ -94,7 +109,7 @@ public final class RandomMiner {
         cancellation.run();
         int pick = random.nextInt(open.size());
         int vertices = pattern.vertexCount();
-        if (!extend(open.getInt(pick))) {
+        if (!tryToExtend(open.getInt(pick))) {
           open.removeInt(pick);
         } else if (pattern.vertexCount() > vertices) {
           open.add(vertices);
@@ -119,8 +134,8 @@ public final class RandomMiner {
       return 4 * bounded > holders;
     }
 
-    private boolean extend(int vertex) {
-      tallies.clear();
+    // Returns false once the vertex has no extension left to try.
+    private boolean tryToExtend(int vertex) {
       int level = 0;
       while (problem.test.judge(level, 0) == Verdict.OPEN) {
         level++;
@@ -143,9 +158,13 @@ public final class RandomMiner {
           neighbours.get(vertex).add(end);
           neighbours.get(end).add(vertex);
           pattern.extend(vertex, extension);
+          talliesOf.clear();
           return true;
         }
         infrequent.add(pair(vertex, extension));
+        if (afterMiss == AfterMiss.ANY_VERTEX) {
+          return true;
+        }
       }
       return false;
     }
@@ -186,6 +205,7 @@ public final class RandomMiner {
     }
 
     private Tally tally(int vertex, int level) {
+      List<Tally> tallies = talliesOf.computeIfAbsent(vertex, unused -> new ArrayList<>());
       while (tallies.size() <= level) {
         int next = tallies.size();
         Tally tally = next == 0 ? new Tally() : new Tally(tallies.get(next - 1));

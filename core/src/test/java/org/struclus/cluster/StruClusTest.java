@@ -13,6 +13,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.struclus.cluster.corpus.DistinctGraph;
@@ -105,6 +106,13 @@ class StruClusTest {
     for (int partitions : new int[] {1, 4, 16}) {
       ListShards.assertSameOn(partitions, GRAPHS, parameters, expected);
     }
+  }
+
+  @Test
+  void partitionsChangeNothingAsPublished() {
+    Parameters parameters = Parameters.of(Preset.PAPER).with(Parameter.AS_PUBLISHED, true);
+
+    ListShards.assertSameOn(4, GRAPHS, parameters, StruClus.cluster(GRAPHS, parameters));
   }
 
   @ParameterizedTest

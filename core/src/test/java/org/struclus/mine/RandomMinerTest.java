@@ -16,6 +16,7 @@ import org.struclus.graph.RandomGraphs;
 import org.struclus.match.BruteForce;
 import org.struclus.match.Matcher;
 import org.struclus.match.Pattern;
+import org.struclus.mine.RandomMiner.AfterMiss;
 import org.struclus.mine.SupportTest.Verdict;
 
 class RandomMinerTest {
@@ -38,6 +39,23 @@ class RandomMinerTest {
       assertThat(isMaximalFrequent(pattern, graphs, minCount)).as("round %d", round).isTrue();
       assertThat(miner.overruns()).isZero();
     }
+  }
+
+  @Test
+  void drawingAVertexAfterEachMissTakesOtherPathsToMaximalPatterns() {
+    Random random = new Random(16);
+    List<LabelledGraph> graphs =
+        IntStream.range(0, 10)
+            .mapToObj(i -> RandomGraphs.connected(random, 8, LABELS, 0.12))
+            .toList();
+    MiningProblem problem = new MiningProblem(graphs, 3, graphs.size(), 0.5);
+    RandomMiner miner = new RandomMiner(problem, AfterMiss.ANY_VERTEX, new Matcher(), () -> {});
+
+    List<LabelledGraph> patterns = IntStream.range(0, 30).mapToObj(miner::mine).toList();
+
+    assertThat(patterns)
+        .allMatch(pattern -> isMaximalFrequent(pattern, graphs, 3))
+        .isNotEqualTo(IntStream.range(0, 30).mapToObj(miner(problem)::mine).toList());
   }
 
   @Test
@@ -119,7 +137,7 @@ class RandomMinerTest {
   }
 
   private static RandomMiner miner(MiningProblem problem) {
-    return new RandomMiner(problem, new Matcher(), () -> {});
+    return new RandomMiner(problem, AfterMiss.SAME_VERTEX, new Matcher(), () -> {});
   }
 
   private static boolean isMaximalFrequent(

@@ -26,14 +26,18 @@ public final class PlantedBenchmark implements Runnable {
   @Option(names = "--seeds", description = "runs, each with its own data and random seed")
   private int seeds = 5;
 
+  @Option(names = "--first-seed", description = "the seed of the first run")
+  private int firstSeed = 1;
+
   private record Result(Quality planted, Quality all, int clusters, double seconds) {}
 
   @Override
   public void run() {
-    MarkdownTable.header("Graphs", "Planted noise", "NVI", "FM", "Purity", "Clusters", "Seconds");
+    MarkdownTable.header(
+        "Graphs", "Planted noise", "NVI", "Lowest NVI", "FM", "Purity", "Clusters", "Seconds");
     for (int size : sizes) {
       List<Result> results = new ArrayList<>();
-      for (int seed = 1; seed <= seeds; seed++) {
+      for (int seed = firstSeed; seed < firstSeed + seeds; seed++) {
         LabelledSet sample = PlantedGraphs.generate(size, seed);
         TimedRun run = runner.run(sample.graphs(), runner.parameters(preset, seed));
         results.add(
@@ -53,6 +57,7 @@ public final class PlantedBenchmark implements Runnable {
         MarkdownTable.number(size, 0),
         noise,
         MarkdownTable.spread(scores, Quality::nvi),
+        MarkdownTable.number(scores.stream().mapToDouble(Quality::nvi).min().orElseThrow(), 3),
         MarkdownTable.spread(scores, Quality::fm),
         MarkdownTable.spread(scores, Quality::purity),
         MarkdownTable.mean(results, Result::clusters, 0),

@@ -22,13 +22,6 @@ record CandidateMining(Parameters parameters, long seed) implements Serializable
   // A hard walk counts as this many, which also leaves fewer hard patterns to compare and rank.
   private static final int HARD_WALK = 4;
 
-  /** Returns how many graphs mining may look at. */
-  int sampleLimit() {
-    return parameters.get(Parameter.EXACT_SUPPORT)
-        ? Integer.MAX_VALUE
-        : parameters.get(Parameter.MAX_SAMPLE_SIZE);
-  }
-
   /** Mines one cluster on one thread. */
   List<LabelledGraph> candidates(
       List<DistinctGraph> members, double minSupport, int cluster, Workspace workspace) {
@@ -75,19 +68,25 @@ record CandidateMining(Parameters parameters, long seed) implements Serializable
   // Isomorphic graphs count one by one, and the binomial test needs them spread over the order.
   private List<LabelledGraph> withCopies(List<DistinctGraph> items) {
     record Copy(LabelledGraph graph, long sampleKey) {}
+    int limit = Departures.of(parameters).sampleLimit();
     List<Copy> copies = new ArrayList<>();
     for (DistinctGraph item : items) {
-      for (int copy = 0; copy < Math.min(item.copies, sampleLimit()); copy++) {
+      for (int copy = 0; copy < Math.min(item.copies, limit); copy++) {
         copies.add(new Copy(item.graph, Hashing.mix(item.sampleKey + copy, seed)));
       }
     }
     copies.sort(Comparator.comparingLong(Copy::sampleKey));
-    return copies.stream().limit(sampleLimit()).map(Copy::graph).toList();
+    return copies.stream().limit(limit).map(Copy::graph).toList();
   }
 
   private List<LabelledGraph> walk(
       MiningProblem problem, int task, int walks, Workspace workspace) {
-    RandomMiner miner = new RandomMiner(problem, workspace.matcher, workspace.cancellation);
+    RandomMiner miner =
+        new RandomMiner(
+            problem,
+            Departures.of(parameters).afterMiss(),
+            workspace.matcher,
+            workspace.cancellation);
     boolean completeRings = parameters.get(Parameter.COMPLETE_RINGS);
     List<LabelledGraph> patterns = new ArrayList<>();
     for (int walk = 0; walk < walks; walk += miner.wasHard() ? HARD_WALK : 1) {

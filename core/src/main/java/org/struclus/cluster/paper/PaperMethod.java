@@ -70,7 +70,7 @@ public record PaperMethod() implements ClusteringMethod {
 
   @Override
   public int largestGroup(Parameters parameters) {
-    return parameters.get(Parameter.MAX_SAMPLE_SIZE);
+    return Departures.of(parameters).sampleLimit();
   }
 
   private static void checkOrder(

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.SortedMap;
 import org.struclus.cluster.Assignment;
 import org.struclus.cluster.Parameter;
 import org.struclus.cluster.Parameters;
@@ -20,8 +21,6 @@ import org.struclus.graph.LabelledGraph;
 
 /** The steps of the {@code paper} preset. */
 final class PaperSteps implements LoopSteps {
-  // The support of a pattern in all the data, which its rank needs, is estimated on this many.
-  private static final int BACKGROUND = 1_000;
   // The share of the data from which a pool is worth another round.
   private static final double LARGE_POOL = 0.1;
   // Rounds that hit bounds this often are slow and find little, so no more of them follow.
@@ -30,7 +29,7 @@ final class PaperSteps implements LoopSteps {
   private final Corpus corpus;
   private final Parameters parameters;
   private final Separation separation;
-  private final List<DistinctGraph> background;
+  private final Departures departures;
   private final DoubleArrayList objectives = new DoubleArrayList();
   private long draws;
 
@@ -38,14 +37,15 @@ final class PaperSteps implements LoopSteps {
     this.corpus = corpus;
     this.parameters = parameters;
     separation = new Separation(corpus, parameters);
-    background = corpus.sample(item -> true, BACKGROUND);
+    departures = Departures.of(parameters);
   }
 
   @Override
   public Partition preCluster() {
     double minSupport = parameters.get(Parameter.PRE_CLUSTER_SUPPORT);
     return Partition.allNoise(corpus, parameters)
-        .assign(ClusteringMethod.modelOf(parameters, dissimilarClusters(item -> true, minSupport)));
+        .assign(
+            ClusteringMethod.modelOf(parameters, dissimilarClusters(item -> true, 1, minSupport)));
   }
 
   /**
@@ -56,9 +56,7 @@ final class PaperSteps implements LoopSteps {
   public Partition split(Partition partition) {
     double maxOverruns = (double) corpus.overruns() + OVERRUNS_PER_GRAPH * partition.total();
     Partition result = splitOnce(partition);
-    for (int round = 1;
-        round < parameters.get(Parameter.SPLIT_ROUNDS) && hasLargePool(result);
-        round++) {
+    for (int round = 1; round < departures.splitRounds() && hasLargePool(result); round++) {
       if (corpus.overruns() > maxOverruns) {
         return gatherNoise(result);
       }
@@ -76,18 +74,24 @@ final class PaperSteps implements LoopSteps {
   }
 
   private boolean hasLargePool(Partition partition) {
-    long staying = staying(partition).stream().mapToLong(partition::size).sum();
-    return staying < (1 - LARGE_POOL) * partition.total();
+    return poolShare(partition, staying(partition)) > LARGE_POOL;
+  }
+
+  private static double poolShare(Partition partition, BitSet staying) {
+    long pooled = partition.total() - staying.stream().mapToLong(partition::size).sum();
+    return (double) pooled / Math.max(1, partition.total());
   }
 
   private BitSet staying(Partition partition) {
-    double[] relativeCoverage = Homogeneity.relativeCoverages(partition);
+    Homogeneity homogeneity = Homogeneity.of(partition);
     BitSet staying = new BitSet();
-    for (int c = 0; c < relativeCoverage.length; c++) {
+    for (int c = 0; c < partition.clusterCount(); c++) {
+      List<LabelledGraph> representatives = partition.clusters().get(c).representatives();
       staying.set(
           c,
-          partition.size(c) >= parameters.get(Parameter.MIN_CLUSTER_SIZE)
-              && relativeCoverage[c] >= parameters.get(Parameter.SPLIT_THRESHOLD));
+          partition.size(c) >= departures.minStayingSize()
+              && homogeneity.relativeCoverage(representatives, partition.meanGraphSize(c))
+                  >= parameters.get(Parameter.SPLIT_THRESHOLD));
     }
     return staying;
   }
@@ -107,7 +111,7 @@ final class PaperSteps implements LoopSteps {
     }
     Corpus.Filter pooled = item -> item.cluster == Assignment.NOISE || newIds[item.cluster] < 0;
     int firstPart = clusters.size();
-    clusters.addAll(dissimilarClusters(pooled, minSupport));
+    clusters.addAll(dissimilarClusters(pooled, poolShare(partition, staying), minSupport));
     WorkingModel next = ClusteringMethod.modelOf(parameters, clusters);
     return partition.move(
         next,
@@ -120,46 +124,57 @@ final class PaperSteps implements LoopSteps {
         });
   }
 
+  /**
+   * Merges similar clusters and gives each merger representatives of its own, so that its minimum
+   * support in the update follows from what its halves share.
+   */
   @Override
   public Partition merge(Partition partition) {
     int[] newIds = separation.mergedIds(partition);
-    List<List<LabelledGraph>> merged = new ArrayList<>();
+    List<List<LabelledGraph>> representatives = new ArrayList<>();
+    BitSet mergers = new BitSet();
     for (int c = 0; c < newIds.length; c++) {
-      if (newIds[c] == merged.size()) {
-        merged.add(new ArrayList<>());
-      }
-      if (newIds[c] >= 0) {
-        merged.get(newIds[c]).addAll(partition.clusters().get(c).representatives());
+      List<LabelledGraph> own = partition.clusters().get(c).representatives();
+      if (newIds[c] == representatives.size()) {
+        representatives.add(new ArrayList<>(own));
+      } else if (newIds[c] >= 0) {
+        representatives.get(newIds[c]).addAll(own);
+        mergers.set(newIds[c]);
       }
     }
-    return partition.move(
-        ClusteringMethod.modelOf(parameters, merged.stream().map(WorkingCluster::new).toList()),
-        (item, workspace) -> item.cluster = item.cluster < 0 ? item.cluster : newIds[item.cluster]);
+    Partition merged =
+        partition.move(
+            modelOf(representatives),
+            (item, workspace) ->
+                item.cluster = item.cluster < 0 ? item.cluster : newIds[item.cluster]);
+    if (mergers.isEmpty()) {
+      return merged;
+    }
+    mineRepresentatives(merged, mergers).forEach(representatives::set);
+    return merged.move(modelOf(representatives), (item, workspace) -> {});
   }
 
+  /** Mines every cluster and the noise. What gets no representative is no cluster. */
   @Override
   public WorkingModel updateRepresentatives(Partition partition) {
-    double[] minSupports = Homogeneity.minSupports(partition, parameters);
-    CandidateMining mining = new CandidateMining(parameters, nextSeed());
-    RepresentativeRanking ranking =
-        new RepresentativeRanking(background, parameters.get(Parameter.MAX_REPRESENTATIVES));
-    List<WorkingCluster> clusters =
-        corpus
-            .groups(
-                item -> item.cluster,
-                mining.sampleLimit(),
-                Corpus.Reads.ALL,
-                (c, members, workspace) ->
-                    ranking.best(
-                        mining.candidates(members, minSupports[c], c, workspace),
-                        members,
-                        workspace))
-            .values()
-            .stream()
+    BitSet all = new BitSet();
+    all.set(0, partition.clusterCount() + 1);
+    return modelOf(
+        mineRepresentatives(partition, all).values().stream()
             .filter(representatives -> !representatives.isEmpty())
-            .map(WorkingCluster::new)
-            .toList();
-    return ClusteringMethod.modelOf(parameters, clusters);
+            .toList());
+  }
+
+  private SortedMap<Integer, List<LabelledGraph>> mineRepresentatives(
+      Partition partition, BitSet groups) {
+    List<DistinctGraph> background = corpus.sample(item -> true, departures.backgroundLimit());
+    return new RepresentativeUpdate(partition, background, parameters, nextSeed())
+        .run(corpus, groups);
+  }
+
+  private WorkingModel modelOf(List<List<LabelledGraph>> representatives) {
+    return ClusteringMethod.modelOf(
+        parameters, representatives.stream().map(WorkingCluster::new).toList());
   }
 
   /** Compares the objective's mean over the last iterations with the same mean a little earlier. */
@@ -178,13 +193,34 @@ final class PaperSteps implements LoopSteps {
     return objectives.subList(end - width, end).doubleStream().sum();
   }
 
-  private List<WorkingCluster> dissimilarClusters(Corpus.Filter filter, double minSupport) {
-    CandidateMining mining = new CandidateMining(parameters, nextSeed());
+  private List<WorkingCluster> dissimilarClusters(
+      Corpus.Filter pooled, double poolShare, double minSupport) {
+    List<DistinctGraph> pool = corpus.sample(pooled, departures.sampleLimit());
     List<LabelledGraph> candidates =
-        mining.preClusterCandidates(
-            corpus.sample(filter, mining.sampleLimit()), minSupport, corpus);
+        new CandidateMining(parameters, nextSeed()).preClusterCandidates(pool, minSupport, corpus);
+    if (poolShare < 1 && departures.minSpecificity() > 0) {
+      int limit = departures.backgroundLimit();
+      candidates =
+          specific(
+              candidates,
+              new GroupContrast(
+                  pool.stream().limit(limit).toList(),
+                  corpus.sample(item -> !pooled.test(item), limit),
+                  poolShare));
+    }
     return separation.dissimilarSet(candidates, nextSeed()).stream()
         .map(pattern -> new WorkingCluster(List.of(pattern)))
+        .toList();
+  }
+
+  // In a small pool, a side chain that runs through all the clusters is frequent too. As a cluster
+  // of its own it would take members from each of them.
+  private List<LabelledGraph> specific(List<LabelledGraph> candidates, GroupContrast pool) {
+    return corpus
+        .tasks(candidates.size(), (i, workspace) -> pool.standingOf(candidates.get(i), workspace))
+        .stream()
+        .filter(standing -> standing.specificity() >= departures.minSpecificity())
+        .map(GroupContrast.Standing::pattern)
         .toList();
   }
 

@@ -17,20 +17,31 @@ import org.struclus.graph.LabelledGraph;
 /**
  * Keeps the paper's clusters apart. Two patterns are similar if their maximum common subgraph makes
  * up a set share of the larger one.
+ *
+ * <p>Merging asks for a higher share than the paper's, which unrelated patterns often reach by
+ * chance. The share must not follow the mean coverage: each wrong merger would lower that mean, and
+ * so let the next one through.
  */
 final class Separation {
   private final Corpus corpus;
   private final Parameters parameters;
+  private final boolean mergesOnFewPairs;
   private final double minSimilarity;
+  private final double minMergeSimilarity;
 
   Separation(Corpus corpus, Parameters parameters) {
     this.corpus = corpus;
     this.parameters = parameters;
-    minSimilarity =
-        1
-            - StrictMath.pow(
-                1 - parameters.get(Parameter.MERGE_SIMILARITY),
-                parameters.get(Parameter.RESOLUTION));
+    Departures departures = Departures.of(parameters);
+    mergesOnFewPairs = departures.mergesOnFewPairs();
+    double resolution = parameters.get(Parameter.RESOLUTION);
+    minSimilarity = atResolution(parameters.get(Parameter.MERGE_SIMILARITY), resolution);
+    minMergeSimilarity =
+        Math.max(minSimilarity, atResolution(departures.minMergeSimilarity(), resolution));
+  }
+
+  private static double atResolution(double similarity, double resolution) {
+    return 1 - StrictMath.pow(1 - similarity, resolution);
   }
 
   /** Returns the largest of several greedy sets in which no two patterns are similar. */
@@ -41,7 +52,7 @@ final class Separation {
             (i, workspace) -> {
               BitSet row = new BitSet();
               for (int j = 0; j < i; j++) {
-                row.set(j, areSimilar(patterns.get(i), patterns.get(j), 0, workspace));
+                row.set(j, areSimilar(patterns.get(i), patterns.get(j), minSimilarity, workspace));
               }
               return row;
             });
@@ -66,15 +77,13 @@ final class Separation {
    * one other, since chains of similar pairs would join clusters that share nothing.
    */
   int[] mergedIds(Partition partition) {
-    double minCoverage =
-        parameters.get(Parameter.SPLIT_THRESHOLD) * Homogeneity.meanCoverage(partition);
     List<int[]> partners =
         corpus.tasks(
             partition.clusterCount(),
             (i, workspace) ->
                 IntStream.range(0, partition.size(i) > 0 ? i : 0)
                     .filter(j -> partition.size(j) > 0)
-                    .filter(j -> shouldMerge(partition, i, j, minCoverage, workspace))
+                    .filter(j -> shouldMerge(partition, i, j, workspace))
                     .toArray());
     int[] ids = new int[partition.clusterCount()];
     BitSet paired = new BitSet();
@@ -92,27 +101,24 @@ final class Separation {
     return ids;
   }
 
-  private boolean shouldMerge(
-      Partition partition, int i, int j, double minCoverage, Workspace workspace) {
+  private boolean shouldMerge(Partition partition, int i, int j, Workspace workspace) {
     List<LabelledGraph> first = partition.clusters().get(i).representatives();
     List<LabelledGraph> second = partition.clusters().get(j).representatives();
-    // A merger that shares less than this would be split again at once.
-    double minSize = minCoverage * Math.min(partition.meanGraphSize(i), partition.meanGraphSize(j));
     int untested = first.size() * second.size();
-    // Clusters with few representatives have few pairs, and must still be able to merge.
-    int needed = Math.min(parameters.get(Parameter.MERGE_PAIRS), untested);
+    int pairs = parameters.get(Parameter.MERGE_PAIRS);
+    int needed = mergesOnFewPairs ? Math.min(pairs, untested) : pairs;
     for (; needed > 0 && needed <= untested; untested--) {
       LabelledGraph a = first.get((untested - 1) / second.size());
       LabelledGraph b = second.get((untested - 1) % second.size());
-      needed -= areSimilar(a, b, minSize, workspace) ? 1 : 0;
+      needed -= areSimilar(a, b, minMergeSimilarity, workspace) ? 1 : 0;
     }
     return needed == 0;
   }
 
-  private boolean areSimilar(
-      LabelledGraph a, LabelledGraph b, double minSize, Workspace workspace) {
+  private static boolean areSimilar(
+      LabelledGraph a, LabelledGraph b, double share, Workspace workspace) {
     workspace.cancellation.run();
-    double size = Math.max(minSize, minSimilarity * Math.max(a.size(), b.size()));
+    double size = share * Math.max(a.size(), b.size());
     return workspace.commonSubgraph.reaches(a, b, (int) Math.ceil(size - 1e-9));
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -22,12 +23,14 @@ import org.struclus.cluster.corpus.Workspace;
 import org.struclus.cluster.loop.ClusteringMethod;
 import org.struclus.cluster.loop.DistinctGraphs;
 import org.struclus.cluster.loop.Partition;
+import org.struclus.graph.GraphBuilder;
 import org.struclus.graph.LabelledGraph;
 import org.struclus.graph.RandomGraphs;
 import org.struclus.work.Workers;
 
 class PaperStepsTest {
   private static final Parameters PAPER = Parameters.of(Preset.PAPER);
+  private static final Parameters PUBLISHED = PAPER.with(Parameter.AS_PUBLISHED, true);
 
   private final Random random = new Random(15);
   private final LabelledGraph first = RandomGraphs.connected(random, 14, 8, 0.03);
@@ -78,9 +81,19 @@ class PaperStepsTest {
     Partition partition = assigned(corpus(good, path(2)), model(List.of(good), List.of(path(1))));
 
     // Coverages 1 and 1/3 are 1.5 and 0.5 of their mean.
-    assertThat(Homogeneity.minSupports(partition, PAPER))
-        .containsExactly(new double[] {0.99, 0.4 + 0.59 * 0.5 / 0.9}, within(1e-12));
+    Homogeneity homogeneity = Homogeneity.of(partition);
+    assertThat(homogeneity.minSupport(List.of(good), good.size(), PAPER)).isEqualTo(0.99);
+    assertThat(homogeneity.minSupport(List.of(path(1)), 3, PAPER))
+        .isCloseTo(0.4 + 0.59 * 0.5 / 0.9, within(1e-12));
     assertThat(Homogeneity.objective(partition, 1)).isCloseTo(2.0 / 3, within(1e-12));
+  }
+
+  @Test
+  void theNoiseCountsAsAClusterThatNothingCovers() {
+    Partition partition = assigned(corpus(chain(1, 2), chain(3, 4)), model(List.of(chain(1, 2))));
+
+    assertThat(Homogeneity.of(partition).meanCoverage()).isEqualTo(0.5);
+    assertThat(Homogeneity.objective(partition, 1)).isEqualTo(0.5);
   }
 
   @Test
@@ -93,11 +106,141 @@ class PaperStepsTest {
   }
 
   @Test
+  void poorClustersElsewhereDoNotLetAChanceLikenessMerge() {
+    // These two share 5 of their 11 vertices and edges.
+    LabelledGraph a = chain(1, 2, 3, 4, 5, 6);
+    LabelledGraph b = chain(1, 2, 3, 7, 8, 9);
+    Corpus corpus = corpus(a, b, chain(10, 0, 0, 0, 0, 0), chain(11, 0, 0, 0, 0, 0));
+    Partition before =
+        assigned(corpus, model(List.of(a), List.of(b), List.of(chain(10)), List.of(chain(11))));
+
+    assertThat(new PaperSteps(corpus, PAPER).merge(before).clusterCount()).isEqualTo(4);
+  }
+
+  @Test
+  void aMergerIsDescribedByWhatItsHalvesShare() {
+    LabelledGraph a = chain(1, 2, 3, 4, 5);
+    LabelledGraph b = chain(1, 2, 3, 4, 6);
+    Corpus corpus = corpus(a, b);
+
+    Partition after =
+        new PaperSteps(corpus, PAPER).merge(assigned(corpus, model(List.of(a), List.of(b))));
+
+    assertThat(representatives(after.clusters())).containsExactly(List.of(chain(1, 2, 3, 4)));
+  }
+
+  @Test
+  void whatMostGraphsContainIsNoRepresentative() {
+    assertThat(updatedBesideACommonVertex(PAPER)).containsExactly(chain(1, 2, 3));
+  }
+
+  @Test
+  void twoStrangersDoNotCostAClusterItsCore() {
+    assertThat(updatedWithTwoStrangers(PAPER)).containsExactly(chain(1, 2, 3, 4, 5, 6));
+  }
+
+  @Test
+  void aSideChainOfOtherClustersFoundsNoCluster() {
+    assertThat(splitBesideASideChain(PAPER)).containsExactly(List.of(chain(1, 2, 3)));
+  }
+
+  @Test
+  void theUpdateMakesAClusterOfNoiseThatSharesACore() {
+    Corpus corpus = corpus(chain(1, 2, 3, 4), chain(1, 2, 3, 5));
+
+    WorkingModel next =
+        new PaperSteps(corpus, PAPER).updateRepresentatives(Partition.allNoise(corpus, PAPER));
+
+    assertThat(representatives(next.clusters())).containsExactly(List.of(chain(1, 2, 3)));
+  }
+
+  @Test
+  void asPublishedNoPatternNeedsToBeSpecific() {
+    assertThat(updatedBesideACommonVertex(PUBLISHED)).containsExactly(chain(1, 2, 3), chain(9));
+    assertThat(splitBesideASideChain(PUBLISHED)).contains(List.of(chain(7, 8, 9)));
+  }
+
+  @Test
+  void asPublishedAClusterIsMinedOnceInAnUpdate() {
+    assertThat(updatedWithTwoStrangers(PUBLISHED)).containsExactly(chain(1, 2));
+  }
+
+  @Test
+  void asPublishedSimMinAndSimNumAloneDecideAMerger() {
+    LabelledGraph a = chain(1, 2, 3, 4, 5, 6);
+    LabelledGraph b = chain(1, 2, 3, 7, 8, 9);
+    Corpus corpus = corpus(a, b);
+    Partition before = assigned(corpus, model(List.of(a), List.of(b)));
+
+    assertThat(new Separation(corpus, PUBLISHED).mergedIds(before)).containsExactly(0, 1);
+    assertThat(new Separation(corpus, PUBLISHED.with(Parameter.MERGE_PAIRS, 1)).mergedIds(before))
+        .containsExactly(0, 0);
+  }
+
+  @Test
+  void asPublishedASmallClusterIsNotSplit() {
+    Corpus corpus = corpus(chain(1, 2, 3));
+    Partition before = assigned(corpus, model(List.of(chain(1, 2))));
+
+    assertThat(representatives(new PaperSteps(corpus, PUBLISHED).split(before).clusters()))
+        .containsExactly(List.of(chain(1, 2)));
+  }
+
+  @Test
   void badParametersAreNamed() {
     assertThatThrownBy(() -> PAPER.with(Parameter.MIN_COVERAGE, Double.NaN))
         .hasMessage("'minCoverage' must be a number from 0 to 1, not NaN");
     assertThatThrownBy(() -> PAPER.with(Parameter.LOW_SUPPORT, 1.0).validated())
         .hasMessage("'lowSupport' (1.0) must not be above 'highSupport' (0.99)");
+  }
+
+  // A cluster of two with the core 1-2-3. They contain a 9, and so do ten other graphs.
+  private static List<LabelledGraph> updatedBesideACommonVertex(Parameters parameters) {
+    List<LabelledGraph> graphs = new ArrayList<>(Collections.nCopies(10, chain(9, 8)));
+    graphs.addAll(List.of(chain(1, 2, 3, 4, 9), chain(1, 2, 3, 5, 9)));
+    return firstUpdated(graphs, model(List.of(chain(1, 2, 3)), List.of(chain(9, 8))), parameters);
+  }
+
+  // A cluster of twenty equal graphs, and two more that came in by its small representative.
+  private static List<LabelledGraph> updatedWithTwoStrangers(Parameters parameters) {
+    LabelledGraph core = chain(1, 2, 3, 4, 5, 6);
+    List<LabelledGraph> graphs = new ArrayList<>(Collections.nCopies(20, core));
+    graphs.addAll(List.of(chain(1, 2, 7, 7, 7, 7), chain(1, 2, 8, 8, 8, 8)));
+    return firstUpdated(graphs, model(List.of(core, chain(1, 2))), parameters);
+  }
+
+  private static List<LabelledGraph> firstUpdated(
+      List<LabelledGraph> graphs, WorkingModel model, Parameters parameters) {
+    Corpus corpus = corpus(graphs.toArray(LabelledGraph[]::new));
+    return representatives(
+            new PaperSteps(corpus, parameters)
+                .updateRepresentatives(assigned(corpus, model))
+                .clusters())
+        .get(0);
+  }
+
+  // Two noise graphs share only the 7-8-9 that the twenty members of a cluster carry too.
+  private static List<List<LabelledGraph>> splitBesideASideChain(Parameters parameters) {
+    List<LabelledGraph> graphs = new ArrayList<>(Collections.nCopies(20, chain(1, 2, 3, 7, 8, 9)));
+    graphs.addAll(List.of(chain(4, 7, 8, 9), chain(5, 7, 8, 9)));
+    Corpus corpus = corpus(graphs.toArray(LabelledGraph[]::new));
+    Partition before = assigned(corpus, model(List.of(chain(1, 2, 3))));
+    return representatives(new PaperSteps(corpus, parameters).split(before).clusters());
+  }
+
+  private static List<List<LabelledGraph>> representatives(List<WorkingCluster> clusters) {
+    return clusters.stream().map(WorkingCluster::representatives).toList();
+  }
+
+  private static LabelledGraph chain(int... labels) {
+    GraphBuilder builder = LabelledGraph.builder();
+    for (int label : labels) {
+      int v = builder.addVertex(label);
+      if (v > 0) {
+        builder.addEdge(v - 1, v, 0);
+      }
+    }
+    return PAPER.prepare(builder.build());
   }
 
   private static Partition assigned(Corpus corpus, WorkingModel model) {
