@@ -49,7 +49,7 @@
     <neo4j.browser.version>5.24.0</neo4j.browser.version>
     <!-- Short tests end sooner without the optimising compiler. A benchmark sets 4. -->
     <struclus.jit>1</struclus.jit>
-    <struclus.harnessOptions>-Xmx2g -Dsun.net.http.allowRestrictedHeaders=true -XX:TieredStopAtLevel=${struclus.jit} --add-opens java.base/java.nio=ALL-UNNAMED --add-opens java.base/java.io=ALL-UNNAMED --add-opens java.base/sun.nio.ch=ALL-UNNAMED</struclus.harnessOptions>
+    <struclus.harnessOptions>-Xmx2g -Dsun.net.http.allowRestrictedHeaders=true -XX:TieredStopAtLevel=${struclus.jit} -XX:ReservedCodeCacheSize=240m --add-opens java.base/java.nio=ALL-UNNAMED --add-opens java.base/java.io=ALL-UNNAMED --add-opens java.base/sun.nio.ch=ALL-UNNAMED</struclus.harnessOptions>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone.flags>
   </properties>
 

@@ -12,9 +12,16 @@ public final class EmbeddedDefaults implements SettingMigrator {
   public static final boolean AFTER_5 =
       !SettingMigrator.class.getPackage().getImplementationVersion().startsWith("5.");
 
+  /** Without this, Bolt waits ten seconds for silence each time that a server stops. */
+  static final Map.Entry<String, String> PROMPT_STOP =
+      AFTER_5
+          ? Map.entry("internal.dbms.bolt.netty_server_shutdown_quiet_period_duration", "0s")
+          : Map.entry("internal.dbms.bolt.netty_server_shutdown_quiet_period", "0");
+
   @Override
   public void migrate(Map<String, String> values, Map<String, String> defaults, InternalLog log) {
     defaults.put("dbms.usage_report.enabled", "false");
+    defaults.put(PROMPT_STOP.getKey(), PROMPT_STOP.getValue());
     if (AFTER_5) {
       defaults.put("server.fleet_discovery.enabled", "false");
       defaults.put("dbms.fleet_manager.enabled", "false");

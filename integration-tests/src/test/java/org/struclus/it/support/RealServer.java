@@ -43,7 +43,11 @@ public final class RealServer {
       db.shutdown_transaction_end_timeout=1s
       db.tx_log.preallocate=false
       server.jvm.additional=-XX:TieredStopAtLevel=1
-      """;
+      server.jvm.additional=-XX:ReservedCodeCacheSize=128m
+      %s=%s
+      """
+          .formatted(
+              EmbeddedDefaults.PROMPT_STOP.getKey(), EmbeddedDefaults.PROMPT_STOP.getValue());
 
   public final int httpPort;
   public final int boltPort;

@@ -1,6 +1,5 @@
 package org.struclus.launcher.importing;
 
-import org.struclus.files.config.ReadConfig;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -10,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.struclus.bulk.BulkFiles;
 import org.struclus.files.Format;
 import org.struclus.files.ReadOptions;
+import org.struclus.files.config.ReadConfig;
 import org.struclus.files.graphs.TuDataset;
 import org.struclus.launcher.local.LauncherException;
 import picocli.CommandLine.Option;
@@ -105,7 +105,8 @@ public final class ImportOptions {
   }
 
   BulkFiles.Options storing() {
-    return new BulkFiles.Options(dataset == null ? ReadConfig.datasetOf(name()) : dataset, !noAtoms, failOnError);
+    return new BulkFiles.Options(
+        dataset == null ? ReadConfig.datasetOf(name()) : dataset, !noAtoms, failOnError);
   }
 
   int threads() {
