@@ -20,7 +20,11 @@ public final class Shell {
       throws IOException, InterruptedException {
     List<String> command =
         new ArrayList<>(
-            List.of(JavaCommand.executable(), "-XX:TieredStopAtLevel=1", "org.neo4j.shell.Main"));
+            List.of(
+                JavaCommand.executable(),
+                "-XX:TieredStopAtLevel=1",
+                "--enable-native-access=ALL-UNNAMED",
+                "org.neo4j.shell.Main"));
     command.addAll(arguments);
     ProcessBuilder builder = new ProcessBuilder(command).inheritIO();
     Map<String, String> environment = builder.environment();
