@@ -1,6 +1,5 @@
 package org.struclus.it.contract;
 
-import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
@@ -28,11 +27,6 @@ final class ProjectCode {
                   .toList());
 
   private ProjectCode() {}
-
-  /** Returns the name of a type's package after {@link #ROOT}. */
-  static String packageOf(JavaClass type) {
-    return type.getPackageName().substring(ROOT.length());
-  }
 
   private static List<Path> javaFiles() {
     try (Stream<Path> modules = Files.list(PROJECT)) {
