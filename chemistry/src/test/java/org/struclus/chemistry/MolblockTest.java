@@ -2,14 +2,14 @@ package org.struclus.chemistry;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.struclus.chemistry.read.DrawnMolblocks.v2000;
+import static org.struclus.chemistry.read.DrawnMolblocks.v3000;
 
 import java.util.List;
-import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Atoms are written as symbols, and a bond as three digits: its two atoms and its type. */
 class MolblockTest {
   @ParameterizedTest
   @CsvSource({
@@ -75,8 +75,8 @@ class MolblockTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"A", "Q", "L", "R", "*", "Boc"})
-  void aQueryAtomOrALabelIsADummy(String symbol) {
+  @CsvSource({"A", "Q", "L", "R", "*", "R1", "X", "Ar"})
+  void aQueryAtomOrAnRGroupIsADummy(String symbol) {
     for (String block : List.of(v2000("C " + symbol, "121", ""), v3000("C " + symbol, "121"))) {
       assertThat(Smiles.parse(Molblock.toSmiles(block)).atoms())
           .extracting(Molecule.Atom::element)
@@ -85,8 +85,8 @@ class MolblockTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"NH2, CN", "H2N, CN", "N12, CN", "7, CN", "NHBoc, C* |$;NHBoc$|"})
-  void anAliasIsADummyUnlessItOnlyCaptionsItsAtom(String alias, String smiles) {
+  @CsvSource({"NH2, CN", "H2N, CN", "N12, CN", "7, CN", "R2, C* |$;R2$|"})
+  void anAliasMayCaptionItsAtomOrNameAnRGroup(String alias, String smiles) {
     assertThat(Molblock.toSmiles(v2000("C N", "121", "A    2\n" + alias + "\n"))).isEqualTo(smiles);
   }
 
@@ -110,6 +110,26 @@ class MolblockTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"%3s", "'%2s '"})
+  void symbolsMayBeAlignedToTheRight(String format) {
+    String block = v2000("C Cl N O", "121 131 141", "M  CHG  1   4  -1\n");
+    for (String symbol : List.of("C", "Cl", "N", "O")) {
+      block = block.replace("0 %-3s 0".formatted(symbol), "0 " + format.formatted(symbol) + " 0");
+    }
+
+    assertThat(block).doesNotContain("0 N");
+    assertThat(Molblock.toSmiles(block)).isEqualTo("C(Cl)(N)[O-]");
+  }
+
+  @Test
+  void valuesMayHaveLeftTheirColumns() {
+    String block = v2000("C Cl O", "121 131", "M  CHG  1   3  -1\n").replaceAll(" +", " ");
+
+    assertThat(Molblock.toSmiles(block.replace(" 0 0 0 0 0 0 0 0999", " 0 0 0 0 999")))
+        .isEqualTo("C(Cl)[O-]");
+  }
+
   @Test
   void wrongCountsAreRefused() {
     String block = v2000("C C O", "121 231", "").replace("  3  2  0", "  3  1  0");
@@ -121,44 +141,5 @@ class MolblockTest {
   @Test
   void aReactionIsNoMolecule() {
     assertThatThrownBy(() -> Smiles.parse("CCO>>CC=O")).hasMessageContaining("reaction");
-  }
-
-  private static String v2000(String atoms, String bonds, String properties) {
-    List<String> symbols = List.of(atoms.split(" ", -1));
-    List<String> triples = List.of(bonds.split(" ", -1));
-    StringBuilder block = new StringBuilder("\n\n\n");
-    block.append(
-        "%3d%3d  0  0  0  0  0  0  0  0999 V2000\n".formatted(symbols.size(), triples.size()));
-    for (int i = 0; i < symbols.size(); i++) {
-      // The first atom in the middle, and the others around it.
-      double radius = Math.min(i, 1);
-      block.append(
-          String.format(
-              Locale.ROOT,
-              "%10.4f%10.4f    0.0000 %-3s 0  0\n",
-              radius * Math.cos(2.0 * i),
-              radius * Math.sin(2.0 * i),
-              symbols.get(i)));
-    }
-    triples.forEach(bond -> block.append(bond.replaceAll("\\d", "  $0")).append("  0\n"));
-    return block + properties + "M  END\n";
-  }
-
-  private static String v3000(String atoms, String bonds) {
-    List<String> symbols = List.of(atoms.split(" ", -1));
-    List<String> triples = List.of(bonds.split(" ", -1));
-    StringBuilder table = new StringBuilder("BEGIN CTAB\n");
-    table.append("COUNTS %d %d 0 0 0\nBEGIN ATOM\n".formatted(symbols.size(), triples.size()));
-    for (int i = 0; i < symbols.size(); i++) {
-      table.append("%d %s 0 0 0 0\n".formatted(i + 1, symbols.get(i)));
-    }
-    table.append("END ATOM\nBEGIN BOND\n");
-    for (int i = 0; i < triples.size(); i++) {
-      table.append(i + 1).append(triples.get(i).replaceAll("(.)(.)(.)", " $3 $1 $2\n"));
-    }
-    table.append("END BOND\nEND CTAB\n");
-    return "\n\n\n  0  0  0  0  0  0  0  0  0  0999 V3000\n"
-        + table.toString().replaceAll("(?m)^", "M  V30 ")
-        + "M  END\n";
   }
 }

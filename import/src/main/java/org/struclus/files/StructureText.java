@@ -10,7 +10,7 @@ public final class StructureText {
 
   private final String text;
   private final boolean molblock;
-  private volatile @Nullable String converted;
+  private volatile Molblock.@Nullable Reading converted;
 
   private StructureText(String text, boolean molblock) {
     this.text = text;
@@ -32,15 +32,21 @@ public final class StructureText {
    * @throws org.struclus.chemistry.StructureException if the molblock cannot be read
    */
   public String smiles() {
-    if (!molblock) {
-      return text;
+    return molblock ? reading().smiles() : text;
+  }
+
+  /** Returns what the first release read instead, if that was another structure. */
+  public @Nullable String formerSmiles() {
+    return molblock ? reading().formerSmiles() : null;
+  }
+
+  private Molblock.Reading reading() {
+    Molblock.Reading reading = converted;
+    if (reading == null) {
+      reading = Molblock.read(text);
+      converted = reading;
     }
-    String smiles = converted;
-    if (smiles == null) {
-      smiles = Molblock.toSmiles(text);
-      converted = smiles;
-    }
-    return smiles;
+    return reading;
   }
 
   /** Returns about the length of the SMILES, without parsing: a measure for sizing batches. */

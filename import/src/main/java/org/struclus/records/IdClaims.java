@@ -25,6 +25,10 @@ public final class IdClaims {
 
   /** Adds the record to the store, unless it is a duplicate. */
   public RecordOutcome offer(ParsedRecord record, RecordStore store) {
+    return FormerReading.storedAs(record, store, formerIds).orElseGet(() -> claim(record, store));
+  }
+
+  private RecordOutcome claim(ParsedRecord record, RecordStore store) {
     RecordStructure structure = record.structure();
     RecordStructure first = store.find(record.id());
     if (first == null) {
@@ -39,10 +43,7 @@ public final class IdClaims {
       if (holder == null) {
         return add(record, id, store);
       }
-      boolean alike =
-          structure.mayMatchOtherHashes()
-              || holder.mayMatchOtherHashes()
-              || hashOf(id, holder) == hash;
+      boolean alike = hashOf(id, holder) == hash;
       if (alike && structure.isSameAs(holder)) {
         return duplicate(record);
       }

@@ -3,6 +3,7 @@ package org.struclus.records;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.struclus.chemistry.Molecule;
 import org.struclus.files.Entry;
 import org.struclus.schema.RecordIds;
@@ -11,11 +12,13 @@ import org.struclus.schema.StoredNames;
 /**
  * A molecule on its way to a sink.
  *
+ * @param misread the record as the first release read it, if that was another structure
  * @param molecule the atoms and bonds of {@code smiles}
  * @param fields the record's other values, under the file's own names
  */
 public record ParsedMolecule(
     Entry.Place place,
+    @Nullable ParsedMolecule misread,
     String id,
     String name,
     String smiles,

@@ -1,6 +1,8 @@
 package org.struclus.records;
 
+import org.jspecify.annotations.Nullable;
 import org.struclus.chemistry.Molecule;
+import org.struclus.chemistry.Smiles;
 import org.struclus.chemistry.StructureException;
 import org.struclus.files.Entry;
 import org.struclus.schema.RecordIds;
@@ -32,9 +34,15 @@ public final class RecordParser {
   }
 
   private static ParsedMolecule molecule(Entry.Structure entry) {
-    Molecule molecule = entry.molecule();
+    String former = entry.notation().formerSmiles();
+    return molecule(entry, entry.smiles(), former == null ? null : molecule(entry, former, null));
+  }
+
+  private static ParsedMolecule molecule(
+      Entry.Structure entry, String smiles, @Nullable ParsedMolecule misread) {
+    Molecule molecule = Smiles.parse(smiles);
     String id = entry.id().isEmpty() ? StructureId.of(molecule) : entry.id();
     String name = entry.name().isEmpty() ? id : entry.name();
-    return new ParsedMolecule(entry.place(), id, name, entry.smiles(), molecule, entry.fields());
+    return new ParsedMolecule(entry.place(), misread, id, name, smiles, molecule, entry.fields());
   }
 }

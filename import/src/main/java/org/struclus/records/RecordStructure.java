@@ -12,11 +12,6 @@ public sealed interface RecordStructure {
   /** Returns a hash that tells isomers apart, and does not depend on how they are written. */
   long structureHash();
 
-  /** Tells whether it can be the same as a structure with another hash. */
-  default boolean mayMatchOtherHashes() {
-    return false;
-  }
-
   /** A molecule. A stored SMILES may have been edited, and need not be valid. */
   record OfMolecule(String smiles) implements RecordStructure {
     @Override
@@ -35,12 +30,6 @@ public sealed interface RecordStructure {
       } catch (StructureException unreadable) {
         return 0;
       }
-    }
-
-    // A CXSMILES can have racemic groups, which match the enantiomer that is drawn.
-    @Override
-    public boolean mayMatchOtherHashes() {
-      return smiles.indexOf('|') >= 0;
     }
   }
 

@@ -102,12 +102,12 @@ class IdClaimsTest {
   }
 
   @Test
-  void theRuleForARacemicGroupIsTheSameUnderACountedSuffix() {
+  void aRacemateIsNotItsEnantiomerUnderACountedSuffix() {
     IdClaims claims = new IdClaims();
 
-    assertThat(List.of("C", "C[C@H](N)O", "C[C@H](N)O |&1:1|"))
+    assertThat(List.of("C", "C[C@H](N)O", "C[C@H](N)O |&1:1|", "C[C@@H](N)O |&1:1|"))
         .extracting(smiles -> claims.offer(molecule(smiles), stored).fate())
-        .containsExactly(Fate.IMPORTED, Fate.IMPORTED, Fate.DUPLICATE);
+        .containsExactly(Fate.IMPORTED, Fate.IMPORTED, Fate.IMPORTED, Fate.DUPLICATE);
   }
 
   @Test

@@ -1,11 +1,13 @@
 package org.struclus.chemistry.prepare;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.openscience.cdk.interfaces.IAtom;
 import org.openscience.cdk.interfaces.IAtomContainer;
 import org.openscience.cdk.interfaces.IBond;
 import org.openscience.cdk.interfaces.IPseudoAtom;
+import org.openscience.cdk.interfaces.IStereoElement;
 import org.openscience.cdk.isomorphism.AtomMatcher;
 import org.openscience.cdk.isomorphism.BondMatcher;
 import org.openscience.cdk.isomorphism.VentoFoggia;
@@ -34,15 +36,32 @@ public final class SameStructure {
     if (!graph(first, labels).equals(graph(second, labels))) {
       return false;
     }
-    return keepsStereo(first, second) && keepsStereo(second, first);
+    return groups(first) == groups(second)
+        && keepsStereo(first, second)
+        && keepsStereo(second, first);
+  }
+
+  // CDK's matcher takes a group of racemic or relative centres for the enantiomer that is drawn.
+  private static long groups(IAtomContainer container) {
+    long[] colours = new long[container.getAtomCount()];
+    boolean grouped = false;
+    for (IStereoElement<?, ?> element : container.stereoElements()) {
+      int type = element.getGroupInfo() & IStereoElement.GRP_TYPE_MASK;
+      if (type != IStereoElement.GRP_ABS && element.getFocus() instanceof IAtom centre) {
+        colours[container.indexOf(centre)] = type;
+        grouped = true;
+      }
+    }
+    if (!grouped) {
+      return 0;
+    }
+    Arrays.setAll(colours, i -> Hashing.mix(colours[i], kind(container.getAtom(i)).hashCode()));
+    return StereoHash.of(container, colours);
   }
 
   /**
    * Returns a hash that all drawings of a structure share, and that tells isomers apart, also
    * stereoisomers. Stored ids end in it, so it must never change.
-   *
-   * <p>One case is stricter than {@link #same}: CDK's matcher takes a group of racemic or relative
-   * centres for the enantiomer that is drawn, and no hash could follow it to both enantiomers.
    */
   public static long hash(IAtomContainer container) {
     List<String> kinds = normalise(container);

@@ -1,11 +1,11 @@
 package org.struclus.chemistry.read;
 
-import static org.struclus.chemistry.cdk.CdkMolecules.charge;
 import static org.struclus.chemistry.cdk.CdkMolecules.element;
 
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import org.openscience.cdk.config.Elements;
 import org.openscience.cdk.graph.Cycles;
 import org.openscience.cdk.interfaces.IAtom;
@@ -16,31 +16,36 @@ import org.struclus.chemistry.cdk.Kekule;
 /**
  * Gives their meaning to a molblock's aromatic, query and coordination bonds, which were read as
  * single bonds.
- *
- * <p>Bond type 4 does not say which nitrogen of a ring has the hydrogen. Unless the file marks it,
- * the fewest atoms that allow a Kekulé form get one, the earliest first. The search is bounded.
  */
-public final class MolblockBonds {
+final class MolblockBonds {
   private static final int AROMATIC = 4;
   private static final int ANY = 8;
-  private static final int MAX_TRIES = 500;
+  private static final int HYDROGEN_BOND = 10;
+  // The key of an orderless bond's type. A property outlasts the copying of atoms and bonds.
+  private static final String TYPE = "struclus.orderless";
 
-  private final IAtomContainer container;
-  private final BitSet system;
-  private final List<IAtom> donors = new ArrayList<>();
-  private int tries;
+  private MolblockBonds() {}
 
-  private MolblockBonds(IAtomContainer container, BitSet system) {
-    this.container = container;
-    this.system = system;
+  /** Tells a bond that has no order. It is left single, so that it can be written. */
+  static boolean isOrderless(IBond bond) {
+    return bond.getProperty(TYPE) != null;
   }
 
-  /** Returns the bonds that have no order. They are left single, so that they can be written. */
-  public static List<IBond> restore(IAtomContainer container, MolblockCleaner table) {
+  static boolean isHydrogenBond(IBond bond) {
+    return Integer.valueOf(HYDROGEN_BOND).equals(bond.getProperty(TYPE));
+  }
+
+  /**
+   * Returns whether the former rule may put a ring's hydrogens elsewhere.
+   *
+   * @param withHydrogen the aromatic atoms that the file gives one
+   */
+  static boolean restore(
+      IAtomContainer container,
+      MolblockCleaner table,
+      Set<IAtom> withHydrogen,
+      boolean formerRule) {
     List<IBond> orderless = new ArrayList<>();
-    if (!table.hasSpecialBonds()) {
-      return orderless;
-    }
     List<IBond> coordinating = new ArrayList<>();
     Cycles.markRingAtomsAndBonds(container);
     for (IBond bond : container.bonds()) {
@@ -60,19 +65,26 @@ public final class MolblockBonds {
       OrderlessBonds.fillValence(bond.getBegin());
       OrderlessBonds.fillValence(bond.getEnd());
     }
-    kekulise(container, table, orderless);
-    orderless.forEach(bond -> bond.setOrder(IBond.Order.SINGLE));
-    return orderless;
+    boolean corrected = kekulise(container, withHydrogen, formerRule, orderless);
+    for (IBond bond : orderless) {
+      bond.setOrder(IBond.Order.SINGLE);
+      bond.setProperty(TYPE, table.bondType(bond.getIndex()));
+    }
+    return corrected;
   }
 
-  private static void kekulise(
-      IAtomContainer container, MolblockCleaner table, List<IBond> orderless) {
+  private static boolean kekulise(
+      IAtomContainer container,
+      Set<IAtom> withHydrogen,
+      boolean formerRule,
+      List<IBond> orderless) {
+    boolean corrected = false;
     BitSet seen = new BitSet();
     for (IBond bond : container.bonds()) {
       if (Kekule.isOpen(bond) && !seen.get(bond.getBegin().getIndex())) {
         BitSet system = Kekule.systemOf(bond.getBegin());
         seen.or(system);
-        new MolblockBonds(container, system).placeHydrogens(table);
+        corrected |= new RingHydrogens(container, system, formerRule).place(withHydrogen);
       }
     }
     // Only a ring without a Kekulé form stays aromatic.
@@ -88,42 +100,7 @@ public final class MolblockBonds {
       }
       bond.setIsAromatic(false);
     }
-  }
-
-  private void placeHydrogens(MolblockCleaner table) {
-    // So far each atom has the hydrogens of single bonds: one too many if it takes a double bond.
-    for (IAtom atom : system.stream().mapToObj(container::getAtom).toList()) {
-      if (atom.getImplicitHydrogenCount() > 0 && !table.hasHydrogen(atom.getIndex())) {
-        addHydrogens(atom, -1);
-        if (element(atom) != IAtom.C || charge(atom) != 0) {
-          donors.add(atom);
-        }
-      }
-    }
-    for (int count = 0; count <= donors.size() && tries < MAX_TRIES; count++) {
-      if (tryWith(count, 0)) {
-        return;
-      }
-    }
-  }
-
-  private boolean tryWith(int hydrogens, int from) {
-    if (hydrogens == 0) {
-      tries++;
-      return Kekule.assign(container, system);
-    }
-    for (int i = from; i <= donors.size() - hydrogens && tries < MAX_TRIES; i++) {
-      addHydrogens(donors.get(i), 1);
-      if (tryWith(hydrogens - 1, i + 1)) {
-        return true;
-      }
-      addHydrogens(donors.get(i), -1);
-    }
-    return false;
-  }
-
-  private static void addHydrogens(IAtom atom, int count) {
-    atom.setImplicitHydrogenCount(atom.getImplicitHydrogenCount() + count);
+    return corrected;
   }
 
   private static boolean touchesMetal(IBond bond) {

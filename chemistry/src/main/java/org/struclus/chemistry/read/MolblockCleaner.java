@@ -10,6 +10,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.openscience.cdk.interfaces.IAtom;
+import org.openscience.cdk.interfaces.IAtomContainer;
 import org.struclus.chemistry.Molecule;
 
 /**
@@ -20,20 +23,22 @@ import org.struclus.chemistry.Molecule;
  * made single, for {@link MolblockBonds} to restore. Sgroups go too: their atoms are in the table.
  */
 public final class MolblockCleaner {
-  private static final int MAX_LENGTH = 10_000_000;
   private static final int MAX_BONDS = 4 * Molecule.MAX_ATOMS;
   private static final int HEADER_LINES = 3;
   private static final int LAST_BOND_TYPE = 10;
-  private static final String V30 = "M  V30 ";
+  private static final String V30 = V3000Entry.PREFIX;
   private static final Pattern COUNTS = Pattern.compile("(?i)[ \\d]{6,40}V[23]000\\s*");
   private static final Pattern OLD_COUNTS = Pattern.compile("[ \\d]{2}\\d[ \\d]{2}\\d[ \\d]*");
-  private static final Pattern ATOM = Pattern.compile("[ \\d.,+-]{30} {1,2}[^ \\d.,+-].*");
+  private static final Pattern ATOM = Pattern.compile("[ \\d.,+-]{30} {1,3}[^ \\d.,+-].*");
   private static final Pattern KEPT_PROPERTY = Pattern.compile("M  (CHG|ISO|RAD|RGP).*");
   private static final Pattern SGROUP_ATOM = Pattern.compile("M  SAL +(\\d+) +1 +(\\d+)\\s*");
   private static final Pattern SGROUP_HYDROGEN = Pattern.compile("M  SED +(\\d+) +IMPL_H[1-9].*");
   private static final Pattern V30_HYDROGEN = Pattern.compile("ATOMS=\\(1 (\\d+)\\).*IMPL_H[1-9]");
   private static final Pattern V30_QUERY =
       Pattern.compile(" (HCOUNT|SUBST|UNSAT|RBCNT|TOPO|RXCTR|STBOX)=\\S+");
+  // CDK would log a warning for each.
+  private static final Pattern V30_RESIDUE =
+      Pattern.compile(" (CLASS=\\S+|SEQID=\\d+|ATTCHORD=\\([^)]*\\))");
   private static final Pattern V30_ATOM_LIST =
       Pattern.compile("(?i)^(\\d+) \"?(NOT ?)?\\[[^\\]]*\\]\"?");
 
@@ -41,32 +46,18 @@ public final class MolblockCleaner {
   private final List<Integer> bondTypes = new ArrayList<>();
   private final Set<Integer> withHydrogen = new HashSet<>();
   private boolean v3000;
-  private boolean stereoGroups;
   private int atomCount;
   private int bondCount;
 
   private MolblockCleaner() {}
 
-  public static MolblockCleaner of(String molblock) {
-    if (molblock.length() > MAX_LENGTH) {
-      throw invalid("it is longer than " + MAX_LENGTH + " characters");
-    }
-    List<String> lines = molblock.lines().map(String::stripTrailing).toList();
-    int counts = countsLine(lines);
-    if (counts < 0) {
-      throw invalid("it has no counts line, which ends in V2000 or V3000");
-    }
-    List<String> body = lines.subList(counts + 1, lines.size());
-    int end = body.indexOf("M  END");
-    if (end < 0) {
-      throw invalid("it lacks the line 'M  END', so it may be cut short");
-    }
+  static MolblockCleaner of(MolblockLines lines) {
     MolblockCleaner table = new MolblockCleaner();
-    table.v3000 = lines.get(counts).endsWith("3000");
+    table.v3000 = lines.isV3000();
     if (table.v3000) {
-      table.readV3000(body.subList(0, end));
+      table.readV3000(lines.body());
     } else {
-      table.readV2000(lines.get(counts), body.subList(0, end));
+      table.readV2000(lines.counts(), lines.body());
     }
     table.add("M  END");
     return table;
@@ -97,32 +88,34 @@ public final class MolblockCleaner {
         : -1;
   }
 
-  public String text() {
+  String text() {
     return text.toString();
   }
 
-  public boolean isV3000() {
+  boolean isV3000() {
     return v3000;
   }
 
-  public boolean hasStereoGroups() {
-    return stereoGroups;
-  }
-
-  public boolean hasSpecialBonds() {
+  boolean hasSpecialBonds() {
     return bondTypes.stream().anyMatch(type -> !isPlain(type));
   }
 
+  /** Returns the type in the file, or a plain one for a bond that a label has added. */
   int bondType(int bond) {
-    return bondTypes.get(bond);
+    return bond < bondTypes.size() ? bondTypes.get(bond) : 1;
   }
 
-  /** Tells whether the file says that an aromatic atom has a hydrogen, as Marvin does. */
-  boolean hasHydrogen(int atom) {
-    return withHydrogen.contains(atom);
+  /**
+   * Returns the aromatic atoms of which the file says that they have a hydrogen, as Marvin does.
+   */
+  Set<IAtom> withHydrogen(IAtomContainer container) {
+    return withHydrogen.stream()
+        .filter(atom -> atom >= 0 && atom < container.getAtomCount())
+        .map(container::getAtom)
+        .collect(Collectors.toSet());
   }
 
-  public void checkCounts(int atoms, int bonds) {
+  void checkCounts(int atoms, int bonds) {
     if (atoms != atomCount || bonds != bondCount) {
       throw invalid(
           "it announces %d atoms and %d bonds, but has %d and %d"
@@ -224,7 +217,7 @@ public final class MolblockCleaner {
 
   private void readV3000Entry(
       String block, String entry, String[] words, Map<String, Integer> atoms) {
-    String plain = V30_QUERY.matcher(entry).replaceAll("");
+    String plain = V30_RESIDUE.matcher(V30_QUERY.matcher(entry).replaceAll("")).replaceAll("");
     if (block.equals("ATOM")) {
       if (atoms.putIfAbsent(words[0], atoms.size()) != null) {
         throw invalid("two atoms have one number");
@@ -243,7 +236,6 @@ public final class MolblockCleaner {
               + " "
               + plain.split(" ", 3)[2]);
     } else if (block.equals("COLLECTION") && entry.startsWith("MDLV30/STE")) {
-      stereoGroups |= entry.startsWith("MDLV30/STER");
       add(V30 + entry);
     } else if (block.equals("SGROUP") && entry.contains("IMPL_H")) {
       Matcher hydrogen = V30_HYDROGEN.matcher(entry);

@@ -99,7 +99,7 @@ record SdRecord(
     if (counts < 0) {
       return failed(start, "it has no counts line, which ends in V2000 or V3000");
     }
-    int end = lines.subList(counts, lines.size()).indexOf("M  END") + counts;
+    int end = Molblock.endLine(lines, counts);
     if (end < counts) {
       return failed(start, "it lacks the line 'M  END', so it may be cut short");
     }

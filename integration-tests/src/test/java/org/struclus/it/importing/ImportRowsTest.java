@@ -84,6 +84,25 @@ class ImportRowsTest {
   }
 
   @Test
+  void expandsALabelButKeepsWhatTheReleaseStoredForIt() {
+    rows("CREATE (:Molecule {dataset: 'd', id: 'old', smiles: 'C* |$;OAc$|'})");
+
+    Map<String, Object> summary =
+        row(
+            "CALL struclus.import.rows([{id: 'old', molblock: $ester}, {id: 'new', molblock: $ester},"
+                + " {id: 'bead', molblock: replace($ester, 'OAc', 'Resin')}], {dataset: 'd'})",
+            Map.of("ester", METHANOL.replace("M  END", "A    2\nOAc\nM  END")));
+
+    assertThat(summary)
+        .containsEntry("imported", 1L)
+        .containsEntry("duplicates", 1L)
+        .containsEntry("skipped", 1L);
+    assertThat(summary.get("problems").toString()).contains("'old' is already stored", "'Resin'");
+    assertThat(count("MATCH (:Molecule {id: 'new'})-[:HAS_ATOM]->(a) RETURN count(a)"))
+        .isEqualTo(5);
+  }
+
+  @Test
   void skipsAndReportsBadRows() {
     Map<String, Object> summary =
         load(
