@@ -16,8 +16,26 @@ public sealed interface Entry {
     return EntryWeight.of(this);
   }
 
-  /** Where a record starts. Both numbers count from 1; headers and comments are no records. */
-  record Place(long record, long line) {}
+  /** Returns the same record at another place. */
+  Entry at(Place other);
+
+  /**
+   * Where a record starts. Both numbers count from 1; headers and comments are no records.
+   *
+   * @param part the sheet or member that the line is in, in words, or nothing
+   */
+  record Place(long record, long line, String part) {
+    public Place(long record, long line) {
+      this(record, line, "");
+    }
+
+    /** Returns the line in words, such as "line 5 of 'a.csv'". */
+    public String describe() {
+      return (part.startsWith("sheet") ? "row " : "line ")
+          + line
+          + (part.isEmpty() ? "" : " of " + part);
+    }
+  }
 
   /**
    * A molecule. Its structure is parsed only on demand, so that many threads can share that work.
@@ -31,6 +49,16 @@ public sealed interface Entry {
     public Structure(
         Place place, String id, String name, String smiles, Map<String, Object> fields) {
       this(place, id, name, StructureText.ofSmiles(smiles), fields);
+    }
+
+    @Override
+    public Structure at(Place other) {
+      return new Structure(other, id, name, notation, fields);
+    }
+
+    /** Returns the same molecule with this as its id and its name. */
+    public Structure named(String other) {
+      return new Structure(place, other, other, notation, fields);
     }
 
     /** Returns the SMILES to store. For a molblock this parses, and can fail as molecule() does. */
@@ -54,8 +82,18 @@ public sealed interface Entry {
     public Graph(Place place, String id, PlainGraph graph) {
       this(place, id, graph, Map.of());
     }
+
+    @Override
+    public Graph at(Place other) {
+      return new Graph(other, id, graph, fields);
+    }
   }
 
   /** A record that cannot be read. */
-  record Problem(Place place, String reason) implements Entry {}
+  record Problem(Place place, String reason) implements Entry {
+    @Override
+    public Problem at(Place other) {
+      return new Problem(other, reason);
+    }
+  }
 }

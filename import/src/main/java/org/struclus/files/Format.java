@@ -2,7 +2,7 @@ package org.struclus.files;
 
 import org.struclus.files.graphs.TuDataset;
 
-/** The kinds of file that can be read. Each may be gzipped. */
+/** The kinds of file that can be read. Each may be packed. */
 public enum Format {
   /** A molecule on each line, in columns separated by tabs or spaces. */
   SMILES,

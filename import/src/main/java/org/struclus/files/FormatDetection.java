@@ -8,29 +8,30 @@ import org.struclus.files.table.Separator;
 import org.struclus.files.text.Lines;
 
 /** Tells a file's format from its first lines. The name is no guide: much is called .txt. */
-final class FormatDetection {
+public final class FormatDetection {
   private static final Pattern GSPAN_START = Pattern.compile("(?i)\\s*t\\s+(#.*|\\d+\\s*)");
   private static final Pattern GSPAN_VERTEX = Pattern.compile("(?i)\\s*(t\\s+#|v\\s+\\S+\\s).*");
   private static final Pattern MOLBLOCK_END = Pattern.compile("(M  END|\\$\\$\\$\\$)\\s*");
-  private static final Pattern OTHER_FORMAT =
-      Pattern.compile(
-          "(?i)\\$(RXN|RDFILE|MDL)\\b.*|@<TRIPOS>.*|%PDF.*|\\s*<(\\?xml|!doctype|html).*");
 
   private FormatDetection() {}
 
+  /** Tells whether a file with these first lines is read as a table. */
+  public static boolean isTable(List<Lines.Line> head, ReadOptions options) {
+    Format format = options.format() != null ? options.format() : format(head);
+    return format == null
+        || format == Format.SMILES
+        || format == Format.CSV
+        || format == Format.TSV;
+  }
+
   /** Returns the format, or null for a table, whose separator is yet to be found. */
-  static @Nullable Format format(List<Lines.Line> head) throws UnreadableFileException {
+  static @Nullable Format format(List<Lines.Line> head) {
     List<String> lines = head.stream().map(Lines.Line::text).toList();
     String first =
         lines.stream()
             .filter(line -> !line.isBlank() && !line.startsWith("#"))
             .findFirst()
             .orElse("");
-    if (OTHER_FORMAT.matcher(first).matches()) {
-      throw new UnreadableFileException(
-          "it starts with '%s', and is none of SMILES, CSV, TSV, SD, MOL and gSpan text"
-              .formatted(first.substring(0, Math.min(first.length(), 20)).strip()));
-    }
     int counts = Molblock.countsLine(lines);
     boolean molblock =
         counts >= 0

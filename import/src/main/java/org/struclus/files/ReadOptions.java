@@ -36,4 +36,12 @@ public record ReadOptions(
       int maxFields) {
     this(format, smilesColumn, idColumn, maxFields, "");
   }
+
+  public ReadOptions withFormat(Format other) {
+    return new ReadOptions(other, smilesColumn, idColumn, maxFields, numberPrefix);
+  }
+
+  public ReadOptions withNumberPrefix(String other) {
+    return new ReadOptions(format, smilesColumn, idColumn, maxFields, other);
+  }
 }

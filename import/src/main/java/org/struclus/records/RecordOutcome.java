@@ -25,6 +25,6 @@ public record RecordOutcome(Entry.Place place, Fate fate, @Nullable String remar
   /** Returns the remark as the user reads it, with the line. A row from Cypher has no line. */
   public Optional<String> problem() {
     return Optional.ofNullable(remark)
-        .map(text -> place.line() > 0 ? text + " (the record at line " + place.line() + ")" : text);
+        .map(text -> place.line() > 0 ? text + " (the record at " + place.describe() + ")" : text);
   }
 }

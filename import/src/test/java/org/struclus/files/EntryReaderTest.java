@@ -234,8 +234,8 @@ class EntryReaderTest {
 
     assertThatThrownBy(() -> read(Arrays.copyOf(packed, packed.length - 9), ReadOptions.DETECT))
         .hasMessageContaining("cut short");
-    assertThatThrownBy(() -> read("@<TRIPOS>MOLECULE\nx\n")).hasMessageContaining("is none of");
-    assertThatThrownBy(() -> read("BZh91AY")).hasMessageContaining("unpack it");
+    assertThatThrownBy(() -> read("@<TRIPOS>MOLECULE\nx\n")).hasMessageContaining("mol2");
+    assertThatThrownBy(() -> read("BZh91AY")).hasMessageContaining("bzip2 data is damaged");
     assertThatThrownBy(() -> read("id,mass\na1,4\n"))
         .hasMessageContainingAll("smilesColumn", "id, mass");
     assertThatThrownBy(() -> read("C\n" + "C".repeat(Lines.MAX_LENGTH + 1)))

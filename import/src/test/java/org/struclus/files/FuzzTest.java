@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.struclus.chemistry.Preparation;
 import org.struclus.chemistry.StructureException;
 import org.struclus.files.graphs.TuDatasetTest;
+import org.struclus.files.opening.Packed;
 import org.struclus.files.sd.SdReaderTest;
 
 /** Damaged files give numbered records or a reason, and never another exception. */
@@ -93,6 +94,52 @@ class FuzzTest {
       }
     }
     assertThat(usable).isGreaterThan(ROUNDS / 10);
+  }
+
+  static Stream<byte[]> packedFiles() throws IOException {
+    String table = "smiles,id\nCCO,a\n";
+    return Stream.of(
+        Packed.bzip2(table),
+        Packed.xz(table),
+        Packed.zip("a.csv", table, "b.sdf", SdReaderTest.CLEAN),
+        Packed.tar("a.csv", table, "b.csv.xz", Packed.xz(table)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("packedFiles")
+  void aDamagedPackedFile(byte[] file) throws IOException {
+    Random random = new Random(1);
+    int refused = 0;
+    for (int i = 0; i < ROUNDS; i++) {
+      byte[] bytes = file.clone();
+      bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
+      try {
+        usable(Packed.read(bytes));
+      } catch (UnreadableFileException e) {
+        assertThat(e).message().isNotBlank();
+        refused++;
+      }
+    }
+    assertThat(refused).isPositive();
+  }
+
+  @Test
+  void aDamagedSheet() throws IOException {
+    Random random = new Random(1);
+    String rows =
+        Packed.row("smiles", "<c t='s'><v>0</v></c>", "made")
+            + Packed.row("CCO", "<c r='B2'><v>1.5</v></c>", "<c s='1'><f>A1</f><v>45351</v></c>");
+    int usable = 0;
+    for (int i = 0; i < ROUNDS / 2; i++) {
+      try {
+        usable +=
+            usable(
+                Packed.read(Packed.workbook("", "<si><t>id</t></si>", "", damaged(rows, random))));
+      } catch (UnreadableFileException e) {
+        assertThat(e).message().isNotBlank();
+      }
+    }
+    assertThat(usable).isPositive();
   }
 
   private static int usable(List<Entry> entries) {

@@ -53,7 +53,7 @@ public final class ImportProcedure extends ProcedureBase {
   // SCHEMA, because a WRITE procedure may not create the indexes.
   @Procedure(name = FILE, mode = Mode.SCHEMA)
   @Description(
-      "Imports a SMILES, CSV, TSV, SD, MOL or gSpan file or a TUDataset, from the import folder or the web.")
+      "Imports a SMILES, CSV, TSV, SD, MOL, Excel or gSpan file, a TUDataset, an archive or a folder, from the import folder or the web.")
   public Stream<Summary> file(
       @Name("url") @Nullable String url,
       @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {

@@ -26,6 +26,7 @@ import org.struclus.files.Entry;
 import org.struclus.files.EntryReader;
 import org.struclus.files.ReadOptions;
 import org.struclus.files.UnreadableFileException;
+import org.struclus.files.opening.Litter;
 
 /**
  * A file, or the files of a folder, on any of Hadoop's file systems. Text goes through the plugin's
@@ -53,7 +54,8 @@ final class InputFiles {
     files =
         Stream.of(system.listStatus(path))
             .map(FileStatus::getPath)
-            .filter(file -> !folder || !file.getName().matches("[._].*"))
+            .filter(
+                file -> !folder || !(file.getName().startsWith("_") || Litter.is(file.getName())))
             .sorted()
             .toList();
     if (files.isEmpty()) {
@@ -116,19 +118,25 @@ final class InputFiles {
     if (entry instanceof Entry.Structure structure) {
       try {
         return RowFactory.create(
-            structure.id(), structure.smiles(), null, prefix, place.record(), place.line());
+            structure.id(),
+            structure.smiles(),
+            null,
+            prefix,
+            place.record(),
+            place.line(),
+            place.part());
       } catch (StructureException unreadable) {
         reason = unreadable.getMessage();
       }
     }
     return RowFactory.create(
-        prefix + place.record(), null, reason, prefix, place.record(), place.line());
+        prefix + place.record(), null, reason, prefix, place.record(), place.line(), place.part());
   }
 
   private static EntryReader reader(Path file, Configuration hadoop, ReadOptions options)
       throws IOException {
     try {
-      return EntryReader.open(HadoopPaths.open(file, hadoop), options);
+      return EntryReader.open(HadoopPaths.open(file, hadoop), file.getName(), options, () -> {});
     } catch (UnreadableFileException e) {
       throw unreadable(file, e);
     }

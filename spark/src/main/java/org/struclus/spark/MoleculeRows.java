@@ -6,6 +6,7 @@ import static org.struclus.spark.RowPreparation.DATASET;
 import static org.struclus.spark.RowPreparation.FILE;
 import static org.struclus.spark.RowPreparation.ID;
 import static org.struclus.spark.RowPreparation.LINE;
+import static org.struclus.spark.RowPreparation.PART;
 import static org.struclus.spark.RowPreparation.PROBLEM;
 import static org.struclus.spark.RowPreparation.RECORD;
 import static org.struclus.spark.RowPreparation.SMILES;
@@ -125,7 +126,8 @@ final class MoleculeRows {
   }
 
   private static Entry ofText(Row row) {
-    Entry.Place place = new Entry.Place(row.<Long>getAs(RECORD), row.<Long>getAs(LINE));
+    Entry.Place place =
+        new Entry.Place(row.<Long>getAs(RECORD), row.<Long>getAs(LINE), row.getAs(PART));
     String problem = row.getAs(PROBLEM);
     return problem == null ? structure(place, row) : new Entry.Problem(place, problem);
   }

@@ -36,6 +36,7 @@ final class RowPreparation {
   static final String FILE = "struclusFile";
   static final String RECORD = "struclusRecord";
   static final String LINE = "struclusLine";
+  static final String PART = "struclusPart";
 
   /**
    * A record of a text file: its id, its SMILES or else why the reader has none, and its place. The
@@ -48,7 +49,8 @@ final class RowPreparation {
           .add(PROBLEM, "string")
           .add(FILE, "string")
           .add(RECORD, "long")
-          .add(LINE, "long");
+          .add(LINE, "long")
+          .add(PART, "string");
 
   private static final String VERTICES = "vertices";
   private static final String EDGES = "edges";

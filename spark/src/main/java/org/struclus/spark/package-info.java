@@ -6,6 +6,7 @@
       "config",
       "export",
       "files",
+      "files.opening",
       "graph",
       "records",
       "schema",

@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.spark.SparkConf;
@@ -121,6 +123,24 @@ class SparkClusteringTest {
               gas -> assertThat(gas).isEqualTo("gas the structure has no atom other than hydrogen"),
               bad -> assertThat(bad).startsWith("a.smi:4 'C1CC'").endsWith("at line 4)"),
               renamed -> assertThat(renamed).startsWith("b.smi:2 ").contains("stored as '2#2'"));
+    }
+  }
+
+  @Test
+  void aProblemInAnArchiveNamesItsMember(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("README"), "I drew these.\n");
+    try (ZipOutputStream zip =
+        new ZipOutputStream(Files.newOutputStream(folder.resolve("a.zip")))) {
+      zip.putNextEntry(new ZipEntry("b.smi"));
+      zip.write("CCO a\nC1CC b\n".getBytes(UTF_8));
+    }
+    Map<String, ?> keys = Map.of("partitions", 1);
+    try (SparkClustering clustering =
+        SparkClustering.of(
+            new InputFiles(spark, folder.toString()).read(SparkConfig.of(keys)), keys)) {
+      assertThat(clustering.problems().collectAsList())
+          .singleElement()
+          .satisfies(row -> assertThat(row.getString(2)).endsWith("at line 2 of 'b.smi')"));
     }
   }
 

@@ -19,7 +19,7 @@ public final class ReadConfig {
 
   // An ending starts with a letter, so that "chembl_36.1.smi.gz" keeps its version.
   private static final Pattern ENDINGS =
-      Pattern.compile("(?i)(?<=.)(\\.[a-z][a-z0-9]{0,7})?(\\.gz)?$");
+      Pattern.compile("(?i)(?<=.)(\\.[a-z][a-z0-9]{0,7})?(\\.(gz|bz2|xz|zip))?$");
 
   private ReadConfig() {}
 

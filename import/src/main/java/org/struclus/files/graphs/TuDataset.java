@@ -17,8 +17,8 @@ import org.struclus.files.UnreadableFileException;
 
 /**
  * Opens a TUDataset: the files {@code NAME_A.txt} and {@code NAME_graph_indicator.txt}, and those
- * with labels if they are there. Each may be gzipped. The caller opens every file, and so decides
- * which may be read.
+ * with labels if they are there. The caller opens and unpacks every file, and so decides which may
+ * be read.
  */
 public final class TuDataset {
   static final String EDGES = "A";
@@ -59,6 +59,21 @@ public final class TuDataset {
     return file.matches() ? Optional.of(file.group(1)) : Optional.empty();
   }
 
+  /** Tells whether a folder itself holds a dataset. */
+  public static boolean isIn(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.anyMatch(file -> isIndicator(String.valueOf(file.getFileName())));
+    } catch (UncheckedIOException e) {
+      throw new IOException(e);
+    }
+  }
+
+  private static boolean isIndicator(String file) {
+    return !file.startsWith(".")
+        && file.contains("_" + INDICATOR + ".txt")
+        && nameOf(file).isPresent();
+  }
+
   /** Returns the name of the one dataset in a folder. */
   public static String nameIn(Path folder) throws IOException {
     try (Stream<Path> files = Files.list(folder)) {
@@ -75,7 +90,7 @@ public final class TuDataset {
   static String nameAmong(Collection<String> fileNames) throws UnreadableFileException {
     List<String> names =
         fileNames.stream()
-            .filter(file -> !file.startsWith(".") && file.contains("_" + INDICATOR + ".txt"))
+            .filter(TuDataset::isIndicator)
             .flatMap(file -> nameOf(file).stream())
             .distinct()
             .sorted()

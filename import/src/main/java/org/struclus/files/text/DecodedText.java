@@ -18,8 +18,8 @@ import java.util.Arrays;
 import org.struclus.files.UnreadableFileException;
 
 /**
- * A file's characters: unpacked if it is gzipped, and decoded as UTF-16 if it starts so. Otherwise
- * it is UTF-8, and a byte that is not valid there is taken for Windows-1252.
+ * A file's characters: decoded as UTF-16 if it starts so. Otherwise it is UTF-8, and a byte that is
+ * not valid there is taken for Windows-1252.
  */
 final class DecodedText {
   private static final int BUFFER = 1 << 16;
@@ -33,19 +33,7 @@ final class DecodedText {
   DecodedText(InputStream file) throws IOException {
     InputStream bytes = new BufferedInputStream(file, BUFFER);
     byte[] start = peek(bytes);
-    if (start[0] == 0x1f && start[1] == (byte) 0x8b) {
-      bytes = new BufferedInputStream(new BoundedGzip(bytes), BUFFER);
-      start = peek(bytes);
-    }
-    if (start[0] == 'P' && start[1] == 'K' && start[2] == 3) {
-      throw new UnreadableFileException(
-          "it is a zip archive or a workbook; unpack it, or save it as CSV");
-    }
     String magic = new String(start, StandardCharsets.ISO_8859_1);
-    if (magic.matches("(?s)BZh\\d|\u00fd7zX|\\(\u00b5/\u00fd|7z\u00bc\u00af|\\x1f\\x8b..")) {
-      throw new UnreadableFileException(
-          "it is packed with something other than one gzip; unpack it");
-    }
     Charset charset = StandardCharsets.ISO_8859_1;
     if ((start[0] == (byte) 0xff && start[1] == (byte) 0xfe) || (start[1] == 0 && start[3] == 0)) {
       charset = UTF_16LE;

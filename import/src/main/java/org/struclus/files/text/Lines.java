@@ -1,13 +1,11 @@
 package org.struclus.files.text;
 
 import java.io.Closeable;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import org.struclus.files.UnreadableFileException;
 
@@ -19,7 +17,6 @@ public final class Lines implements Closeable {
 
   private static final int HEAD_LINES = 200;
   private static final int HEAD_LINES_WITH_BLANKS = 10_000;
-  private static final String DAMAGED = "its gzip data is damaged or cut short";
 
   /** A line and its number, counted from 1. */
   public record Line(long number, String text) {
@@ -32,23 +29,23 @@ public final class Lines implements Closeable {
     }
   }
 
-  private final DecodedText text;
+  /** Where lines come from. */
+  public interface Source extends Closeable {
+    /** Returns the next line, of at most {@link #MAX_LENGTH} characters, or null at the end. */
+    @Nullable Line read() throws IOException;
+  }
+
+  private final Source source;
   private final Deque<Line> ahead = new ArrayDeque<>();
-  private final char[] buffer = new char[1 << 13];
-  private final StringBuilder line = new StringBuilder();
-  private int position;
-  private int limit;
-  private long number;
-  private boolean afterReturn;
   private long gap;
   private @Nullable UnreadableFileException failure;
 
   public Lines(InputStream bytes) throws IOException {
-    try {
-      this.text = new DecodedText(bytes);
-    } catch (ZipException | EOFException e) {
-      throw new UnreadableFileException(DAMAGED);
-    }
+    this(new LineCutter(bytes));
+  }
+
+  public Lines(Source source) {
+    this.source = source;
   }
 
   /** Returns lines that were already read, to be read again. */
@@ -60,8 +57,8 @@ public final class Lines implements Closeable {
 
   /** Returns the first lines, blank ones too, without consuming them. */
   public List<Line> head() throws IOException {
-    long length = 0;
-    int filled = 0;
+    long length = ahead.stream().mapToLong(line -> line.text.length()).sum();
+    long filled = ahead.stream().filter(line -> !line.text.isBlank()).count();
     try {
       for (Line next;
           filled < HEAD_LINES
@@ -125,58 +122,21 @@ public final class Lines implements Closeable {
 
   @Override
   public void close() throws IOException {
-    text.reader().close();
+    source.close();
   }
 
   private @Nullable Line read() throws IOException {
     if (failure != null) {
       throw failure;
-    } else if (!cutLine()) {
-      return null;
     }
-    gap += line.length() + 1;
-    if (gap > MAX_GAP) {
-      throw new UnreadableFileException(
-          "no record ends in the " + MAX_GAP + " characters before line " + number);
-    }
-    String decoded = line.isEmpty() ? "" : text.decode(line.toString(), number);
-    // DOS ended a text file with Ctrl-Z.
-    return new Line(number, decoded.equals("\u001a") ? "" : decoded);
-  }
-
-  private boolean cutLine() throws IOException {
-    line.setLength(0);
-    number++;
-    while (position < limit || fill()) {
-      char unit = buffer[position++];
-      // CR CR LF is what Windows makes of a CR LF that is written as text.
-      boolean endsCrLf = afterReturn && (unit == '\n' || (unit == '\r' && newlineFollows()));
-      afterReturn = unit == '\r';
-      if (endsCrLf) {
-        continue;
-      }
-      if (unit == '\n' || unit == '\r') {
-        return true;
-      }
-      if (line.append(unit).length() > MAX_LENGTH) {
+    Line line = source.read();
+    if (line != null) {
+      gap += line.text.length() + 1;
+      if (gap > MAX_GAP) {
         throw new UnreadableFileException(
-            "line " + number + " is longer than " + MAX_LENGTH + " characters");
+            "no record ends in the " + MAX_GAP + " characters before line " + line.number);
       }
     }
-    return !line.isEmpty();
-  }
-
-  private boolean newlineFollows() throws IOException {
-    return (position < limit || fill()) && buffer[position] == '\n';
-  }
-
-  private boolean fill() throws IOException {
-    try {
-      limit = text.reader().read(buffer);
-    } catch (ZipException | EOFException e) {
-      throw new UnreadableFileException(DAMAGED);
-    }
-    position = 0;
-    return limit > 0;
+    return line;
   }
 }

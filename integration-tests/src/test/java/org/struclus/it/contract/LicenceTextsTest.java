@@ -27,6 +27,7 @@ class LicenceTextsTest {
     assertThat(text(jar, "licenses/LGPL-2.1.txt")).contains("GNU LESSER GENERAL PUBLIC LICENSE");
     assertThat(text(jar, "licenses/Apache-2.0.txt")).contains("Apache License");
     assertThat(text(jar, "licenses/BSD-2-Clause-Beam.txt")).contains("EMBL-EBI");
+    assertThat(text(jar, "licenses/BSD-2-Clause-Stax2.txt")).contains("FasterXML");
     assertThat(text(jar, "licenses/GPL-2.0-with-classpath-exception.txt"))
         .contains("Version 2, June 1991", "As a special exception");
   }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.InstanceOfAssertFactories.LIST;
 import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -281,6 +282,37 @@ class ImportTest {
     Files.writeString(labels, "5\n");
     assertThat(call("file:///toy/TOY_A.txt", Map.of())).containsEntry("dataset", "TOY");
     assertThat(Harness.count("MATCH (g:Graph {class: 5}) RETURN count(g)")).isOne();
+  }
+
+  @Test
+  void confinesEverythingBelowAFolder(@TempDir Path elsewhere) throws IOException {
+    Path below = Files.createDirectories(Harness.importFolder().resolve("vendor/more"));
+    Files.writeString(below.resolveSibling("a.smi"), "CCO a\n");
+    Files.writeString(below.resolve("b.smi"), "C1CC b\n");
+    Path outside = Files.writeString(elsewhere.resolve("outside.smi"), "CCN\n");
+
+    for (Path target : List.of(outside, elsewhere)) {
+      Path link = Files.createSymbolicLink(below.resolve("z"), target);
+      assertRefused("file:///vendor", "outside the import folder");
+      Files.delete(link);
+    }
+    assertThat(call("file:///vendor", Map.of()))
+        .containsEntry("imported", 1L)
+        .extractingByKey("problems")
+        .asString()
+        .contains("line 1 of 'more/b.smi'");
+  }
+
+  @Test
+  void thePluginReadsAWorkbookInsideATarInsideXz() throws IOException {
+    try (InputStream file = ImportTest.class.getResourceAsStream("/screen.tar.xz")) {
+      Files.copy(file, Harness.importFolder().resolve("screen.tar.xz"));
+    }
+
+    assertThat(call("file:///screen.tar.xz", Map.of())).containsEntry("dataset", "screen");
+    assertThat(smilesById()).isEqualTo(Map.of("a", "CCO", "b", "c1ccccc1", "c", "CC(=O)N"));
+    assertThat(Harness.row("MATCH (m:Molecule {id: 'c'}) RETURN m.IC50 AS v, m.Made AS day"))
+        .isEqualTo(Map.of("v", 0.125, "day", "2024-03-14"));
   }
 
   private static void assertRefused(String url, String reason) {

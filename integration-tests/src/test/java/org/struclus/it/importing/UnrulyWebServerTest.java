@@ -148,8 +148,12 @@ class UnrulyWebServerTest {
 
   @Test
   void aContentEncodingGivesNoWayAroundTheLimitsOnUnpacking() throws IOException {
-    answer(OK + "Content-Encoding: gzip\r\n\r\n" + gzip(gzip("CCO a\n")), "", Duration.ZERO);
-    assertThat(failureOf(begin("http"))).contains("other than one gzip");
+    String packed = "CCO a\n";
+    for (int layer = 0; layer < 6; layer++) {
+      packed = gzip(packed);
+    }
+    answer(OK + "Content-Encoding: gzip\r\n\r\n" + gzip(packed), "", Duration.ZERO);
+    assertThat(failureOf(begin("http"))).contains("more than 6 layers");
 
     answer(OK + "Content-Encoding: deflate\r\n\r\nx", "", Duration.ZERO);
     assertThat(failureOf(begin("http"))).contains("other than gzip");

@@ -166,6 +166,17 @@ class LoadCommandsTest {
   }
 
   @Test
+  void aFolderIsImportedWithAllThatIsBelowIt() throws Exception {
+    Path below = Files.createDirectories(directory.resolve("vendor/more"));
+    Files.writeString(below.resolveSibling("README"), "I drew these.\n");
+    Files.writeString(below.resolveSibling("a.smi"), "CCO a\n");
+    Files.writeString(below.resolve("b.smi"), "CCN\n");
+    server.run("import", "vendor").succeeded();
+    assertThat(column("MATCH (m:Molecule {dataset: $dataset}) RETURN m.id", "vendor"))
+        .containsExactlyInAnyOrder("a", "more/b.smi:1");
+  }
+
+  @Test
   void theFlagsReachTheProcedureAndAFailureNamesTheUsersFile() throws Exception {
     Files.writeString(directory.resolve("two.txt"), "a,b,c\nx,CCO,CCN\ny,CC,C1C\nz,C,N\n");
     RealServer.Outcome failed =

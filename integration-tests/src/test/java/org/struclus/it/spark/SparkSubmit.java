@@ -23,7 +23,8 @@ final class SparkSubmit {
       MODULE.resolve(
           "target/struclus-spark-" + System.getProperty("struclus.version") + "-all.jar");
 
-  private static final String BUNDLED = "(cdk-|beam-|vecmath|fastutil|picocli|commons-csv).*";
+  private static final String BUNDLED =
+      "(cdk-|beam-|vecmath|fastutil|picocli|commons-csv|fastexcel|aalto).*";
   private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
 
   private SparkSubmit() {}

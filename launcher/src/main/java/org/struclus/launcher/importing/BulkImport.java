@@ -117,7 +117,7 @@ public final class BulkImport {
     }
   }
 
-  private static LauncherException refusal(ImportOptions options, String reason) {
+  static LauncherException refusal(ImportOptions options, String reason) {
     return new LauncherException(
         ImportReport.printable(
             "Cannot import '" + options.file + "': " + reason + ". Nothing was stored."));

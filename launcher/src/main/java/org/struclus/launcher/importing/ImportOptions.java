@@ -10,7 +10,6 @@ import org.struclus.bulk.BulkFiles;
 import org.struclus.files.Format;
 import org.struclus.files.ReadOptions;
 import org.struclus.files.config.ReadConfig;
-import org.struclus.files.graphs.TuDataset;
 import org.struclus.launcher.local.LauncherException;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -19,7 +18,7 @@ import picocli.CommandLine.Parameters;
 public final class ImportOptions {
   private static final int MAX_DATASET_LENGTH = 255;
 
-  @Parameters(paramLabel = "FILE", description = "A file, gzipped or not, or a TUDataset folder.")
+  @Parameters(paramLabel = "FILE", description = "A file, a workbook, an archive or a folder.")
   Path file;
 
   @Option(
@@ -79,11 +78,6 @@ public final class ImportOptions {
   String name() {
     Path name = file.toAbsolutePath().normalize().getFileName();
     return name == null ? "root" : name.toString();
-  }
-
-  /** Whether the path is a TUDataset's folder or one of its files, so that several are read. */
-  boolean mayBeTuDataset() {
-    return Files.isDirectory(file) || TuDataset.nameOf(name()).isPresent();
   }
 
   /** The procedure's configuration. */

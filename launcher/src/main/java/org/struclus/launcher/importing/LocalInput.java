@@ -1,33 +1,38 @@
 package org.struclus.launcher.importing;
 
-import java.io.FileInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.struclus.files.Entry;
 import org.struclus.files.EntryReader;
+import org.struclus.files.FileAccess;
 import org.struclus.launcher.local.ProgressBar;
 
 /** The records of a local path. Another thread may ask how far they have been read. */
 final class LocalInput implements EntryReader {
   private final AtomicLong records = new AtomicLong();
   private final AtomicLong bytes = new AtomicLong();
-  private final long size;
   private final EntryReader reader;
+  private volatile long size;
 
   LocalInput(ImportOptions options) throws IOException {
-    if (options.mayBeTuDataset()) {
-      size = 0;
-      reader = EntryReader.open(options.file, options.reading());
-    } else {
-      size = Files.isRegularFile(options.file) ? Files.size(options.file) : 0;
-      // Unlike the stream of Files, this one works on a pipe.
-      reader =
-          EntryReader.open(counted(new FileInputStream(options.file.toFile())), options.reading());
-    }
+    FileAccess counting =
+        new FileAccess() {
+          @Override
+          public InputStream open(Path file) throws IOException {
+            return counted(Files.newInputStream(file));
+          }
+
+          @Override
+          public void expect(long total) {
+            size = total;
+          }
+        };
+    reader = EntryReader.open(options.file, options.reading(), counting);
   }
 
   ProgressBar.State state() {

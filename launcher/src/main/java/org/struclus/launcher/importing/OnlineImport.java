@@ -20,7 +20,10 @@ import org.neo4j.driver.Record;
 import org.neo4j.driver.Session;
 import org.neo4j.driver.TransactionConfig;
 import org.neo4j.driver.exceptions.Neo4jException;
+import org.struclus.files.FileAccess;
+import org.struclus.files.UnreadableFileException;
 import org.struclus.files.graphs.TuDataset;
+import org.struclus.files.opening.LocalFiles;
 import org.struclus.launcher.local.LauncherException;
 import org.struclus.launcher.local.ProgressBar;
 import org.struclus.launcher.local.TemporaryFolder;
@@ -69,6 +72,8 @@ public final class OnlineImport {
                     Map.of("url", url, "config", options.config()),
                     TransactionConfig.builder().withMetadata(Map.of("import", tag)).build())
                 .single();
+      } catch (UnreadableFileException e) {
+        throw BulkImport.refusal(options, String.valueOf(e.getMessage()));
       } catch (Neo4jException e) {
         throw new LauncherException(
             ImportReport.printable(reason(e).replace(url, options.file.toString())), e);
@@ -96,10 +101,7 @@ public final class OnlineImport {
   private static void stage(ImportOptions options, Path folder) throws IOException {
     Path target = folder.resolve(options.name());
     if (Files.isDirectory(options.file)) {
-      stageEach(
-          options.file,
-          name -> name.matches("(?is).*\\.txt(\\.gz)?"),
-          Files.createDirectory(target));
+      stageFolder(options.file, Files.createDirectory(target));
       return;
     }
     stageFile(options.file, target);
@@ -109,6 +111,17 @@ public final class OnlineImport {
           options.file.toAbsolutePath().resolveSibling("."),
           name -> name.startsWith(dataset.get() + "_") && !name.equals(options.name()),
           folder);
+    }
+  }
+
+  private static void stageFolder(Path from, Path to) throws IOException {
+    if (TuDataset.isIn(from)) {
+      stageEach(from, name -> name.matches("(?is).*\\.txt(\\.gz)?"), to);
+      return;
+    }
+    for (Path file : new LocalFiles(FileAccess.UNRESTRICTED).filesBelow(from)) {
+      Files.createDirectories(to.resolve(file).getParent());
+      stageFile(from.resolve(file), to.resolve(file));
     }
   }
 

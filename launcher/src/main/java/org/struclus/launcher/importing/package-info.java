@@ -6,6 +6,7 @@
       "files",
       "files.config",
       "files.graphs",
+      "files.opening",
       "launcher.local",
       "launcher.neo4j",
       "records",

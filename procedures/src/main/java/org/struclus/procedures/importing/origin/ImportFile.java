@@ -13,18 +13,15 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.neo4j.configuration.Config;
 import org.neo4j.graphdb.security.URLAccessChecker;
 import org.neo4j.graphdb.security.URLAccessValidationError;
 import org.struclus.files.EntryReader;
-import org.struclus.files.Format;
+import org.struclus.files.FileAccess;
 import org.struclus.files.ReadOptions;
-import org.struclus.files.graphs.TuDataset;
 
 /**
- * A regular file, or the folder of a TUDataset, inside the import folder.
+ * A regular file or a folder inside the import folder.
  *
  * <p>Neo4j's {@link URLAccessChecker} does not confine {@code file:} URLs, so that is done here.
  * Errors quote the user's URL and carry no cause, which keeps the server's paths out of them.
@@ -79,32 +76,35 @@ public final class ImportFile implements ImportOrigin {
 
   @Override
   public EntryReader open(ReadOptions options, ReadProgress meter) throws IOException {
-    Path real = confined(named);
-    if (Files.isDirectory(real)) {
-      return TuDataset.open(TuDataset.nameIn(real), name -> part(named.resolve(name), meter));
-    }
-    Optional<String> dataset = TuDataset.nameOf(name());
-    TuDataset.Folder siblings = name -> part(named.resolveSibling(name), meter);
-    if (dataset.isPresent()
-        && (options.format() == null || options.format() == Format.TUDATASET)
-        && TuDataset.exists(dataset.get(), siblings)) {
-      return TuDataset.open(dataset.get(), siblings);
-    }
-    meter.expect(Files.size(real));
-    return EntryReader.open(meter.watch(bytes(real)), options);
+    return EntryReader.open(
+        named,
+        options,
+        new FileAccess() {
+          @Override
+          public void check(Path path) throws IOException {
+            confined(path);
+          }
+
+          @Override
+          public InputStream open(Path file) throws IOException {
+            return meter.watch(Files.newInputStream(confined(file), LinkOption.NOFOLLOW_LINKS));
+          }
+
+          @Override
+          public void expect(long bytes) {
+            meter.expect(bytes);
+          }
+
+          @Override
+          public void checkCancelled() {
+            meter.checkCancelled();
+          }
+        });
   }
 
   @Override
   public String explain(IOException failure) {
     return "the server cannot read it";
-  }
-
-  private @Nullable InputStream part(Path file, ReadProgress meter) throws IOException {
-    if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-      return null;
-    }
-    Path real = confined(file);
-    return Files.isRegularFile(real) ? meter.watch(bytes(real)) : null;
   }
 
   /** Returns the real path of a file that exists and may be read. */
@@ -130,10 +130,6 @@ public final class ImportFile implements ImportOrigin {
       throw refusal(url, "the server does not allow it to be read");
     }
     return real;
-  }
-
-  private static InputStream bytes(Path real) throws IOException {
-    return Files.newInputStream(real, LinkOption.NOFOLLOW_LINKS);
   }
 
   // Without the setting LOAD CSV reads the whole disk. This keeps to the usual folder instead.

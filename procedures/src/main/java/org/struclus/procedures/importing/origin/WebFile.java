@@ -74,7 +74,7 @@ public final class WebFile implements ImportOrigin {
         if (status == HttpURLConnection.HTTP_OK) {
           requireReadableEncoding(download.header("Content-Encoding"));
           meter.expect(download.length());
-          return EntryReader.open(meter.watch(download), options);
+          return EntryReader.open(meter.watch(download), name(), options, meter::checkCancelled);
         } else if (!REDIRECTS.contains(status)) {
           throw new Failure("the web server answered with the status " + status);
         }

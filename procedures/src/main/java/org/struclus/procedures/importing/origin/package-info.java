@@ -1,7 +1,7 @@
 /** Opens the file or web address of an import, under the server's rules. */
 @Internal
 @MayUse(
-    packages = {"files", "files.graphs", "procedures.runtime"},
+    packages = {"files", "procedures.runtime"},
     libraries = {"javax.net.ssl", "org.neo4j"})
 package org.struclus.procedures.importing.origin;
 
