@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.struclus.files.EntryReader;
 import org.struclus.records.BadRecordException;
 import org.struclus.records.ImportPipeline;
 import org.struclus.records.ImportSummary;
+import org.struclus.records.ParsedMolecule;
 import org.struclus.records.ParsedRecord;
 import org.struclus.records.RecordSink;
 import org.struclus.records.RecordStore;
@@ -59,6 +62,30 @@ public final class BulkFiles implements RecordStore {
 
   @Override
   public @Nullable RecordStructure find(String id) {
+    StructureFile.Saved saved = saved(id);
+    return saved == null ? null : saved.structure();
+  }
+
+  @Override
+  public Map<String, Object> properties(String id) {
+    return Objects.requireNonNull(saved(id)).properties();
+  }
+
+  @Override
+  public void update(String id, Map<String, @Nullable Object> changes) {
+    StructureFile.Saved saved = Objects.requireNonNull(saved(id));
+    try {
+      structures.put(
+          id,
+          new StructureFile.Saved(
+              saved.structure(), RecordStore.changed(saved.properties(), changes)));
+      tables.update(id, changes);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private StructureFile.@Nullable Saved saved(String id) {
     try {
       return structures.find(id);
     } catch (IOException e) {
@@ -69,7 +96,11 @@ public final class BulkFiles implements RecordStore {
   @Override
   public void add(String id, ParsedRecord record) {
     try {
-      structures.add(id, record.structure());
+      structures.put(
+          id,
+          new StructureFile.Saved(
+              record.structure(),
+              record instanceof ParsedMolecule molecule ? molecule.values() : Map.of()));
       tables.add(id, record);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

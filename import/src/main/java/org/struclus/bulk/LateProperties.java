@@ -9,16 +9,20 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Properties that neo4j-admin's CSV cannot express, to be set once the store exists. There a
- * property has one type for a whole file, and some characters of its name are syntax.
+ * property has one type for a whole file, and some characters of its name are syntax. Nor can a row
+ * be changed when a later record adds to it.
  */
 public final class LateProperties {
   private static final String FILE = "late-properties.bin";
 
-  /** A property of the molecule or graph with this id. */
-  public record Property(String id, String key, Object value) {}
+  /**
+   * A property of the molecule or graph with this id. A later one replaces it, and null removes it.
+   */
+  public record Property(String id, String key, @Nullable Object value) {}
 
   private LateProperties() {}
 
@@ -26,16 +30,9 @@ public final class LateProperties {
   public static void read(Path folder, Consumer<Property> consumer) throws IOException {
     try (DataInputStream in =
         new DataInputStream(new BufferedInputStream(Files.newInputStream(folder.resolve(FILE))))) {
-      for (int type = in.read(); type >= 0; type = in.read()) {
-        String id = BinaryText.readText(in);
-        String key = BinaryText.readText(in);
-        Object value =
-            switch (type) {
-              case 'L' -> in.readLong();
-              case 'D' -> in.readDouble();
-              default -> BinaryText.readText(in);
-            };
-        consumer.accept(new Property(id, key, value));
+      while (in.read() >= 0) {
+        consumer.accept(
+            new Property(BinaryText.readText(in), BinaryText.readText(in), BinaryValues.read(in)));
       }
     }
   }
@@ -46,16 +43,10 @@ public final class LateProperties {
   }
 
   static void write(DataOutput out, Property property) throws IOException {
-    Object value = property.value();
-    out.write(value instanceof Long ? 'L' : value instanceof Double ? 'D' : 'S');
+    // Says that one more follows.
+    out.writeBoolean(true);
     BinaryText.writeText(out, property.id());
     BinaryText.writeText(out, property.key());
-    if (value instanceof Long number) {
-      out.writeLong(number);
-    } else if (value instanceof Double number) {
-      out.writeDouble(number);
-    } else {
-      BinaryText.writeText(out, (String) value);
-    }
+    BinaryValues.write(out, property.value());
   }
 }

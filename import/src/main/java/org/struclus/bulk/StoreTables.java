@@ -92,6 +92,13 @@ final class StoreTables implements Closeable {
     }
   }
 
+  void update(String id, Map<String, @Nullable Object> changes) throws IOException {
+    for (Map.Entry<String, @Nullable Object> change : changes.entrySet()) {
+      LateProperties.write(
+          late, new LateProperties.Property(id, change.getKey(), change.getValue()));
+    }
+  }
+
   /** Returns the options of {@code neo4j-admin database import full}. */
   List<String> adminOptions() {
     List<String> options = new ArrayList<>(List.of("--id-type=integer", "--input-encoding=UTF-8"));

@@ -14,14 +14,23 @@ import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.struclus.files.PlainGraph;
-import org.struclus.graph.Hashing;
 import org.struclus.records.RecordStructure;
+import org.struclus.schema.RecordIds;
 
-/** Ids and their structures, in a file. The heap holds only a hash and a position for each. */
+/**
+ * Ids with their structures and properties, in a file. The heap holds only a hash and a position
+ * for each.
+ */
 final class StructureFile implements Closeable {
+  /** What is kept under an id. */
+  record Saved(RecordStructure structure, Map<String, Object> properties) {}
+
   private final Long2LongOpenHashMap positions = new Long2LongOpenHashMap();
   private final DataOutputStream out;
   private final RandomAccessFile in;
@@ -32,28 +41,34 @@ final class StructureFile implements Closeable {
     in = new RandomAccessFile(file.toFile(), "r");
   }
 
-  @Nullable RecordStructure find(String id) throws IOException {
-    for (long key = firstKey(id); positions.containsKey(key); key++) {
+  @Nullable Saved find(String id) throws IOException {
+    for (long key = RecordIds.hashOf(id); positions.containsKey(key); key++) {
       DataInput saved = read(positions.get(key));
       if (BinaryText.readText(saved).equals(id)) {
-        return readStructure(saved);
+        return new Saved(readStructure(saved), readProperties(saved));
       }
     }
     return null;
   }
 
-  /** Takes an id that is not there yet. */
-  void add(String id, RecordStructure structure) throws IOException {
+  /** Adds an id, or replaces what it has. */
+  void put(String id, Saved saved) throws IOException {
+    long key = RecordIds.hashOf(id);
+    while (positions.containsKey(key)
+        && !BinaryText.readText(read(positions.get(key))).equals(id)) {
+      key++;
+    }
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     DataOutput record = new DataOutputStream(bytes);
     BinaryText.writeText(record, id);
-    writeStructure(record, structure);
+    writeStructure(record, saved.structure);
+    record.writeInt(saved.properties.size());
+    for (Map.Entry<String, Object> property : saved.properties.entrySet()) {
+      BinaryText.writeText(record, property.getKey());
+      BinaryValues.write(record, property.getValue());
+    }
     out.writeInt(bytes.size());
     bytes.writeTo(out);
-    long key = firstKey(id);
-    while (positions.containsKey(key)) {
-      key++;
-    }
     positions.put(key, length);
     length += Integer.BYTES + bytes.size();
   }
@@ -65,8 +80,12 @@ final class StructureFile implements Closeable {
     }
   }
 
-  private static long firstKey(String id) {
-    return id.chars().asLongStream().reduce(id.length(), Hashing::mix);
+  private static Map<String, Object> readProperties(DataInput in) throws IOException {
+    Map<String, Object> properties = new HashMap<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      properties.put(BinaryText.readText(in), Objects.requireNonNull(BinaryValues.read(in)));
+    }
+    return properties;
   }
 
   private DataInput read(long position) throws IOException {

@@ -1,5 +1,6 @@
 package org.struclus.files;
 
+import java.util.List;
 import java.util.Map;
 import org.struclus.chemistry.Molecule;
 import org.struclus.chemistry.Smiles;
@@ -38,17 +39,36 @@ public sealed interface Entry {
   }
 
   /**
+   * What a reader has to say beside a record.
+   *
+   * @param remarks for the user, about the file from here on; the record is stored all the same
+   * @param written the text of each field that could be read in more than one way
+   */
+  record Notes(List<String> remarks, Map<String, String> written) {
+    public static final Notes NONE = new Notes(List.of(), Map.of());
+  }
+
+  /**
    * A molecule. Its structure is parsed only on demand, so that many threads can share that work.
    *
    * @param fields the record's other values by name: strings, longs and doubles
    */
   record Structure(
-      Place place, String id, String name, StructureText notation, Map<String, Object> fields)
+      Place place,
+      String id,
+      String name,
+      StructureText notation,
+      Map<String, Object> fields,
+      Notes notes)
       implements Entry {
     /** A molecule given as SMILES or CXSMILES. */
     public Structure(
         Place place, String id, String name, String smiles, Map<String, Object> fields) {
-      this(place, id, name, StructureText.ofSmiles(smiles), fields);
+      this(place, id, name, StructureText.ofSmiles(smiles), fields, Notes.NONE);
+    }
+
+    public Structure withFields(Map<String, Object> others, Notes about) {
+      return new Structure(place, id, name, notation, others, about);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.struclus.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 
@@ -14,15 +15,14 @@ public final class FieldValues {
   private static final Pattern DECIMAL =
       Pattern.compile(
           "[-+]?((0|[1-9]\\d{0,17})?\\.\\d+([eE][-+]?\\d{1,3})?|(0|[1-9]\\d{0,17})[eE][-+]\\d{1,3})");
-  private static final Pattern DECIMAL_COMMA = Pattern.compile("-?\\d+,\\d+([eE][-+]?\\d+)?");
-  private static final Pattern THOUSANDS = Pattern.compile("-?[1-9]\\d{0,2},\\d{3}");
-
-  private static final Pattern THOUSANDS_POINT = Pattern.compile("-?[1-9]\\d{0,2}\\.\\d{3}");
 
   private FieldValues() {}
 
-  /** Returns a number as a long or a double, and anything else as it is. */
+  /** Returns a plainly written number as a long or a double, and anything else as it is. */
   public static Object typed(String value) {
+    if (value.isEmpty() || Character.isLetter(value.charAt(0))) {
+      return value;
+    }
     String number = value.replace('\u2212', '-');
     if (INTEGER.matcher(number).matches()) {
       return Long.valueOf(number);
@@ -48,26 +48,8 @@ public final class FieldValues {
     }
   }
 
-  /** Tells a number that can only have a decimal comma: 4,76 but not 1,250. */
-  public static boolean hasDecimalComma(String value) {
-    return DECIMAL_COMMA.matcher(value).matches() && !THOUSANDS.matcher(value).matches();
-  }
-
-  /** Tells a number that can only have a decimal point: 4.76 but not 1.250. */
-  public static boolean hasDecimalPoint(String value) {
-    return typed(value) instanceof Double && !THOUSANDS_POINT.matcher(value).matches();
-  }
-
-  /**
-   * Like {@link #typed}, for a column with decimal commas. There 1.250 is in doubt, and stays text.
-   */
-  public static Object typedWithDecimalComma(String value) {
-    if (THOUSANDS_POINT.matcher(value).matches()) {
-      return value;
-    }
-    return DECIMAL_COMMA.matcher(value).matches()
-            && typed(value.replace(',', '.')) instanceof Double number
-        ? number
-        : typed(value);
+  /** Returns what an import that saw less of the column may have stored for this text. */
+  public static List<Object> formerReadings(String value) {
+    return List.of(value, typed(value), typed(value.replace(',', '.')));
   }
 }

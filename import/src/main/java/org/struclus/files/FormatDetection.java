@@ -46,7 +46,8 @@ public final class FormatDetection {
   // A table may have a column of molblocks, in quotes.
   private static boolean isInTable(String header, List<String> before) {
     return before.size() > 3
-        && header.matches(".*[,;\t].*")
+        && (header.matches(".*[,;\t].*")
+            || anyMatches(before, Pattern.compile("(.*[,;\t|])?\"[^\"]*")))
         && Separator.hasOddQuotes(String.join("", before));
   }
 

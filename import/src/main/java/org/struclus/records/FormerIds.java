@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.struclus.schema.RecordIds;
 
 /**
@@ -22,8 +23,8 @@ final class FormerIds {
 
   private final Map<String, Run> longRuns = new HashMap<>();
 
-  /** Tells whether such an id holds the record's structure, which has this hash. */
-  boolean hold(ParsedRecord record, long hash, RecordStore store) {
+  /** Returns such an id that holds the record's structure, which has this hash. */
+  Optional<String> holder(ParsedRecord record, long hash, RecordStore store) {
     long start = record.roughHash() + RecordIds.COUNTED_SUFFIXES + 1;
     String first = RecordIds.hashed(record.id(), start);
     Run run = longRuns.getOrDefault(first, new Run());
@@ -39,7 +40,11 @@ final class FormerIds {
       longRuns.put(first, run);
     }
     return run.idsByHash.getOrDefault(hash, List.of()).stream()
-        .map(store::find)
-        .anyMatch(holder -> holder != null && record.structure().isSameAs(holder));
+        .filter(
+            id ->
+                Optional.ofNullable(store.find(id))
+                    .filter(record.structure()::isSameAs)
+                    .isPresent())
+        .findFirst();
   }
 }

@@ -31,7 +31,7 @@ final class FormerReading {
                 smiles.length() > QUOTED_LENGTH
                     ? smiles.substring(0, QUOTED_LENGTH) + "..."
                     : smiles);
-    return Optional.of(new RecordOutcome(record.place(), Fate.DUPLICATE, remark));
+    return Optional.of(new RecordOutcome(record.place(), Fate.DUPLICATE, remark, null));
   }
 
   // A free id does not end the search, because the user may have deleted its molecule.
@@ -44,6 +44,6 @@ final class FormerReading {
     return Stream.concat(counted, Stream.of(RecordIds.hashed(misread.id(), hash)))
             .map(store::find)
             .anyMatch(holder -> holder != null && structure.isSameAs(holder))
-        || formerIds.hold(misread, hash, store);
+        || formerIds.holder(misread, hash, store).isPresent();
   }
 }

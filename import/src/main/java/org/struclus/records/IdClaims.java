@@ -34,7 +34,7 @@ public final class IdClaims {
     if (first == null) {
       return add(record, record.id(), store);
     } else if (structure.isSameAs(first)) {
-      return duplicate(record);
+      return duplicate(record, record.id());
     }
     long hash = structure.structureHash();
     for (int number = 2; number <= RecordIds.COUNTED_SUFFIXES; number++) {
@@ -45,12 +45,13 @@ public final class IdClaims {
       }
       boolean alike = hashOf(id, holder) == hash;
       if (alike && structure.isSameAs(holder)) {
-        return duplicate(record);
+        return duplicate(record, id);
       }
     }
-    return formerIds.hold(record, hash, store)
-        ? duplicate(record)
-        : offerByHash(record, hash, store);
+    return formerIds
+        .holder(record, hash, store)
+        .map(id -> duplicate(record, id))
+        .orElseGet(() -> offerByHash(record, hash, store));
   }
 
   private static RecordOutcome offerByHash(ParsedRecord record, long hash, RecordStore store) {
@@ -60,7 +61,7 @@ public final class IdClaims {
       if (holder == null) {
         return add(record, id, store);
       } else if (record.structure().isSameAs(holder)) {
-        return duplicate(record);
+        return duplicate(record, id);
       }
     }
   }
@@ -74,8 +75,8 @@ public final class IdClaims {
         new Holder(id, holder.hashCode()), unused -> holder.structureHash());
   }
 
-  private static RecordOutcome duplicate(ParsedRecord record) {
-    return new RecordOutcome(record.place(), Fate.DUPLICATE, null);
+  private static RecordOutcome duplicate(ParsedRecord record, String id) {
+    return new RecordOutcome(record.place(), Fate.DUPLICATE, null, id);
   }
 
   private static RecordOutcome add(ParsedRecord record, String id, RecordStore store) {
@@ -85,6 +86,6 @@ public final class IdClaims {
             ? null
             : "the id '%s' is taken by another structure, so this one is stored as '%s'"
                 .formatted(record.id(), id);
-    return new RecordOutcome(record.place(), Fate.IMPORTED, remark);
+    return new RecordOutcome(record.place(), Fate.IMPORTED, remark, id);
   }
 }

@@ -3,7 +3,10 @@ package org.struclus.records;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.struclus.files.Entry;
 import org.struclus.files.EntryReader;
@@ -12,15 +15,16 @@ import org.struclus.work.Workers;
 
 /**
  * Takes a file's records to a sink in rounds: read a bounded number, parse them on the workers,
- * write them, and count what became of each. The result depends neither on the number of workers
- * nor on the sink.
+ * write them, merge the values of those that repeat a molecule, and count what became of each. The
+ * result depends neither on the number of workers nor on the sink.
  *
  * <pre>{@code
  * Map<String, ParsedRecord> byId = new LinkedHashMap<>();
- * ImportPipeline pipeline =
- *     new ImportPipeline(RecordSink.inOrder(new MemoryStore(byId::put)), workers, false);
+ * MemoryStore store = new MemoryStore(byId::put);
+ * ImportPipeline pipeline = new ImportPipeline(RecordSink.inOrder(store), workers, false);
  * pipeline.run(reader, () -> {});
  * ImportSummary summary = pipeline.counts().summary("actives");
+ * Object measured = store.properties("FA-1").get("IC50_values");
  * }</pre>
  */
 public final class ImportPipeline {
@@ -28,6 +32,7 @@ public final class ImportPipeline {
   private final Workers workers;
   private final boolean failOnError;
   private final ImportCounts counts = new ImportCounts();
+  private final RepeatQueue repeats = new RepeatQueue();
 
   public ImportPipeline(RecordSink sink, Workers workers, boolean failOnError) {
     this.sink = sink;
@@ -45,6 +50,17 @@ public final class ImportPipeline {
    * under {@code failOnError}, all records before that place are written first.
    */
   public void run(EntryReader reader, Runnable progress) throws IOException, BadRecordException {
+    try {
+      storeAll(reader, progress);
+    } catch (IOException | BadRecordException e) {
+      merge(true);
+      throw e;
+    }
+    merge(true);
+  }
+
+  private void storeAll(EntryReader reader, Runnable progress)
+      throws IOException, BadRecordException {
     for (boolean more = true; more; ) {
       progress.run();
       List<Entry> round = new ArrayList<>();
@@ -63,6 +79,9 @@ public final class ImportPipeline {
       Entry entry = reader.next();
       if (entry == null) {
         return false;
+      }
+      if (entry instanceof Entry.Structure structure) {
+        structure.notes().remarks().forEach(remark -> counts.addRemark(entry.place(), remark));
       }
       round.add(entry);
       room -= entry.weight();
@@ -93,10 +112,34 @@ public final class ImportPipeline {
     if (!records.isEmpty()) {
       outcomes.addAll(sink.write(records));
     }
-    outcomes.sort(Comparator.comparingLong(outcome -> outcome.place().record()));
-    Optional<RecordOutcome> refused =
-        outcomes.stream().filter(it -> failOnError && it.fate() == Fate.SKIPPED).findFirst();
     outcomes.forEach(counts::add);
+    Map<Entry.Place, RecordOutcome> byPlace = new HashMap<>();
+    outcomes.forEach(outcome -> byPlace.put(outcome.place(), outcome));
+    for (ParsedRecord record : records) {
+      if (record instanceof ParsedMolecule molecule) {
+        repeats.add(molecule, Objects.requireNonNull(byPlace.get(record.place())));
+      }
+    }
+    stopIfRefused(outcomes);
+    merge(false);
+  }
+
+  private void merge(boolean everything) throws BadRecordException {
+    List<Repeat> due = repeats.take(everything);
+    List<RecordOutcome> remarks = new ArrayList<>();
+    for (Repeat.Result result : due.isEmpty() ? List.<Repeat.Result>of() : sink.merge(due)) {
+      repeats.done(result);
+      remarks.addAll(result.remarks);
+    }
+    remarks.forEach(counts::addProblem);
+    stopIfRefused(remarks);
+  }
+
+  private void stopIfRefused(List<RecordOutcome> outcomes) throws BadRecordException {
+    Optional<RecordOutcome> refused =
+        outcomes.stream()
+            .filter(it -> failOnError && it.fate() == Fate.SKIPPED)
+            .min(Comparator.comparingLong(outcome -> outcome.place().record()));
     if (refused.isPresent()) {
       throw new BadRecordException(refused.get(), "stored");
     }

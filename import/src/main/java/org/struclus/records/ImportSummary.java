@@ -9,7 +9,7 @@ import java.util.List;
  */
 public record ImportSummary(
     String dataset, long imported, long duplicates, long skipped, List<Problem> problems) {
-  /** Why a record was skipped, or stored under another id. */
+  /** Why a record was skipped or stored under another id, or what is in doubt about its values. */
   public record Problem(long record, String reason) {}
 
   public ImportSummary {

@@ -15,6 +15,7 @@ import org.struclus.schema.StoredNames;
  * @param misread the record as the first release read it, if that was another structure
  * @param molecule the atoms and bonds of {@code smiles}
  * @param fields the record's other values, under the file's own names
+ * @param written the text of each field that could be read in more than one way
  */
 public record ParsedMolecule(
     Entry.Place place,
@@ -23,7 +24,8 @@ public record ParsedMolecule(
     String name,
     String smiles,
     Molecule molecule,
-    Map<String, Object> fields)
+    Map<String, Object> fields,
+    Map<String, String> written)
     implements ParsedRecord {
   private static final Set<String> OUR_KEYS =
       Set.of(StoredNames.DATASET, StoredNames.ID, StoredNames.NAME, StoredNames.SMILES);
@@ -38,8 +40,13 @@ public record ParsedMolecule(
     Map<String, Object> properties = new LinkedHashMap<>();
     properties.put(StoredNames.NAME, name);
     properties.put(StoredNames.SMILES, smiles);
-    properties.putAll(RecordIds.asProperties(fields, OUR_KEYS));
+    properties.putAll(values());
     return properties;
+  }
+
+  /** Returns the fields under the names of their properties. */
+  public Map<String, Object> values() {
+    return RecordIds.asProperties(fields, OUR_KEYS);
   }
 
   @Override

@@ -8,8 +8,10 @@ import org.struclus.files.Entry;
  * What became of one record.
  *
  * @param remark why it was skipped, or stored under another id
+ * @param id that of the stored record that it became or repeats
  */
-public record RecordOutcome(Entry.Place place, Fate fate, @Nullable String remark)
+public record RecordOutcome(
+    Entry.Place place, Fate fate, @Nullable String remark, @Nullable String id)
     implements RecordParser.Result {
   /** Each record counts in exactly one of these. */
   public enum Fate {
@@ -19,12 +21,15 @@ public record RecordOutcome(Entry.Place place, Fate fate, @Nullable String remar
   }
 
   public static RecordOutcome skipped(Entry.Place place, String reason) {
-    return new RecordOutcome(place, Fate.SKIPPED, reason);
+    return new RecordOutcome(place, Fate.SKIPPED, reason, null);
   }
 
   /** Returns the remark as the user reads it, with the line. A row from Cypher has no line. */
   public Optional<String> problem() {
-    return Optional.ofNullable(remark)
-        .map(text -> place.line() > 0 ? text + " (the record at " + place.describe() + ")" : text);
+    return Optional.ofNullable(remark).map(text -> at(place, text));
+  }
+
+  static String at(Entry.Place place, String text) {
+    return place.line() > 0 ? text + " (the record at " + place.describe() + ")" : text;
   }
 }

@@ -43,6 +43,14 @@ public final class RecordParser {
     Molecule molecule = Smiles.parse(smiles);
     String id = entry.id().isEmpty() ? StructureId.of(molecule) : entry.id();
     String name = entry.name().isEmpty() ? id : entry.name();
-    return new ParsedMolecule(entry.place(), misread, id, name, smiles, molecule, entry.fields());
+    return new ParsedMolecule(
+        entry.place(),
+        misread,
+        id,
+        name,
+        smiles,
+        molecule,
+        entry.fields(),
+        entry.notes().written());
   }
 }

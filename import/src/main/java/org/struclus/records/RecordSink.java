@@ -16,6 +16,11 @@ public interface RecordSink {
    */
   List<RecordOutcome> write(List<ParsedRecord> round);
 
+  /**
+   * Merges each into the store, and returns the results in any order. Each has its own molecule.
+   */
+  List<Repeat.Result> merge(List<Repeat> repeats);
+
   /** Returns a sink that writes to the store on the calling thread, in the file's order. */
   static RecordSink inOrder(RecordStore store) {
     IdClaims claims = new IdClaims();
@@ -33,6 +38,11 @@ public interface RecordSink {
           outcomes.add(claims.offer(record, store));
         }
         return outcomes;
+      }
+
+      @Override
+      public List<Repeat.Result> merge(List<Repeat> repeats) {
+        return repeats.stream().map(repeat -> repeat.mergeInto(store)).toList();
       }
     };
   }

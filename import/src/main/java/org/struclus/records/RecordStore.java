@@ -1,5 +1,7 @@
 package org.struclus.records;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,4 +14,18 @@ public interface RecordStore {
 
   /** Stores a record under a free id, which may differ from its own. */
   void add(String id, ParsedRecord record);
+
+  /** Returns the properties of a stored molecule. A list is an array. */
+  Map<String, Object> properties(String id);
+
+  /** Sets properties of a stored molecule, and removes those whose value is null. */
+  void update(String id, Map<String, @Nullable Object> changes);
+
+  /** Returns properties as they are after {@link #update}. */
+  static Map<String, Object> changed(
+      Map<String, Object> properties, Map<String, @Nullable Object> changes) {
+    Map<String, Object> changed = new LinkedHashMap<>(properties);
+    changes.forEach((key, value) -> changed.compute(key, (unused, before) -> value));
+    return changed;
+  }
 }

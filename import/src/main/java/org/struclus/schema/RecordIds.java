@@ -54,6 +54,15 @@ public final class RecordIds {
     return id.substring(0, end);
   }
 
+  /** Returns a hash of an id that is long enough to stand for it. */
+  public static long hashOf(String id) {
+    long hash = id.length();
+    for (int i = 0; i < id.length(); i++) {
+      hash = Hashing.mix(hash, id.charAt(i));
+    }
+    return hash;
+  }
+
   /** Returns a cheap hash that does not depend on how the molecule is spelled. */
   public static long roughHash(Molecule molecule) {
     List<Molecule.Atom> atoms = molecule.atoms();
@@ -83,7 +92,7 @@ public final class RecordIds {
           String key = field;
           if (ourKeys.contains(key)) {
             do {
-              key = "source_" + key;
+              key = StoredNames.SOURCE_PREFIX + key;
             } while (fields.containsKey(key));
           }
           properties.put(key, value);

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.junit.jupiter.api.Test;
@@ -53,6 +55,17 @@ class BulkFilesTest {
     assertThat(result.adminOptions())
         .filteredOn(option -> option.contains(".csv"))
         .containsExactly("--nodes=./owners.header,./owners.csv");
+  }
+
+  @Test
+  void furtherMeasurementsAreLateProperties() throws Exception {
+    write("id,smiles,p,q,r\n" + "a,CCO,5,x,\n".repeat(500) + "a,CCO,7,y,1.5\n", false);
+    Map<String, Object> late = new HashMap<>();
+    LateProperties.read(folder, property -> late.put(property.key(), property.value()));
+
+    assertThat(late).containsOnlyKeys("p_values", "q_values", "r").containsEntry("r", 1.5);
+    assertThat((long[]) late.get("p_values")).hasSize(501).startsWith(5, 5).endsWith(5, 7);
+    assertThat((String[]) late.get("q_values")).hasSize(501).endsWith("x", "y");
   }
 
   private BulkFiles.Result write(String text, boolean atoms) throws Exception {

@@ -90,7 +90,8 @@ class FormerReadingTest {
 
   private static ParsedRecord parse(String id, StructureText text) {
     return (ParsedRecord)
-        RecordParser.parse(new Entry.Structure(new Entry.Place(1, 1), id, "", text, Map.of()));
+        RecordParser.parse(
+            new Entry.Structure(new Entry.Place(1, 1), id, "", text, Map.of(), Entry.Notes.NONE));
   }
 
   // A bond is three digits: its two atoms and its type.

@@ -66,6 +66,16 @@ class IdClaimsTest {
         public void add(String id, ParsedRecord record) {
           stored.add(id, record);
         }
+
+        @Override
+        public Map<String, Object> properties(String id) {
+          return stored.properties(id);
+        }
+
+        @Override
+        public void update(String id, Map<String, @Nullable Object> changes) {
+          stored.update(id, changes);
+        }
       };
 
   @ParameterizedTest

@@ -11,10 +11,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.struclus.files.Entry;
 import org.struclus.files.EntryReader;
-import org.struclus.files.FieldValues;
 import org.struclus.files.ReadOptions;
 import org.struclus.files.StructureText;
 import org.struclus.files.UnreadableFileException;
+import org.struclus.files.numbers.TypedEntries;
 import org.struclus.files.table.ColumnNames;
 import org.struclus.files.table.TableLayout;
 import org.struclus.files.text.Lines;
@@ -30,6 +30,7 @@ public final class SdReader implements EntryReader {
   private final String numberPrefix;
   private @Nullable UnreadableFileException failure;
   private long records;
+  private final TypedEntries typed = new TypedEntries(this::nextAsText, false);
 
   public SdReader(Lines lines, ReadOptions options) throws IOException {
     this.lines = lines;
@@ -58,6 +59,10 @@ public final class SdReader implements EntryReader {
 
   @Override
   public @Nullable Entry next() throws IOException {
+    return typed.next();
+  }
+
+  private @Nullable Entry nextAsText() throws IOException {
     if (ahead.isEmpty() && failure != null) {
       throw failure;
     }
@@ -89,14 +94,14 @@ public final class SdReader implements EntryReader {
     if (id.isEmpty()) {
       id = name.isEmpty() ? numberPrefix + place.record() : name;
     }
-    Map<String, Object> fields = new LinkedHashMap<>();
-    values.forEach((field, value) -> fields.put(field, FieldValues.typed(value)));
+    Map<String, Object> fields = new LinkedHashMap<>(values);
     return new Entry.Structure(
         place,
         id,
         name.isEmpty() ? id : name,
         StructureText.ofMolblock(record.molblock()),
-        Collections.unmodifiableMap(fields));
+        Collections.unmodifiableMap(fields),
+        Entry.Notes.NONE);
   }
 
   private static String take(Map<String, String> values, int position) {

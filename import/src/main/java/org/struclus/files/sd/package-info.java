@@ -1,6 +1,6 @@
 /** Reads SD and MOL files. */
 @Internal
-@MayUse(packages = {"chemistry", "files", "files.table", "files.text"})
+@MayUse(packages = {"chemistry", "files", "files.numbers", "files.table", "files.text"})
 package org.struclus.files.sd;
 
 import org.struclus.annotation.Internal;

@@ -15,9 +15,24 @@ public final class ColumnNames {
   public static final Pattern NAME =
       Pattern.compile("(?i)((mol(ecule)?|compound|cmpd|drug|pref|generic)[ _.-]?)?name|title");
 
-  /** Words for the structure that show a row to be a header, but do not find the column. */
+  /** A name for SMILES that says no more than how they were written. */
+  static final Pattern WHOLE_SMILES =
+      Pattern.compile(
+          "(?i)([^a-z]|smiles?|smi|structure|cx|can(onical)?|iso(meric)?|connectivity|std|standard(i[sz]ed)?|clean(ed)?|rdkit|(open)?eye|pubchem|ext|datasource|mol(ecule)?|compound|ligand|drug|string)++");
+
+  /** A name for a part of the molecule, or for another structure that goes with it. */
+  static final Pattern RELATED =
+      Pattern.compile(
+          "(?i).*(scaffold|murcko|framework|skeleton|parent|reactant|reagent|educt|precursor|product|metabolite|frag|substruct|substituent|r[ _-]?group|warhead|linker|synthon|building|counter|solvent|catalyst|template|query|neighbo|nearest|(?<![a-z])(core|mcs|salt(?![ _-]?(strip|free|remov))|r\\d|bb\\d)).*");
+
+  /** Words for the structure that may as well stand above names, so the content must agree. */
   static final Pattern STRUCTURE =
-      Pattern.compile("(?i)(ro)?mol(ecule)?s?|compounds?|drugs?|ligands?|reactants?|products?");
+      Pattern.compile(
+          "(?i)(ro)?mol(ecule)?s?|compounds?|drugs?|ligands?|reactants?|products?|mol[ _]?(file|block)|ctab");
+
+  static final Pattern SCAFFOLD =
+      Pattern.compile("(?i).*(scaffold|murcko|framework|(?<![a-z])core).*");
+  static final Pattern INCHI = Pattern.compile("(?i)((std|standard)[ _.-]?)?inchi");
 
   // From the best to the worst.
   private static final List<Pattern> IDS =

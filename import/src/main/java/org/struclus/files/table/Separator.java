@@ -73,7 +73,7 @@ public enum Separator {
     try (CSVParser parser = CSVParser.parse(text, format)) {
       List<CSVRecord> rows = parser.getRecords();
       return rows.size() == 1
-          ? new ArrayList<>(rows.get(0).stream().map(String::strip).toList())
+          ? new ArrayList<>(rows.get(0).stream().map(Separator::stripped).toList())
           : null;
     } catch (IOException | UncheckedIOException quotesDoNotPairUp) {
       // A value that merely starts with a quoted word, from a program that quotes nothing.
@@ -81,6 +81,11 @@ public enum Separator {
       boolean paired = cells.stream().noneMatch(Separator::hasOddQuotes);
       return paired && text.indexOf('\n') < 0 ? cells : null;
     }
+  }
+
+  // After a blank header, a molblock's first spaces belong to its counts line.
+  private static String stripped(String cell) {
+    return TableRow.isMolblock(cell) ? cell : cell.strip();
   }
 
   public static boolean hasOddQuotes(String text) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.struclus.chemistry.Molblock;
 import org.struclus.chemistry.Smiles;
 import org.struclus.chemistry.StructureException;
 import org.struclus.files.Format;
@@ -17,7 +18,7 @@ import org.struclus.files.text.Lines;
 import org.struclus.files.text.Lines.Line;
 
 /**
- * A table's first rows as one separator cuts them, and where they hold SMILES.
+ * A table's first rows as one separator cuts them, and where they hold SMILES or molblocks.
  *
  * <p>A column is weighed by the characters of its valid SMILES, not by their number: a column of
  * grades B, C and F is valid in every row.
@@ -52,17 +53,29 @@ final class TableHead {
   }
 
   /** Cuts the rows in the way that finds the most SMILES in one column. */
-  static TableHead best(List<Line> head, @Nullable Format format) throws IOException {
+  static TableHead best(List<Line> lines, @Nullable Format format) throws IOException {
+    boolean molblocks = lines.stream().anyMatch(line -> Molblock.isCountsLine(line.text()));
+    List<Line> head = molblocks ? withLastMolblockClosed(lines) : lines;
     Map<String, Boolean> parsed = new HashMap<>();
     List<TableHead> samples = new ArrayList<>();
-    for (Separator separator : separators(format)) {
+    // Cut at spaces, the atoms of a molblock would be a column of SMILES.
+    List<Separator> separators = separators(molblocks && format == null ? Format.CSV : format);
+    for (Separator separator : separators) {
       if (separator.isBlank() || head.stream().anyMatch(line -> separator.occursIn(line.text()))) {
         samples.add(new TableHead(head, separator, parsed));
       }
     }
     // Of equals, max() keeps the first.
     TableHead best = samples.stream().max(Comparator.comparingLong(TableHead::merit)).orElse(null);
-    return best != null ? best : new TableHead(head, separators(format).get(0), parsed);
+    return best != null ? best : new TableHead(head, separators.get(0), parsed);
+  }
+
+  private static List<Line> withLastMolblockClosed(List<Line> head) {
+    List<Line> closed = new ArrayList<>(head);
+    if (head.stream().filter(line -> Separator.hasOddQuotes(line.text())).count() % 2 == 1) {
+      closed.add(new Line(head.get(head.size() - 1).number() + 1, "M  END\""));
+    }
+    return closed;
   }
 
   /** Takes the header and the title out of the weights: NSC is a column's name and a SMILES. */
@@ -97,6 +110,14 @@ final class TableHead {
 
   int count(int column) {
     return (int) smiles.stream().filter(valid -> valid.get(column)).count();
+  }
+
+  /** Returns the cells of a column that are SMILES or molblocks. */
+  List<String> structures(int column) {
+    return IntStream.range(0, rows.size())
+        .filter(row -> hasSmiles(row, column))
+        .mapToObj(row -> rows.get(row).cell(column))
+        .toList();
   }
 
   /** Returns the first of the columns with the most SMILES, or -1 if there are none. */
@@ -149,6 +170,9 @@ final class TableHead {
   }
 
   private static boolean isSmiles(String cell) {
+    if (TableRow.isMolblock(cell)) {
+      return true;
+    }
     // CDK reads "ID" as iodine and deuterium.
     if (cell.matches("C?ID") || !SMILES_CHARACTERS.matcher(cell).matches()) {
       return false;

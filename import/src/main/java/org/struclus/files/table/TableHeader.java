@@ -35,6 +35,8 @@ record TableHeader(int row, List<String> names) {
                     .anyMatch(i -> !names.get(i).matches(NO_SMILES)),
             names -> ColumnNames.id(names) >= 0 || ColumnNames.first(names, ColumnNames.NAME) >= 0,
             names -> ColumnNames.all(names, ColumnNames.STRUCTURE).anyMatch(i -> i == smiles),
+            names -> ColumnNames.first(names, ColumnNames.INCHI) >= 0,
+            names -> namesStructures(sample, names, smiles),
             names -> namesNumbers(names, smiles, data));
     for (Predicate<List<String>> test : evidence) {
       for (int i = 0; i < first; i++) {
@@ -92,6 +94,13 @@ record TableHeader(int row, List<String> names) {
     return ColumnNames.SMILES.matcher(row.cell(smiles)).matches();
   }
 
+  // "Molecule" beside "Scaffold", or one place to the left where the rows have names.
+  private static boolean namesStructures(TableHead sample, List<String> names, int smiles) {
+    return smiles > 0
+        && ColumnNames.all(names, ColumnNames.STRUCTURE)
+            .anyMatch(i -> sample.weight(i) > 0 || (i + 1 == names.size() && i + 1 == smiles));
+  }
+
   // Words above a column of numbers, and no number among them.
   private static boolean namesNumbers(List<String> names, int smiles, List<TableRow> data) {
     List<TableRow> rows = data.stream().filter(row -> !row.isComment() && row.width() > 0).toList();
@@ -107,8 +116,7 @@ record TableHeader(int row, List<String> names) {
   }
 
   private static boolean isNumber(String cell) {
-    return FieldValues.typed(cell) instanceof Number
-        || FieldValues.typedWithDecimalComma(cell) instanceof Number;
+    return FieldValues.typed(cell.replace(',', '.')) instanceof Number;
   }
 
   private static int width(List<TableRow> rows) {

@@ -2,12 +2,8 @@ package org.struclus.files.table;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.struclus.files.FieldValues;
 import org.struclus.files.ReadOptions;
 import org.struclus.files.UnreadableFileException;
 import org.struclus.files.text.Lines.Line;
@@ -17,7 +13,8 @@ import org.struclus.files.text.Lines.Line;
  *
  * @param headerLine the number of the header line, or 0. Records start after it
  * @param header the names of the columns, or none
- * @param decimalCommas the columns whose numbers have a comma for a point
+ * @param rowNames whether the first column has no place in the header line, as R writes it
+ * @param remarks what the user should know of these choices
  */
 public record TableLayout(
     Separator separator,
@@ -26,23 +23,28 @@ public record TableLayout(
     int smiles,
     int id,
     int name,
-    Set<Integer> decimalCommas) {
+    boolean rowNames,
+    LongRows longRows,
+    List<String> remarks) {
   private static final int LISTED_LENGTH = 1_000;
 
   public static TableLayout find(List<Line> head, ReadOptions options) throws IOException {
     TableHead sample = TableHead.best(head, options.format());
     TableHeader header = TableHeader.find(sample, options);
     sample.disregardThrough(header.row());
-    List<String> names = header.names();
     List<TableRow> data =
         sample.rows().stream()
             .skip(header.row() + 1L)
             .filter(row -> !row.isComment() && row.width() > 0)
             .toList();
+    boolean rowNames = LongRows.haveRowNames(sample, header.names(), data);
+    List<String> names =
+        rowNames ? Stream.concat(Stream.of(""), header.names().stream()).toList() : header.names();
     int givenId = given("idColumn", options.idColumn(), names, sample);
     int smiles = given("smilesColumn", options.smilesColumn(), names, sample);
-    smiles = smiles >= 0 ? smiles : smilesColumn(sample, names, data, givenId);
+    smiles = smiles >= 0 ? smiles : new StructureColumn(sample, names, data, givenId).find();
     int id = givenId >= 0 ? givenId : idColumn(names, smiles, data);
+    id = id < 0 && rowNames && smiles != 0 ? 0 : id;
     TableRow headerRow = header.row() < 0 ? null : sample.rows().get(header.row());
     Separator separator = sample.separator();
     if (separator == Separator.BLANKS
@@ -63,7 +65,19 @@ public record TableLayout(
         smiles,
         id,
         ColumnNames.first(names, ColumnNames.NAME),
-        decimalCommas(sample, data));
+        rowNames,
+        LongRows.of(separator, names.size(), data),
+        options.smilesColumn() == null ? remarksOn(names, smiles) : List.of());
+  }
+
+  private static List<String> remarksOn(List<String> names, int smiles) {
+    return ColumnNames.all(names, ColumnNames.SCAFFOLD)
+        .filter(i -> i == smiles)
+        .mapToObj(
+            i ->
+                "no other column holds structures, so the scaffolds in '%s' are stored as the molecules"
+                    .formatted(listed(List.of(names.get(i)))))
+        .toList();
   }
 
   /** Returns a column's name in the header, or one made from its position. */
@@ -80,61 +94,6 @@ public record TableLayout(
   public static String listed(List<String> names) {
     String all = String.join(", ", names);
     return all.length() > LISTED_LENGTH ? all.substring(0, LISTED_LENGTH) + "..." : all;
-  }
-
-  private static int smilesColumn(TableHead sample, List<String> names, List<TableRow> data, int id)
-      throws UnreadableFileException {
-    List<Integer> named =
-        ColumnNames.all(names, ColumnNames.SMILES)
-            .filter(i -> i != id && sample.weight(i) > 0)
-            .boxed()
-            .toList();
-    int heaviest = sample.heaviest(id);
-    int plain = ColumnNames.first(names, ColumnNames.PLAIN_SMILES);
-    if (plain >= 0 && (named.contains(plain) || named.isEmpty())) {
-      return plain;
-    } else if (named.size() == 2
-        && matching(named, names, ColumnNames.ISOMERIC_SMILES) >= 0
-        && matching(named, names, ColumnNames.FLAT_SMILES) >= 0) {
-      // PubChem gives both, and they differ only in stereo and isotopes.
-      return matching(named, names, ColumnNames.ISOMERIC_SMILES);
-    } else if (heaviest < 0) {
-      return withoutSmiles(names);
-    }
-    int best = named.isEmpty() ? heaviest : named.get(0);
-    List<Integer> rivals =
-        named.isEmpty()
-            ? IntStream.range(0, sample.width())
-                .filter(i -> i != id && rivals(sample, i, best))
-                .boxed()
-                .toList()
-            : named;
-    for (int rival : rivals) {
-      if (data.stream().anyMatch(row -> !row.cell(rival).equals(row.cell(best)))) {
-        throw new UnreadableFileException(
-            "the columns %s and %s both hold SMILES; choose one with `smilesColumn`"
-                .formatted(
-                    label(names, Math.min(best, rival)), label(names, Math.max(best, rival))));
-      }
-    }
-    return best;
-  }
-
-  // Names such as NO and CO are SMILES too, but seldom in most rows.
-  private static boolean rivals(TableHead sample, int column, int best) {
-    return sample.weight(column) > sample.count(column)
-        && 4 * sample.count(column) >= 3 * sample.count(best)
-        && 8 * sample.weight(column) >= sample.weight(best);
-  }
-
-  private static int withoutSmiles(List<String> names) throws UnreadableFileException {
-    int named = ColumnNames.first(names, ColumnNames.SMILES);
-    if (named < 0 && !names.isEmpty()) {
-      throw new UnreadableFileException(
-          "no column holds SMILES in the first lines; name one with `smilesColumn`. Its columns are: "
-              + listed(names));
-    }
-    return Math.max(named, 0);
   }
 
   private static int idColumn(List<String> names, int smiles, List<TableRow> data) {
@@ -173,37 +132,5 @@ public record TableLayout(
                 names.isEmpty()
                     ? "It has no header; give a position from 1 to " + sample.width()
                     : "Its columns are: " + listed(names)));
-  }
-
-  // Semicolons are what a spreadsheet writes where the comma is the decimal sign.
-  private static Set<Integer> decimalCommas(TableHead sample, List<TableRow> data) {
-    Set<Integer> plain =
-        IntStream.range(0, sample.width())
-            .filter(i -> data.stream().anyMatch(row -> FieldValues.hasDecimalComma(row.cell(i))))
-            .filter(i -> 2 * data.stream().filter(row -> isWord(row.cell(i))).count() < data.size())
-            .boxed()
-            .collect(Collectors.toSet());
-    return IntStream.range(0, sample.width())
-        .filter(
-            i ->
-                plain.contains(i)
-                    || (sample.separator() == Separator.SEMICOLON && !plain.isEmpty()))
-        .filter(i -> data.stream().noneMatch(row -> FieldValues.hasDecimalPoint(row.cell(i))))
-        .boxed()
-        .collect(Collectors.toSet());
-  }
-
-  private static boolean isWord(String cell) {
-    return !cell.isEmpty() && FieldValues.typedWithDecimalComma(cell) instanceof String;
-  }
-
-  private static int matching(List<Integer> columns, List<String> names, Pattern name) {
-    return ColumnNames.all(names, name).filter(columns::contains).findFirst().orElse(-1);
-  }
-
-  private static String label(List<String> names, int column) {
-    return column < names.size() && !names.get(column).isEmpty()
-        ? "'" + listed(List.of(names.get(column))) + "'"
-        : Integer.toString(column + 1);
   }
 }

@@ -1,7 +1,7 @@
 package org.struclus.files.table;
 
 import java.io.IOException;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.struclus.files.Entry;
 import org.struclus.files.EntryReader;
 import org.struclus.files.FieldValues;
+import org.struclus.files.StructureText;
+import org.struclus.files.numbers.TypedEntries;
 import org.struclus.files.text.Lines;
 
 /**
@@ -24,12 +26,16 @@ public final class TableReader implements EntryReader {
   private final TableLayout columns;
   private final String numberPrefix;
   private final Map<String, Integer> firstColumns = new HashMap<>();
+  private final TypedEntries typed;
   private long records;
+  private boolean layoutTold;
+  private boolean longRowsTold;
 
   public TableReader(Lines lines, TableLayout columns, String numberPrefix) {
     this.lines = lines;
     this.columns = columns;
     this.numberPrefix = numberPrefix;
+    typed = new TypedEntries(this::nextAsText, columns.separator() == Separator.SEMICOLON);
     for (int column = 0; column < columns.header().size(); column++) {
       firstColumns.putIfAbsent(columns.header().get(column), column);
     }
@@ -37,6 +43,10 @@ public final class TableReader implements EntryReader {
 
   @Override
   public @Nullable Entry next() throws IOException {
+    return typed.next();
+  }
+
+  private @Nullable Entry nextAsText() throws IOException {
     for (TableRow row; (row = TableRow.read(lines, columns.separator())) != null; ) {
       if (row.line().number() > columns.headerLine() && isRecord(row)) {
         lines.foundRecord();
@@ -63,7 +73,8 @@ public final class TableReader implements EntryReader {
 
   // Joined files repeat their header.
   private boolean repeatsHeader(TableRow row) {
-    List<String> header = columns.header();
+    List<String> header =
+        columns.header().subList(columns.rowNames() ? 1 : 0, columns.header().size());
     return !header.isEmpty()
         && IntStream.range(0, header.size())
             .allMatch(i -> header.get(i).equalsIgnoreCase(row.cell(i)));
@@ -81,24 +92,38 @@ public final class TableReader implements EntryReader {
       boolean used =
           column == columns.smiles() || column == columns.id() || column == columns.name();
       if (!used && !cell.isEmpty()) {
-        boolean comma = columns.decimalCommas().contains(column);
-        FieldValues.add(
-            fields,
-            fieldName(column),
-            comma ? FieldValues.typedWithDecimalComma(cell) : FieldValues.typed(cell));
+        FieldValues.add(fields, fieldName(column), cell.strip());
       }
     }
+    String structure = row.cell(columns.smiles());
     return new Entry.Structure(
         place,
         id,
         or(row.cell(columns.name()), id),
-        row.cell(columns.smiles()),
-        Collections.unmodifiableMap(fields));
+        TableRow.isMolblock(structure)
+            ? StructureText.ofMolblock(structure)
+            : StructureText.ofSmiles(structure),
+        fields,
+        new Entry.Notes(remarks(row), Map.of()));
+  }
+
+  private List<String> remarks(TableRow row) {
+    List<String> remarks = new ArrayList<>(layoutTold ? List.of() : columns.remarks());
+    layoutTold = true;
+    int named = columns.header().size();
+    if (!longRowsTold && named > 1 && row.width() > named) {
+      longRowsTold = true;
+      remarks.add(
+          "it has %d values under %d names; here and in later rows, the last ones are stored as '%s' and so on"
+              .formatted(row.width(), named, columns.nameOf(named)));
+    }
+    return remarks;
   }
 
   private @Nullable String fault(TableRow row) {
     int named = columns.header().size();
-    int most = named > 1 ? Math.min(named, Separator.MAX_COLUMNS) : Separator.MAX_COLUMNS;
+    boolean fixed = named > 1 && row.width() > named && !columns.longRows().onlyTrails(row);
+    int most = fixed ? Math.min(named, Separator.MAX_COLUMNS) : Separator.MAX_COLUMNS;
     String smiles = row.cell(columns.smiles());
     if (row.cells().isEmpty()) {
       return "a quoted value is not closed, or text follows its closing quote";
@@ -110,7 +135,9 @@ public final class TableReader implements EntryReader {
               columns.separator().isBlank()
                   ? "separate them by tabs if one holds a space"
                   : "put a value that holds the separator in double quotes");
-    } else if (!smiles.isEmpty() && !Separator.WORD.matcher(smiles).matches()) {
+    } else if (!smiles.isEmpty()
+        && !TableRow.isMolblock(smiles)
+        && !Separator.WORD.matcher(smiles).matches()) {
       // A parser would stop at the space, and take the rest for a name.
       return "its SMILES has a space in it";
     }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.struclus.chemistry.Molblock;
 import org.struclus.files.text.Lines;
 import org.struclus.files.text.Lines.Line;
 
@@ -21,6 +22,8 @@ import org.struclus.files.text.Lines.Line;
 record TableRow(Line line, List<String> cells) {
   static final int MAX_LINES = 1_000;
 
+  private static final int MAX_LINES_WITH_MOLBLOCK = 20_000;
+
   /** Returns the next row, or null at the end. */
   static @Nullable TableRow read(Lines lines, Separator separator) throws IOException {
     Line first = lines.next();
@@ -32,6 +35,11 @@ record TableRow(Line line, List<String> cells) {
       cells = readOn(first, lines, separator);
     }
     return new TableRow(first, cells == null ? List.of() : cells);
+  }
+
+  static boolean isMolblock(String cell) {
+    return cell.indexOf('\n') >= 0
+        && (cell.contains("\nM  END") || cell.lines().anyMatch(Molblock::isCountsLine));
   }
 
   String cell(int column) {
@@ -57,12 +65,14 @@ record TableRow(Line line, List<String> cells) {
     List<Line> taken = new ArrayList<>(List.of(first));
     long length = first.text().length();
     boolean open = true;
+    int most = MAX_LINES;
     for (Line line;
         open
-            && taken.size() < MAX_LINES
+            && taken.size() < most
             && length < Lines.MAX_LENGTH
             && (line = lines.nextOrBlank()) != null; ) {
       taken.add(line);
+      most = Molblock.isCountsLine(line.text()) ? MAX_LINES_WITH_MOLBLOCK : most;
       length += line.text().length();
       open = !Separator.hasOddQuotes(line.text());
     }

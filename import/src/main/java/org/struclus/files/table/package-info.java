@@ -1,7 +1,7 @@
 /** Reads SMILES, CSV and TSV files, and finds their columns. */
 @Internal
 @MayUse(
-    packages = {"chemistry", "files", "files.text"},
+    packages = {"chemistry", "files", "files.numbers", "files.text"},
     libraries = "org.apache.commons.csv")
 package org.struclus.files.table;
 

@@ -3,6 +3,7 @@ package org.struclus.it.importing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.InstanceOfAssertFactories.LIST;
+import static org.assertj.core.api.InstanceOfAssertFactories.MAP;
 import static org.struclus.it.Harness.count;
 import static org.struclus.it.Harness.row;
 import static org.struclus.it.Harness.rows;
@@ -70,6 +71,44 @@ class ImportRowsTest {
         .containsEntry("duplicates", 1L)
         .containsEntry("problems", List.of());
     assertThat(load("[{smiles: 'Cc1cccc(O)c1'}]")).containsEntry("duplicates", 1L);
+  }
+
+  @Test
+  void repeatedMeasurementsAreListedOnce() {
+    String rows =
+        "[{id: 'a', smiles: 'CCO', p: 5, p_values: 'mine', on: date('2020-01-02'), tags: [1, 2]},"
+            + " {id: 'a', smiles: 'OCC', p: 5, tags: [1, 2]},"
+            + " {id: 'a', smiles: 'CCO', p: 7.5, on: date('2020-01-03'), late: true}]";
+    String query =
+        "MATCH (m:Molecule) RETURN m {.p, .source_p_values, .late, .tags_values,"
+            + " all: [v IN m.p_values | v], days: [v IN m.on_values | v]} AS p";
+
+    for (int imports = 0; imports < 2; imports++) {
+      assertThat(load(rows)).containsEntry("problems", List.of());
+      assertThat(row(query).get("p"))
+          .asInstanceOf(MAP)
+          .containsEntry("p", 5L)
+          .containsEntry("all", List.of(5.0, 5.0, 7.5))
+          .containsEntry("days", List.of("2020-01-02", "2020-01-03"))
+          .containsEntry("source_p_values", "mine")
+          .containsEntry("late", true)
+          .containsEntry("tags_values", null);
+    }
+  }
+
+  @Test
+  void thousandsOfMeasurementsKeepTheirOrder() {
+    String query =
+        """
+        UNWIND range(0, 8999) AS i WITH collect({id: 'm' + i % 3, smiles: 'C', p: i}) AS rows
+        CALL struclus.import.rows(rows, {dataset: 'd'}) YIELD duplicates
+        RETURN duplicates
+        """;
+
+    assertThat(row(query)).containsEntry("duplicates", 8_997L);
+    assertThat(row(query)).containsEntry("duplicates", 9_000L);
+    assertThat(count("MATCH (m:Molecule) WHERE m.p_values = range(m.p, 8999, 3) RETURN count(m)"))
+        .isEqualTo(3);
   }
 
   @Test

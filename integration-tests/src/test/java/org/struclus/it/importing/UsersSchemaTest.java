@@ -58,6 +58,21 @@ class UsersSchemaTest {
   }
 
   @Test
+  void aRepeatedRowWhoseValuesBreakAConstraintIsAProblem() {
+    rows("CREATE CONSTRAINT mine FOR (m:Molecule) REQUIRE m.code IS UNIQUE");
+    List<Map<String, Object>> rows =
+        List.of(
+            Map.of("id", "a", "smiles", "C", "code", 1),
+            Map.of("id", "b", "smiles", "N"),
+            Map.of("id", "b", "smiles", "N", "code", 1),
+            Map.of("id", "a", "smiles", "C", "code", 2));
+
+    assertThat(row(IMPORT, Map.of("rows", rows)).get("problems").toString())
+        .contains("record=3", "cannot be added to 'b'");
+    assertThat(count("MATCH (m:Molecule) WHERE m.code_values = [1, 2] RETURN count(m)")).isOne();
+  }
+
+  @Test
   void withFailOnErrorARefusedRecordStopsTheImport() {
     rows("CREATE CONSTRAINT mine FOR (m:Molecule) REQUIRE m.smiles IS UNIQUE");
 

@@ -1,6 +1,7 @@
 package org.struclus.launcher.importing;
 
 import java.io.IOException;
+import java.lang.reflect.Array;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,6 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.dbms.api.DatabaseManagementService;
 import org.neo4j.dbms.api.DatabaseManagementServiceBuilder;
@@ -84,19 +87,31 @@ public final class StoreFinisher {
 
   private void add(LateProperties.Property property) {
     batch.add(property);
-    characters += property.value() instanceof String text ? text.length() : 0;
+    characters += sizeOf(property.value());
     if (batch.size() == BATCH_SIZE || characters > BATCH_CHARACTERS) {
       flush();
     }
+  }
+
+  private static long sizeOf(@Nullable Object value) {
+    if (value instanceof String[] texts) {
+      return Stream.of(texts).mapToLong(text -> Long.BYTES + text.length()).sum();
+    } else if (value != null && value.getClass().isArray()) {
+      return (long) Long.BYTES * Array.getLength(value);
+    }
+    return value instanceof String text ? text.length() : 0;
   }
 
   private void flush() {
     try (Transaction transaction = database.beginTx()) {
       Map<String, Node> owners = new HashMap<>();
       for (LateProperties.Property property : batch) {
-        owners
-            .computeIfAbsent(property.id(), id -> find(transaction, id))
-            .setProperty(property.key(), property.value());
+        Node owner = owners.computeIfAbsent(property.id(), id -> find(transaction, id));
+        if (property.value() == null) {
+          owner.removeProperty(property.key());
+        } else {
+          owner.setProperty(property.key(), property.value());
+        }
       }
       transaction.commit();
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Entity;
@@ -33,9 +34,32 @@ record DatasetNodes(Transaction transaction, Label label, String dataset, boolea
 
   @Override
   public @Nullable RecordStructure find(String id) {
+    return node(id).map(this::structureOf).orElse(null);
+  }
+
+  // Another user may have deleted the molecule since it was found.
+  @Override
+  public Map<String, Object> properties(String id) {
+    return node(id).map(Node::getAllProperties).orElse(Map.of());
+  }
+
+  @Override
+  public void update(String id, Map<String, @Nullable Object> changes) {
+    node(id).ifPresent(node -> changes.forEach((key, value) -> set(node, key, value)));
+  }
+
+  private static void set(Node node, String key, @Nullable Object value) {
+    if (value == null) {
+      node.removeProperty(key);
+    } else {
+      node.setProperty(key, value);
+    }
+  }
+
+  private Optional<Node> node(String id) {
     try (ResourceIterator<Node> nodes =
         transaction.findNodes(label, Keys.DATASET, dataset, Keys.ID, id)) {
-      return nodes.hasNext() ? structureOf(nodes.next()) : null;
+      return nodes.hasNext() ? Optional.of(nodes.next()) : Optional.empty();
     }
   }
 

@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.neo4j.graphdb.Label;
+import org.struclus.files.numbers.TypedEntries;
 import org.struclus.graph.Hashing;
 import org.struclus.procedures.runtime.Job;
 import org.struclus.procedures.runtime.MemoryReservation.Need;
 import org.struclus.procedures.store.Batches;
 import org.struclus.procedures.store.Indexes;
 import org.struclus.procedures.store.SizedWrites;
+import org.struclus.procedures.store.StoredModel.Labels;
 import org.struclus.records.IdClaims;
 import org.struclus.records.ParsedGraph;
 import org.struclus.records.ParsedMolecule;
@@ -18,6 +20,7 @@ import org.struclus.records.ParsedRecord;
 import org.struclus.records.RecordOutcome;
 import org.struclus.records.RecordSink;
 import org.struclus.records.RecordStore;
+import org.struclus.records.Repeat;
 import org.struclus.schema.RecordIds;
 import org.struclus.work.Workers;
 
@@ -34,6 +37,10 @@ public final class DatasetSink implements RecordSink {
   private static final int BATCH_WEIGHT = 20_000;
   // The node, with its many properties and its entries in the indexes.
   private static final long RECORD_CHANGES = 3;
+  private static final long VALUES_PER_CHANGE = 10;
+  // What the pipeline remembers of a molecule with fields, while its table grows.
+  private static final long REMEMBERED_BYTES = 32;
+  private static final long WAITING_RECORD_BYTES = 1_000;
   private static final long READER_BYTES = 2 << 20;
   private static final long ROUND_BYTES = 4 << 20;
 
@@ -42,6 +49,8 @@ public final class DatasetSink implements RecordSink {
   private final ImportConfig config;
   // One for each share of the ids.
   private final List<IdClaims> claims = new ArrayList<>();
+  private long withFields;
+  private long readAhead;
 
   public DatasetSink(Job job, ImportConfig config) {
     this.batches = new Batches(job);
@@ -67,11 +76,66 @@ public final class DatasetSink implements RecordSink {
       int shares = Indexes.hasOtherUniqueKeys(batches.job(), label) ? 1 : workers.concurrency();
       Stream.generate(IdClaims::new).limit(shares).forEach(claims::add);
     }
+    reserveFor(round);
     List<List<ParsedRecord>> shares =
         List.copyOf(round.stream().collect(Collectors.groupingBy(this::share)).values());
     return workers.map(shares.size(), () -> shares, (all, i) -> write(label, all.get(i))).stream()
         .flatMap(List::stream)
         .toList();
+  }
+
+  @Override
+  public List<Repeat.Result> merge(List<Repeat> repeats) {
+    int size = (repeats.size() + claims.size() - 1) / claims.size();
+    return workers
+        .map(
+            (repeats.size() + size - 1) / size,
+            () -> repeats,
+            (all, i) -> mergeInParts(all.subList(i * size, Math.min(all.size(), (i + 1) * size))))
+        .stream()
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private List<Repeat.Result> mergeInParts(List<Repeat> share) {
+    return new SizedWrites(batches)
+            .inParts(
+                share,
+                repeat -> RECORD_CHANGES + repeat.values() / VALUES_PER_CHANGE,
+                this::mergeAtOnce,
+                (repeat, reason) -> List.of(repeat.refused(reason)))
+            .stream()
+            .flatMap(List::stream)
+            .toList();
+  }
+
+  private List<Repeat.Result> mergeAtOnce(List<Repeat> batch) {
+    return batches.write(
+        transaction -> {
+          RecordStore nodes =
+              new DatasetNodes(transaction, Labels.MOLECULE, config.dataset(), config.atoms());
+          List<Repeat.Result> results = new ArrayList<>();
+          for (Repeat repeat : batch) {
+            workers.checkCancelled();
+            results.add(repeat.mergeInto(nodes));
+          }
+          return results;
+        });
+  }
+
+  // Only records with fields are remembered, and only a number in doubt makes the reader go ahead.
+  private void reserveFor(List<ParsedRecord> round) {
+    for (ParsedRecord record : round) {
+      if (record instanceof ParsedMolecule parsed && !parsed.fields().isEmpty()) {
+        withFields++;
+        readAhead += readAhead > 0 || !parsed.written().isEmpty() ? WAITING_RECORD_BYTES : 0;
+      }
+    }
+    long bytes =
+        need(workers.concurrency()).bytes()
+            + Math.min(readAhead, TypedEntries.BYTES_AHEAD)
+            + withFields * REMEMBERED_BYTES;
+    batches.job().memory().atLeast(new Need(bytes, "The import", "split the file"));
   }
 
   private List<RecordOutcome> write(Label label, List<ParsedRecord> share) {

@@ -83,7 +83,7 @@ public final class RowReader implements EntryReader {
     String name = take(fields, Keys.NAME).orElse(id);
     Map<String, Object> properties = new TreeMap<>();
     fields.forEach((key, value) -> FieldValues.add(properties, key, storable(key, value)));
-    return new Entry.Structure(place, id, name, notation, properties);
+    return new Entry.Structure(place, id, name, notation, properties, Entry.Notes.NONE);
   }
 
   private StructureText notation(Map<String, Object> fields, Set<String> keys) {

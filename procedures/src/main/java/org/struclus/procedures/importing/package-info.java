@@ -7,6 +7,7 @@
       "files",
       "files.config",
       "files.graphs",
+      "files.numbers",
       "graph",
       "procedures.runtime",
       "procedures.store",
