@@ -73,12 +73,12 @@ public sealed interface Entry {
 
     @Override
     public Structure at(Place other) {
-      return new Structure(other, id, name, notation, fields);
+      return new Structure(other, id, name, notation, fields, notes);
     }
 
     /** Returns the same molecule with this as its id and its name. */
     public Structure named(String other) {
-      return new Structure(place, other, other, notation, fields);
+      return new Structure(place, other, other, notation, fields, notes);
     }
 
     /** Returns the SMILES to store. For a molblock this parses, and can fail as molecule() does. */

@@ -2,6 +2,7 @@ package org.struclus.records;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.struclus.records.RecordOutcome.Fate;
 import org.struclus.schema.RecordIds;
 
@@ -36,6 +37,10 @@ public final class IdClaims {
     } else if (structure.isSameAs(first)) {
       return duplicate(record, record.id());
     }
+    Optional<RecordOutcome> misread = FormerColumn.storedAs(record, record.id(), first, store);
+    if (misread.isPresent()) {
+      return misread.get();
+    }
     long hash = structure.structureHash();
     for (int number = 2; number <= RecordIds.COUNTED_SUFFIXES; number++) {
       String id = RecordIds.counted(record.id(), number);
@@ -46,6 +51,10 @@ public final class IdClaims {
       boolean alike = hashOf(id, holder) == hash;
       if (alike && structure.isSameAs(holder)) {
         return duplicate(record, id);
+      }
+      misread = FormerColumn.storedAs(record, id, holder, store);
+      if (misread.isPresent()) {
+        return misread.get();
       }
     }
     return formerIds

@@ -6,6 +6,7 @@ import org.struclus.chemistry.Smiles;
 import org.struclus.chemistry.StructureException;
 import org.struclus.files.Entry;
 import org.struclus.schema.RecordIds;
+import org.struclus.schema.StructureId;
 
 /** Parses a record and names it, or says why it is skipped. Safe on any thread. */
 public final class RecordParser {

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.struclus.files.Entry;
 import org.struclus.files.EntryReader;
 import org.struclus.files.ReadOptions;
+import org.struclus.files.opening.Packed;
 import org.struclus.work.Workers;
 
 class RepeatedRowsTest {
@@ -67,6 +68,40 @@ class RepeatedRowsTest {
 
     assertThat(stored()).isEqualTo("{p=1250, p_values=[1250, 850], q=>1.5, q_values=[>1.5, 0.5]}");
     assertThat(summary.problems()).singleElement().asString().contains("1.25 ", "by 1250");
+  }
+
+  @Test
+  void aRowThatWasStoredAsItsScaffoldIsNotStoredAgain() throws Exception {
+    Map<String, Object> fields = Map.of("Molecule", "Cc1ccccc1");
+    Entry.Structure former =
+        new Entry.Structure(new Entry.Place(1, 2), "a", "a", "c1ccccc1", fields);
+    store.add("a", (ParsedRecord) RecordParser.parse(former));
+
+    ImportSummary summary =
+        load(Packed.bytes("id,scaffold,Molecule\na,c1ccccc1,Cc1ccccc1\na,c1ccccc1,Oc1ccccc1\n"));
+
+    assertThat(summary.duplicates()).isOne();
+    assertThat(summary.problems().get(0).reason()).contains("'a' is already stored", "'scaffold'");
+    assertThat(stored()).isEqualTo("{Molecule=Cc1ccccc1}");
+    assertThat(store.properties("a#2")).containsEntry("smiles", "Oc1ccccc1");
+  }
+
+  @Test
+  void theFilesAndSheetsOfAnArchiveAddToOneListEachByItsOwnDecimalSign() throws Exception {
+    String sheet = Packed.row("id", "smiles", "p") + Packed.row("a", "OCC", "<c><v>1.125</v></c>");
+    byte[] archive =
+        Packed.zip(
+            "1.csv", "id;smiles;p\na;CCO;1.250\na;CCO;0,5\n",
+            "2.xlsx", Packed.workbook("", "", "", sheet),
+            "3.tsv", "id\tsmiles\tp\na\tCCO\t2,500\n");
+
+    for (int imports = 0; imports < 2; imports++) {
+      assertThat(load(archive).problems())
+          .singleElement()
+          .asString()
+          .contains("'2,500'", "line 2 of '3.tsv'");
+      assertThat(stored()).isEqualTo("{p=1250, p_values=[1250, 0.5, 1.125, 2,500]}");
+    }
   }
 
   @Test
@@ -128,10 +163,14 @@ class RepeatedRowsTest {
 
   private ImportSummary load(List<String> rows) throws Exception {
     String text = rows.stream().collect(Collectors.joining("\na;CCO;", "id;smiles;", "\n"));
+    return load(text.getBytes(UTF_8));
+  }
+
+  private ImportSummary load(byte[] file) throws Exception {
     ImportPipeline pipeline =
         new ImportPipeline(RecordSink.inOrder(store), Workers.onCallingThread(), false);
     try (EntryReader reader =
-        EntryReader.open(new ByteArrayInputStream(text.getBytes(UTF_8)), ReadOptions.DETECT)) {
+        EntryReader.open(new ByteArrayInputStream(file), ReadOptions.DETECT)) {
       pipeline.run(reader, () -> {});
     }
     return pipeline.counts().summary("d");

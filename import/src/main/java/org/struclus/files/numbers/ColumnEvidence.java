@@ -58,6 +58,11 @@ final class ColumnEvidence {
     hundreds = size > 100 && size < 1_000 ? count(hundreds) : hundreds;
   }
 
+  /** Counts a workbook's number, which does not show the decimal sign that its author typed. */
+  void addStoredNumber() {
+    numbers = count(numbers);
+  }
+
   void addDecimalPoint() {
     numbers = count(numbers);
     points = count(points);

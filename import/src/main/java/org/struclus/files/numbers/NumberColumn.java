@@ -19,7 +19,7 @@ final class NumberColumn {
   private final ColumnEvidence evidence;
   private Sign sign = Sign.UNKNOWN;
   private boolean text;
-  // The last records whose values rest on those two, or 0.
+  // The last lines whose values rest on those two, or 0.
   private long lastBySign;
   private long lastConverted;
   private boolean doubtTold;
@@ -68,7 +68,7 @@ final class NumberColumn {
     long last = Math.max(sign != before ? lastBySign : 0, text ? lastConverted : 0);
     if (last > 0) {
       remarks.add(
-          ("check '%s' up to record %d: values such as %s were stored as numbers, but later records"
+          ("check '%s' up to line %d: values such as %s were stored as numbers, but later records"
                   + " put that reading in doubt. Write the column with decimal points and no"
                   + " thousands separators, and import it into a new dataset")
               .formatted(name, last, text ? "1,2" : "1.250 or 1,250"));
@@ -78,7 +78,7 @@ final class NumberColumn {
   }
 
   /** Returns a value that {@link #see} left open. */
-  Object value(String cell, long record, List<String> remarks) {
+  Object value(String cell, long line, List<String> remarks) {
     WrittenNumber number = Objects.requireNonNull(WrittenNumber.of(cell));
     String reading = number.byPoint() != null ? number.byPoint() : number.byComma();
     if (number.isAmbiguous()) {
@@ -92,8 +92,8 @@ final class NumberColumn {
       }
       return cell;
     }
-    lastBySign = number.isAmbiguous() ? record : lastBySign;
-    lastConverted = converted ? record : lastConverted;
+    lastBySign = number.isAmbiguous() ? line : lastBySign;
+    lastConverted = converted ? line : lastConverted;
     return number.value(reading);
   }
 

@@ -30,7 +30,7 @@ public final class TypedEntries {
   private static final int BYTES_PER_RECORD = 300;
   private static final int BYTES_PER_FIELD = 80;
 
-  /** Gives the next record with all its fields as text, or null after the last. */
+  /** Gives the next record, or null. Its fields are text, but for a workbook's decimals. */
   public interface TextEntries {
     @Nullable Entry next() throws IOException;
   }
@@ -101,15 +101,21 @@ public final class TypedEntries {
     Map<String, String> open = new HashMap<>(2);
     long size = (long) BYTES_PER_RECORD + text.id().length() + text.name().length();
     for (Map.Entry<String, Object> field : text.fields().entrySet()) {
-      String cell = (String) field.getValue();
       NumberColumn column = column(field.getKey());
-      Object value = column.see(cell);
-      if (value == null) {
-        open.put(field.getKey(), cell);
+      Object value = field.getValue();
+      if (value instanceof String cell) {
+        value = column.see(cell);
+        if (value == null) {
+          open.put(field.getKey(), cell);
+          value = cell;
+        }
+        size += cell.length();
+      } else {
+        column.evidence().addStoredNumber();
       }
-      fields.put(field.getKey(), value == null ? cell : value);
+      fields.put(field.getKey(), value);
       news |= column.evidence().takeNews();
-      size += BYTES_PER_FIELD + field.getKey().length() + cell.length();
+      size += BYTES_PER_FIELD + field.getKey().length();
     }
     return new Waiting(
         text.withFields(Map.of(), text.notes()),
@@ -127,7 +133,7 @@ public final class TypedEntries {
       record.fields.replaceAll(
           (name, value) ->
               record.open.containsKey(name)
-                  ? column(name).value((String) value, text.place().record(), remarks)
+                  ? column(name).value((String) value, text.place().line(), remarks)
                   : value);
     }
     return text.withFields(

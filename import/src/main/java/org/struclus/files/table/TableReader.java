@@ -92,7 +92,8 @@ public final class TableReader implements EntryReader {
       boolean used =
           column == columns.smiles() || column == columns.id() || column == columns.name();
       if (!used && !cell.isEmpty()) {
-        FieldValues.add(fields, fieldName(column), cell.strip());
+        boolean decimal = row.line().decimals().contains(column);
+        FieldValues.add(fields, fieldName(column), decimal ? Double.valueOf(cell) : cell.strip());
       }
     }
     String structure = row.cell(columns.smiles());

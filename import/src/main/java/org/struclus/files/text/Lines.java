@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.struclus.files.UnreadableFileException;
 
@@ -18,8 +19,16 @@ public final class Lines implements Closeable {
   private static final int HEAD_LINES = 200;
   private static final int HEAD_LINES_WITH_BLANKS = 10_000;
 
-  /** A line and its number, counted from 1. */
-  public record Line(long number, String text) {
+  /**
+   * A line and its number, counted from 1.
+   *
+   * @param decimals the columns, from 0, that a workbook stores as numbers with a fraction
+   */
+  public record Line(long number, String text, Set<Integer> decimals) {
+    public Line(long number, String text) {
+      this(number, text, Set.of());
+    }
+
     public boolean isComment() {
       String start = text.stripLeading();
       // "sep=;" is a note for Excel.

@@ -10,12 +10,10 @@ import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Cell;
 
 /**
- * Writes a cell's value so that the table's reader cannot mistake it. A formula gives the value
- * that was saved with it.
+ * Writes a cell's value for the table's reader. A formula gives the value that was saved with it.
  */
 record CellText(boolean from1904) {
   private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
-  private static final Pattern LIKE_THOUSANDS = Pattern.compile("-?[1-9]\\d{0,2}\\.\\d{3}");
   private static final Pattern LITERALS = Pattern.compile("\"[^\"]*+\"|[\\\\_*].|\\[[^\\]]*+\\]");
   private static final Pattern DATE_CODE = Pattern.compile("(?i)[ydh]|mmm|m:s");
   private static final Pattern DURATION_CODE = Pattern.compile("(?i)\\[(h+|m+|s+)\\]");
@@ -42,6 +40,12 @@ record CellText(boolean from1904) {
         .replace("\uFEFF", "");
   }
 
+  /** Tells a number with a fraction from text that looks like one, given what {@link #of} wrote. */
+  static boolean isDecimal(Cell cell, String text) {
+    // Neither a date nor an integer is written with a point.
+    return cell.getValue() instanceof BigDecimal && text.contains(".");
+  }
+
   private String formatted(BigDecimal number, Cell cell) {
     double value = number.doubleValue();
     String format = cell.getDataFormatString() == null ? "" : cell.getDataFormatString();
@@ -53,9 +57,7 @@ record CellText(boolean from1904) {
       boolean padded = value >= 0 && ZEROS.matcher(format).matches();
       return "0".repeat(padded ? Math.max(0, format.length() - digits.length()) : 0) + digits;
     }
-    // With a fourth decimal, 1.234 cannot be taken for a thousand and more.
-    String text = Double.toString(value);
-    return LIKE_THOUSANDS.matcher(text).matches() ? text + "0" : text;
+    return Double.toString(value);
   }
 
   private static boolean isDate(String format, Cell cell) {

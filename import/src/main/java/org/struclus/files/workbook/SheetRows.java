@@ -1,7 +1,9 @@
 package org.struclus.files.workbook;
 
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.Iterator;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
@@ -32,12 +34,11 @@ final class SheetRows implements Lines.Source {
   public Lines.@Nullable Line read() throws IOException {
     try {
       while (rows.hasNext()) {
-        Row row = rows.next();
-        String text = text(row);
+        Lines.Line line = line(rows.next());
         // Cells that share one long text expand as packing does.
-        intake.unpacked(text.length());
-        if (!text.isBlank()) {
-          return new Lines.Line(row.getRowNum(), text);
+        intake.unpacked(line.text().length());
+        if (!line.text().isBlank()) {
+          return line;
         }
       }
       return null;
@@ -51,11 +52,16 @@ final class SheetRows implements Lines.Source {
     sheet.close();
   }
 
-  private String text(Row row) throws UnreadableFileException {
+  private Lines.Line line(Row row) throws UnreadableFileException {
     StringBuilder line = new StringBuilder();
     int tabs = 0;
-    for (Cell cell : row) {
+    Set<Integer> decimals = new HashSet<>();
+    for (int column = 0; column < row.getCellCount(); column++) {
+      Cell cell = row.getCell(column);
       String text = cell == null ? "" : cells.of(cell);
+      if (cell != null && CellText.isDecimal(cell, text)) {
+        decimals.add(column);
+      }
       if (!text.isBlank()) {
         line.append("\t".repeat(tabs));
         line.append(
@@ -68,6 +74,6 @@ final class SheetRows implements Lines.Source {
             "row " + row.getRowNum() + " is longer than " + Lines.MAX_LENGTH + " characters");
       }
     }
-    return line.toString();
+    return new Lines.Line(row.getRowNum(), line.toString(), decimals);
   }
 }

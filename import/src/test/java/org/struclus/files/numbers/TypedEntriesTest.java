@@ -97,7 +97,7 @@ class TypedEntriesTest {
     String row = "C;1.250;" + "w".repeat(100_000) + "\n";
     List<Entry> entries = read("smiles;x;note\n" + row.repeat(200) + "C;0,5;w\n");
 
-    assertThat(remarks(entries)).singleElement().asString().contains("'x' up to record 200");
+    assertThat(remarks(entries)).singleElement().asString().contains("'x' up to line 201");
   }
 
   private static Stream<Object> values(List<Entry> entries, String name) {

@@ -30,6 +30,7 @@ import org.struclus.files.EntryReader;
 import org.struclus.files.ReadOptions;
 import org.struclus.files.WholeFiles;
 import org.struclus.files.graphs.TuDatasetTest;
+import org.struclus.files.packing.RelayStream;
 
 class ArchivesTest {
   private static final String TABLE = "smiles,mass\nCCO,46\nc1ccccc1,78\n";
@@ -159,9 +160,9 @@ class ArchivesTest {
   void aLostConnectionOrACancellationIsNoDamagedMember() throws IOException {
     byte[] tar = tar("a.csv", TABLE.repeat(100), "b.csv.xz", xz(TABLE));
     InputStream lost =
-        new InputStream() {
+        new RelayStream(InputStream.nullInputStream()) {
           @Override
-          public int read() throws IOException {
+          public int read(byte[] buffer, int offset, int length) throws IOException {
             throw new SocketTimeoutException();
           }
         };

@@ -55,6 +55,25 @@ class ExcelWorkbookTest {
   }
 
   @Test
+  void numbersDoNotSayWhichDecimalSignTheTextBesideThemHas() throws IOException {
+    String rows = HEADER + row("CCO", "a", "&gt;1,250") + row("CCN", "b", "<c><v>4.5</v></c>");
+
+    Entry.Structure doubtful = (Entry.Structure) read(workbook("", "", "", rows)).get(0);
+
+    assertThat(doubtful.fields()).containsEntry("value", ">1,250");
+    assertThat(doubtful.notes().remarks()).singleElement().asString().contains("1250 or 1.250");
+    assertThat(fields(workbook("", "", "", rows + row("CCC", "c", "&lt;0,5"))))
+        .containsEntry("value", ">1.250");
+  }
+
+  @Test
+  void aNumberAsAnIdKeepsItsDigits() throws IOException {
+    String rows = HEADER + row("CCO", "<c><v>1.234</v></c>");
+
+    assertThat(summary(read(workbook("", "", "", rows)))).containsExactly("1.234=CCO");
+  }
+
+  @Test
   void datesMayCountFrom1904() throws IOException {
     String rows = HEADER + row("CCO", "a", "<c s='1'><v>43889</v></c>");
 

@@ -1,4 +1,4 @@
-package org.struclus.records;
+package org.struclus.schema;
 
 import java.util.Arrays;
 import java.util.List;
@@ -12,12 +12,12 @@ import org.struclus.graph.Hashing;
  * bond orders. Stereoisomers and isotopologues share it, and are told apart by a suffix like any
  * others. These ids are stored, so the hash must never change.
  */
-final class StructureId {
+public final class StructureId {
   private static final int MAX_ROUNDS = 64;
 
   private StructureId() {}
 
-  static String of(Molecule molecule) {
+  public static String of(Molecule molecule) {
     List<Molecule.Atom> atoms = molecule.atoms();
     long[] colours =
         atoms.stream()
