@@ -143,7 +143,9 @@ final class ColumnEvidence {
     }
     // Whoever writes the zero of 1.250 as a decimal would write 850.000, and not 850.
     boolean thousands = hundreds > 0 && (endingInZero > 0 || semicolons || table == Sign.BOTH);
-    return ambiguousCommas > 0 || thousands ? Sign.UNKNOWN : Sign.POINT;
+    // Between semicolons, nothing but round values such as 1.250 and 12.500 is no better evidence.
+    boolean round = semicolons && endingInZero == ambiguousPoints;
+    return ambiguousCommas > 0 || thousands || round ? Sign.UNKNOWN : Sign.POINT;
   }
 
   private long count(long before) {

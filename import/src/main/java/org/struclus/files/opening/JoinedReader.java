@@ -86,6 +86,8 @@ final class JoinedReader implements EntryReader {
           "nothing in it can be read. "
               + refusals.stream().limit(QUOTED_REFUSALS).collect(Collectors.joining(". "))
               + (more > 0 ? ". Nor can " + more + " more" : ""));
+    } else if (label.isEmpty()) {
+      throw new UnreadableFileException("it holds no files, other than hidden ones and notes");
     } else if (furtherRefusals > 0) {
       refusals.add(furtherRefusals + " more files are not read");
     }

@@ -54,7 +54,10 @@ final class TableHead {
 
   /** Cuts the rows in the way that finds the most SMILES in one column. */
   static TableHead best(List<Line> lines, @Nullable Format format) throws IOException {
-    boolean molblocks = lines.stream().anyMatch(line -> Molblock.isCountsLine(line.text()));
+    boolean molblocks =
+        lines.stream()
+            .map(Line::text)
+            .anyMatch(text -> Molblock.isCountsLine(text) || TableRow.hasFlatMolblock(text));
     List<Line> head = molblocks ? withLastMolblockClosed(lines) : lines;
     Map<String, Boolean> parsed = new HashMap<>();
     List<TableHead> samples = new ArrayList<>();

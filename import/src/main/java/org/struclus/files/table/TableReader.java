@@ -102,7 +102,7 @@ public final class TableReader implements EntryReader {
         id,
         or(row.cell(columns.name()), id),
         TableRow.isMolblock(structure)
-            ? StructureText.ofMolblock(structure)
+            ? StructureText.ofMolblock(TableRow.molblock(structure))
             : StructureText.ofSmiles(structure),
         fields,
         new Entry.Notes(remarks(row), Map.of()));
@@ -136,6 +136,8 @@ public final class TableReader implements EntryReader {
               columns.separator().isBlank()
                   ? "separate them by tabs if one holds a space"
                   : "put a value that holds the separator in double quotes");
+    } else if (TableRow.isMolblock(smiles) && TableRow.molblock(smiles).indexOf('\n') < 0) {
+      return "its molblock has lost its line breaks; export it again, or as an SD file";
     } else if (!smiles.isEmpty()
         && !TableRow.isMolblock(smiles)
         && !Separator.WORD.matcher(smiles).matches()) {

@@ -39,7 +39,19 @@ record TableRow(Line line, List<String> cells) {
 
   static boolean isMolblock(String cell) {
     return cell.indexOf('\n') >= 0
-        && (cell.contains("\nM  END") || cell.lines().anyMatch(Molblock::isCountsLine));
+        ? cell.contains("\nM  END") || cell.lines().anyMatch(Molblock::isCountsLine)
+        : hasFlatMolblock(cell);
+  }
+
+  /** Tells whether one line holds a whole molblock, whose line breaks were escaped or lost. */
+  static boolean hasFlatMolblock(String text) {
+    return (text.contains("M  END") || text.contains("M END"))
+        && (text.contains("V2000") || text.contains("V3000"));
+  }
+
+  /** Returns a cell's molblock with its line breaks, which a database's dump writes as escapes. */
+  static String molblock(String cell) {
+    return cell.indexOf('\n') >= 0 ? cell : cell.replace("\\r\\n", "\n").replace("\\n", "\n");
   }
 
   String cell(int column) {

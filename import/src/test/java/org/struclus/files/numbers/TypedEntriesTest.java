@@ -93,8 +93,16 @@ class TypedEntriesTest {
   }
 
   @Test
+  void roundValuesBetweenSemicolonsMayBeThousands() throws IOException {
+    String round = "smiles;x\nC;1.250\nC;12.500\n";
+
+    assertThat(values(read(round), "x")).containsExactly("1.250", "12.500");
+    assertThat(values(read(round + "C;5.123\n"), "x")).containsExactly(1.25, 12.5, 5.123);
+  }
+
+  @Test
   void aRowBeyondWhatIsReadAheadNamesTheRecordsToCheck() throws IOException {
-    String row = "C;1.250;" + "w".repeat(100_000) + "\n";
+    String row = "C;1.251;" + "w".repeat(100_000) + "\n";
     List<Entry> entries = read("smiles;x;note\n" + row.repeat(200) + "C;0,5;w\n");
 
     assertThat(remarks(entries)).singleElement().asString().contains("'x' up to line 201");

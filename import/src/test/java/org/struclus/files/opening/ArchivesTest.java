@@ -157,6 +157,12 @@ class ArchivesTest {
   }
 
   @Test
+  void anArchiveWithoutDataIsRefused() {
+    assertThatThrownBy(() -> read(zip("README.txt", "See the other file")))
+        .hasMessageContaining("holds no files");
+  }
+
+  @Test
   void aLostConnectionOrACancellationIsNoDamagedMember() throws IOException {
     byte[] tar = tar("a.csv", TABLE.repeat(100), "b.csv.xz", xz(TABLE));
     InputStream lost =

@@ -84,6 +84,16 @@ class TableLayoutTest {
         .containsExactly(600, 2, 2);
   }
 
+  @Test
+  void aMolblockOnOneLineIsReadIfItsLineBreaksAreEscaped() throws IOException {
+    String table = "id\tctab\na\t%s\n";
+    String escaped = table.formatted(SdReaderTest.METHANOL.replace("\n", "\\n"));
+    String lost = table.formatted(SdReaderTest.METHANOL.replace('\n', ' '));
+
+    assertThat(summary(read(escaped))).containsExactly("a=CO");
+    assertThat(summary(read(lost))).singleElement().asString().contains("lost its line breaks");
+  }
+
   @ParameterizedTest
   @CsvSource({"'Our series\nid,CTAB\na,', a=CO", "'molblock\n', 1=CO"})
   void aTableOfMolblocksIsNoSdFile(String start, String read) throws IOException {
