@@ -10,7 +10,7 @@ import org.struclus.files.foreign.ForeignFormat;
 import org.struclus.files.graphs.TuDataset;
 import org.struclus.files.packing.Compression;
 import org.struclus.files.packing.Intake;
-import org.struclus.files.packing.Member;
+import org.struclus.files.packing.MemberFile;
 import org.struclus.files.packing.Peeked;
 import org.struclus.files.packing.TarMembers;
 import org.struclus.files.packing.ZipMembers;
@@ -45,7 +45,7 @@ public final class FileOpener {
     return closingOnFailure(file, () -> recognise(new Peeked(file), name, options));
   }
 
-  EntryReader folder(Member.Sequence members, ReadOptions options) throws IOException {
+  EntryReader folder(MemberFile.Sequence members, ReadOptions options) throws IOException {
     FileOpener inner = new FileOpener(intake, depth, true);
     return JoinedReader.open(new MemberParts(members, inner, intake), false, options, intake);
   }
@@ -98,7 +98,7 @@ public final class FileOpener {
     }
   }
 
-  private EntryReader archive(Member.Sequence members, ReadOptions options) throws IOException {
+  private EntryReader archive(MemberFile.Sequence members, ReadOptions options) throws IOException {
     return JoinedReader.open(new MemberParts(members, deeper(true), intake), true, options, intake);
   }
 

@@ -24,7 +24,7 @@ import org.struclus.files.ReadOptions;
 import org.struclus.files.UnreadableFileException;
 import org.struclus.files.graphs.TuDataset;
 import org.struclus.files.packing.Intake;
-import org.struclus.files.packing.Member;
+import org.struclus.files.packing.MemberFile;
 
 /** Opens what a local path names: a file, a TUDataset, or a folder with all that is below it. */
 public final class LocalFiles {
@@ -121,15 +121,15 @@ public final class LocalFiles {
     intake.hold(cost);
   }
 
-  private Member.Sequence members(Path folder, Iterator<Path> files) {
-    return new Member.Sequence() {
+  private MemberFile.Sequence members(Path folder, Iterator<Path> files) {
+    return new MemberFile.Sequence() {
       @Override
-      public @Nullable Member next() {
+      public @Nullable MemberFile next() {
         if (!files.hasNext()) {
           return null;
         }
         Path file = files.next();
-        return new Member(file.toString(), () -> openMember(folder.resolve(file)));
+        return new MemberFile(file.toString(), () -> openMember(folder.resolve(file)));
       }
 
       @Override

@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.struclus.files.graphs.TuDataset;
 import org.struclus.files.packing.Intake;
-import org.struclus.files.packing.Member;
+import org.struclus.files.packing.MemberFile;
 import org.struclus.files.packing.Spool;
 
 /**
@@ -19,14 +19,14 @@ import org.struclus.files.packing.Spool;
 final class MemberParts implements FilePart.Sequence {
   private static final int MAX_ASIDE = 10_000;
 
-  private final Member.Sequence members;
+  private final MemberFile.Sequence members;
   private final FileOpener opener;
   private final Intake intake;
-  private final NavigableMap<String, Member> aside = new TreeMap<>();
+  private final NavigableMap<String, MemberFile> aside = new TreeMap<>();
   private @Nullable Spool spool;
   private boolean ended;
 
-  MemberParts(Member.Sequence members, FileOpener opener, Intake intake) {
+  MemberParts(MemberFile.Sequence members, FileOpener opener, Intake intake) {
     this.members = members;
     this.opener = opener;
     this.intake = intake;
@@ -34,7 +34,7 @@ final class MemberParts implements FilePart.Sequence {
 
   @Override
   public @Nullable FilePart next() throws IOException {
-    for (Member member; !ended && (member = members.next()) != null; ) {
+    for (MemberFile member; !ended && (member = members.next()) != null; ) {
       if (Litter.is(member.name())) {
         continue;
       } else if (TuDataset.nameOf(member.fileName()).isEmpty()
@@ -57,22 +57,22 @@ final class MemberParts implements FilePart.Sequence {
     }
   }
 
-  private FilePart part(Member member) {
+  private FilePart part(MemberFile member) {
     return new FilePart(
         member.name(),
         "'" + member.name() + "'",
         options -> opener.file(member.content().open(), member.fileName(), options));
   }
 
-  private void putAside(Member member) throws IOException {
+  private void putAside(MemberFile member) throws IOException {
     spool = spool == null ? new Spool(intake) : spool;
     try (InputStream bytes = member.content().open()) {
-      aside.put(member.name(), new Member(member.name(), spool.add(bytes)));
+      aside.put(member.name(), new MemberFile(member.name(), spool.add(bytes)));
     }
   }
 
   private FilePart takeAside() throws IOException {
-    Member first = aside.firstEntry().getValue();
+    MemberFile first = aside.firstEntry().getValue();
     String name = TuDataset.nameOf(first.fileName()).orElseThrow();
     String folder = first.name().substring(0, first.name().length() - first.fileName().length());
     String path = folder + name;
@@ -81,7 +81,7 @@ final class MemberParts implements FilePart.Sequence {
       aside.remove(first.name());
       return part(first);
     }
-    Map<String, Member> files = new TreeMap<>(aside.subMap(path + "_", path + "`"));
+    Map<String, MemberFile> files = new TreeMap<>(aside.subMap(path + "_", path + "`"));
     files.keySet().removeIf(file -> !TuDataset.nameOf(file).equals(Optional.of(path)));
     aside.keySet().removeAll(files.keySet());
     aside.remove(first.name());
@@ -91,9 +91,9 @@ final class MemberParts implements FilePart.Sequence {
         options -> opener.dataset(name, fileName -> open(files, folder + fileName)));
   }
 
-  private static @Nullable InputStream open(Map<String, Member> files, String name)
+  private static @Nullable InputStream open(Map<String, MemberFile> files, String name)
       throws IOException {
-    Member file = files.get(name);
+    MemberFile file = files.get(name);
     return file == null ? null : file.content().open();
   }
 }

@@ -36,7 +36,7 @@ public final class Spool implements Closeable {
   }
 
   /** Copies a stream to its end, and returns the means to read it again, any number of times. */
-  public Member.Content add(InputStream bytes) throws IOException {
+  public MemberFile.Content add(InputStream bytes) throws IOException {
     long start = size;
     byte[] buffer = new byte[1 << 16];
     for (int count; (count = bytes.read(buffer)) >= 0; ) {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.struclus.files.UnreadableFileException;
 
 /** The files of a tar archive, in the order in which they come. */
-public final class TarMembers implements Member.Sequence {
+public final class TarMembers implements MemberFile.Sequence {
   private static final int BLOCK = 512;
   private static final int SIGNATURE_AT = 257;
   // The library keeps a member's headers in memory, however long they are.
@@ -48,15 +48,15 @@ public final class TarMembers implements Member.Sequence {
   }
 
   @Override
-  public @Nullable Member next() throws IOException {
+  public @Nullable MemberFile next() throws IOException {
     for (TarArchiveEntry entry; (entry = nextEntry()) != null; ) {
       intake.member();
       if (entry.isSparse()) {
         throw new UnreadableFileException("it holds a sparse file; unpack it first");
       } else if (entry.isSymbolicLink() || entry.isLink()) {
-        return Member.unreadable(entry.getName(), "it is a link");
+        return MemberFile.unreadable(entry.getName(), "it is a link");
       } else if (!entry.isDirectory()) {
-        return new Member(
+        return new MemberFile(
             entry.getName(),
             () -> new UnpackedStream(CloseShieldInputStream.wrap(tar), "tar", false, intake));
       }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * The files of a zip archive, in the order of their names. Only the directory at an archive's end
  * says what it holds, so the archive is first copied, still packed, to a {@link Spool}.
  */
-public final class ZipMembers implements Member.Sequence {
+public final class ZipMembers implements MemberFile.Sequence {
   // Of heap, for each byte of the directory.
   private static final int DIRECTORY_COST = 10;
   private static final Set<Integer> METHODS =
@@ -81,7 +81,7 @@ public final class ZipMembers implements Member.Sequence {
   }
 
   @Override
-  public @Nullable Member next() throws IOException {
+  public @Nullable MemberFile next() throws IOException {
     if (!remaining.hasNext()) {
       return null;
     }
@@ -89,13 +89,13 @@ public final class ZipMembers implements Member.Sequence {
     ZipArchiveEntry entry = remaining.next();
     String name = entry.getName();
     if (entry.isUnixSymlink()) {
-      return Member.unreadable(name, "it is a link");
+      return MemberFile.unreadable(name, "it is a link");
     } else if (entry.getGeneralPurposeBit().usesEncryption()) {
-      return Member.unreadable(name, "it needs a password; unpack it first");
+      return MemberFile.unreadable(name, "it needs a password; unpack it first");
     } else if (!METHODS.contains(entry.getMethod())) {
-      return Member.unreadable(name, "it is packed by a rare method; unpack it first");
+      return MemberFile.unreadable(name, "it is packed by a rare method; unpack it first");
     }
-    return new Member(name, () -> new UnpackedStream(checked(entry), "zip", true, intake));
+    return new MemberFile(name, () -> new UnpackedStream(checked(entry), "zip", true, intake));
   }
 
   @Override

@@ -12,7 +12,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.struclus.files.UnreadableFileException;
 import org.struclus.files.packing.Intake;
-import org.struclus.files.packing.Member;
+import org.struclus.files.packing.MemberFile;
 import org.struclus.files.packing.RelayStream;
 
 /**
@@ -42,11 +42,11 @@ final class WorkbookSurvey {
   private long bytesInRow;
   private String cellType = "";
 
-  WorkbookSurvey(Member.Sequence parts, Intake intake) throws IOException {
+  WorkbookSurvey(MemberFile.Sequence parts, Intake intake) throws IOException {
     this.intake = intake;
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    for (Member part; (part = parts.next()) != null; ) {
+    for (MemberFile part; (part = parts.next()) != null; ) {
       try (InputStream bytes = part.content().open()) {
         read(factory.createXMLStreamReader(limited(bytes)));
       } catch (XMLStreamException | RuntimeException e) {

@@ -149,10 +149,12 @@ class UnrulyWebServerTest {
   @Test
   void aContentEncodingGivesNoWayAroundTheLimitsOnUnpacking() throws IOException {
     String packed = "CCO a\n";
-    for (int layer = 0; layer < 6; layer++) {
+    for (int layer = 0; layer < 7; layer++) {
       packed = gzip(packed);
     }
-    answer(OK + "Content-Encoding: gzip\r\n\r\n" + gzip(packed), "", Duration.ZERO);
+    // A file's kind is told from its first kilobytes, so a shorter one has to end.
+    String headers = "Content-Encoding: gzip\r\nContent-Length: " + packed.length() + "\r\n\r\n";
+    answer(OK + headers + packed, "", Duration.ZERO);
     assertThat(failureOf(begin("http"))).contains("more than 6 layers");
 
     answer(OK + "Content-Encoding: deflate\r\n\r\nx", "", Duration.ZERO);

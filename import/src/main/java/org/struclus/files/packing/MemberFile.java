@@ -11,7 +11,7 @@ import org.struclus.files.UnreadableFileException;
  *
  * @param name with its folders, separated by slashes. It is only ever text, and never a path
  */
-public record Member(String name, Content content) {
+public record MemberFile(String name, Content content) {
   private static final int MAX_NAME_LENGTH = 500;
 
   /** The bytes of a member. */
@@ -22,16 +22,16 @@ public record Member(String name, Content content) {
 
   /** The members of something. Each can be opened until the next is asked for. */
   public interface Sequence extends Closeable {
-    @Nullable Member next() throws IOException;
+    @Nullable MemberFile next() throws IOException;
   }
 
-  public Member {
+  public MemberFile {
     name = name.substring(Math.max(0, name.length() - MAX_NAME_LENGTH)).replace('\\', '/');
     name = name.replaceFirst("^(\\.?/)++", "").replaceAll("\\p{Cc}", "?");
   }
 
-  static Member unreadable(String name, String reason) {
-    return new Member(
+  static MemberFile unreadable(String name, String reason) {
+    return new MemberFile(
         name,
         () -> {
           throw new UnreadableFileException(reason);
