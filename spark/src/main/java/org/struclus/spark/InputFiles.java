@@ -39,6 +39,7 @@ final class InputFiles {
   private final Configuration hadoop;
   private final Path path;
   private final List<Path> files;
+  private final List<Path> folders;
 
   InputFiles(SparkSession spark, String location) throws IOException {
     this.spark = spark;
@@ -51,16 +52,20 @@ final class InputFiles {
     }
     boolean folder = system.getFileStatus(path).isDirectory();
     // As in Spark, names that start with a dot or an underscore are a folder's bookkeeping.
-    files =
+    List<FileStatus> listed =
         Stream.of(system.listStatus(path))
-            .map(FileStatus::getPath)
-            .filter(
-                file -> !folder || !(file.getName().startsWith("_") || Litter.is(file.getName())))
+            .filter(it -> !folder || !isBookkeeping(it.getPath().getName()))
             .sorted()
             .toList();
-    if (files.isEmpty()) {
+    files = listed.stream().filter(it -> !it.isDirectory()).map(FileStatus::getPath).toList();
+    folders = listed.stream().filter(FileStatus::isDirectory).map(FileStatus::getPath).toList();
+    if (listed.isEmpty()) {
       throw new IllegalArgumentException("The folder '" + location + "' has no files.");
     }
+  }
+
+  private static boolean isBookkeeping(String name) {
+    return name.startsWith("_") || Litter.is(name);
   }
 
   /** Returns Parquet as it is, and text as {@link RowPreparation#TEXT_ROW}. */
@@ -70,11 +75,10 @@ final class InputFiles {
 
   // A folder of folders is taken for a partitioned table.
   private boolean areParquet() throws IOException {
-    Path first = files.get(0);
-    if (first.getFileSystem(hadoop).getFileStatus(first).isDirectory()) {
+    if (files.isEmpty()) {
       return true;
     }
-    try (InputStream in = HadoopPaths.open(first, hadoop)) {
+    try (InputStream in = HadoopPaths.open(files.get(0), hadoop)) {
       return new String(in.readNBytes(PARQUET_MAGIC.length()), US_ASCII).equals(PARQUET_MAGIC);
     }
   }
@@ -82,6 +86,10 @@ final class InputFiles {
   private Dataset<Row> text(SparkConfig config) throws IOException {
     if (!config.molecules()) {
       throw new IllegalArgumentException("Spark reads plain graphs only from Parquet.");
+    } else if (!folders.isEmpty()) {
+      throw new IllegalArgumentException(
+          "Spark does not read the subfolder '%s'. Move its files up, or pack them all with tar."
+              .formatted(folders.get(0).getName()));
     }
     String smilesColumn = config.givenSmilesColumn();
     String idColumn = config.givenIdColumn();

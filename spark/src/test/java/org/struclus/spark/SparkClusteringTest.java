@@ -145,6 +145,16 @@ class SparkClusteringTest {
   }
 
   @Test
+  void aSubfolderBesideTextIsRefusedByName(@TempDir Path folder) throws IOException {
+    Files.createDirectory(folder.resolve("a"));
+    Files.writeString(folder.resolve("b.smi"), "CCO b\n");
+
+    assertThatThrownBy(
+            () -> new InputFiles(spark, folder.toString()).read(SparkConfig.of(Map.of())))
+        .hasMessageContaining("subfolder 'a'");
+  }
+
+  @Test
   void aWrongKeyOrColumnOrAnUnreadableInputIsNamed() {
     Dataset<Row> rows = spark.sql("SELECT 'a' AS id, 'C(' AS smiles");
     assertThatThrownBy(() -> SparkClustering.of(rows, Map.of("resolutoin", 2)))
