@@ -51,6 +51,15 @@ public final class Drawing {
     return highlighted(molecule, null, preparation, pattern);
   }
 
+  /** Does what {@link #highlighted(Molecule, String, Preparer, Substructure)} does. */
+  public static String highlighted(
+      Molecule molecule,
+      @Nullable String smiles,
+      Preparation preparation,
+      @Nullable Substructure pattern) {
+    return highlighted(molecule, smiles, (Preparer) preparation, pattern);
+  }
+
   /**
    * Highlights the same atoms, but draws them with the stereo and isotopes of the molecule's
    * SMILES. A SMILES that is missing, invalid or of another structure is ignored.
@@ -60,7 +69,7 @@ public final class Drawing {
   public static String highlighted(
       Molecule molecule,
       @Nullable String smiles,
-      Preparation preparation,
+      Preparer preparation,
       @Nullable Substructure pattern) {
     PreparedMolecule prepared = preparation.prepare(molecule);
     int[] spelled = smiles == null ? null : atomsIn(smiles, prepared.graph(), preparation);
@@ -102,10 +111,13 @@ public final class Drawing {
 
   /** Returns the atom of a SMILES for each vertex of a graph, or null if it spells another. */
   private static int @Nullable [] atomsIn(
-      String smiles, LabelledGraph graph, Preparation preparation) {
+      String smiles, LabelledGraph graph, Preparer preparation) {
     PreparedMolecule spelled;
     try {
-      spelled = preparation.prepare(container(smiles));
+      spelled =
+          preparation instanceof Standardization standard
+              ? standard.prepare(container(smiles))
+              : ((Preparation) preparation).prepare(container(smiles));
     } catch (StructureException invalid) {
       return null;
     }

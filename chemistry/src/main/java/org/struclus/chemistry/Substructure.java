@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.struclus.chemistry.cdk.ElementSymbols;
+import org.struclus.chemistry.write.DrawnForms;
 import org.struclus.chemistry.write.ReadableSmiles;
 import org.struclus.chemistry.write.SmartsWriter;
 import org.struclus.graph.GraphBuilder;
@@ -39,9 +40,12 @@ public record Substructure(LabelledGraph graph, boolean ringMarks) {
     return new Substructure(graph.build(), ringMarks);
   }
 
-  /** Returns a SMARTS that matches exactly the prepared molecules that contain the pattern. */
+  /**
+   * Returns a SMARTS that matches exactly the prepared molecules that contain the pattern. For
+   * molecules as they are drawn, use {@link Preparer#smarts}.
+   */
   public String smarts() {
-    return SmartsWriter.write(graph, ringMarks);
+    return SmartsWriter.write(graph, ringMarks, DrawnForms.exact(graph));
   }
 
   /** Returns a SMILES for reading and drawing. It always parses, but is no exact query. */

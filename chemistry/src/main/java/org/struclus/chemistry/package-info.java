@@ -7,6 +7,7 @@
       "chemistry.draw",
       "chemistry.prepare",
       "chemistry.read",
+      "chemistry.tautomer",
       "chemistry.write",
       "graph",
       "match"

@@ -1,11 +1,11 @@
 package org.struclus.labelling;
 
-import org.struclus.chemistry.Preparation;
+import org.struclus.chemistry.Preparer;
 import org.struclus.chemistry.Substructure;
 import org.struclus.graph.LabelledGraph;
 
 /** Labels by element and bond type, after the given preparation. */
-public record MoleculeLabelling(Preparation preparation) implements Labelling {
+public record MoleculeLabelling(Preparer preparation) implements Labelling {
   @Override
   public String name(LabelledGraph pattern, boolean ringMarks) {
     return new Substructure(pattern, ringMarks).smiles();
@@ -13,6 +13,6 @@ public record MoleculeLabelling(Preparation preparation) implements Labelling {
 
   @Override
   public String smarts(LabelledGraph pattern, boolean ringMarks) {
-    return new Substructure(pattern, ringMarks).smarts();
+    return preparation.smarts(new Substructure(pattern, ringMarks));
   }
 }

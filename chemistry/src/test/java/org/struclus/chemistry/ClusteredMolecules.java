@@ -13,11 +13,11 @@ record ClusteredMolecules(List<String> smiles, Clustering clustering) {
   static final Parameters DEFAULTS = Parameters.of(Preset.DEFAULT);
 
   static ClusteredMolecules of(List<String> smiles) {
-    return of(smiles, Preparation.DEFAULT, DEFAULTS);
+    return of(smiles, Standardization.DEFAULT, DEFAULTS);
   }
 
   static ClusteredMolecules of(
-      List<String> smiles, Preparation preparation, Parameters parameters) {
+      List<String> smiles, Preparer preparation, Parameters parameters) {
     return new ClusteredMolecules(
         smiles, StruClus.cluster(smiles.stream().map(preparation::graph).toList(), parameters));
   }

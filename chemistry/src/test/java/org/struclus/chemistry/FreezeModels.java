@@ -59,7 +59,7 @@ class FreezeModels {
 
   private static FrozenModel frozen(List<String> members, Preset preset) throws IOException {
     ClusteredMolecules run =
-        ClusteredMolecules.of(members, Preparation.DEFAULT, Parameters.of(preset));
+        ClusteredMolecules.of(members, Standardization.DEFAULT, Parameters.of(preset));
     Model model = run.clustering().model();
     List<Answer> answers = new ArrayList<>();
     members.forEach(smiles -> answers.add(new Answer(smiles, "member", run.assignment(smiles))));
@@ -67,7 +67,7 @@ class FreezeModels {
     for (List<String> probe : FrozenModel.rows(FrozenModel.ROOT.resolve("probes.tsv"))) {
       String smiles = probe.get(0);
       answers.add(
-          new Answer(smiles, probe.get(1), assigner.assign(Preparation.DEFAULT.graph(smiles))));
+          new Answer(smiles, probe.get(1), assigner.assign(Standardization.DEFAULT.graph(smiles))));
     }
     return new FrozenModel(model, answers);
   }

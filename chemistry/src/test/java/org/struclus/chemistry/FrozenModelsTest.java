@@ -38,7 +38,7 @@ class FrozenModelsTest {
   void aSerialisedModelKeepsItsAnswers(String folder, String name) throws Exception {
     FrozenModel frozen = read(folder, name);
 
-    assertAnswers(frozen.model(), frozen.answers());
+    assertAnswers(folder, frozen.model(), frozen.answers());
   }
 
   @ParameterizedTest
@@ -49,8 +49,7 @@ class FrozenModelsTest {
     List<Cluster> clusters =
         model.clusters().stream().map(c -> new Cluster(c.representatives(), c.tieBreak())).toList();
 
-    assertAnswers(
-        new Model(model.preset(), model.minCoverage(), model.ringMarks(), clusters),
+    assertAnswers(folder, new Model(model.preset(), model.minCoverage(), model.ringMarks(), clusters),
         frozen.answers());
   }
 
@@ -112,11 +111,12 @@ class FrozenModelsTest {
         .orElse(0);
   }
 
-  private static void assertAnswers(Model model, List<Answer> answers) {
+  private static void assertAnswers(String folder, Model model, List<Answer> answers) {
+Preparer preparer = folder.equals("format-1") ? Preparation.DEFAULT : Standardization.DEFAULT;
     assertThat(answers).hasSizeGreaterThan(300);
     Model.Assigner assigner = model.assigner();
     for (Answer answer : answers) {
-      assertThat(assigner.assign(Preparation.DEFAULT.graph(answer.smiles())))
+      assertThat(assigner.assign(preparer.graph(answer.smiles())))
           .as("the %s %s", answer.kind(), answer.smiles())
           .isEqualTo(answer.assignment());
     }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.struclus.chemistry.Preparation;
+import org.struclus.chemistry.Standardization;
 import org.struclus.cluster.Parameter;
 import org.struclus.cluster.Parameters;
 import org.struclus.cluster.Preset;
@@ -14,14 +14,17 @@ import org.struclus.cluster.Preset;
 /**
  * The configuration keys that decide the clusters. They mean the same wherever a run takes place.
  */
-public record MethodConfig(Preparation preparation, Parameters parameters) implements Serializable {
+public record MethodConfig(Standardization preparation, Parameters parameters) implements Serializable {
   public static final String PRESET = "preset";
   public static final String KEEP_SALTS = "keepSalts";
   public static final String HYDROGENS = "hydrogens";
+public static final String TAUTOMERS = "tautomers";
+public static final String MERGE = "merge";
+public static final String KEEP = "keep";
 
   public static final List<String> KEYS =
       Stream.concat(
-              Stream.of(PRESET, KEEP_SALTS, HYDROGENS), Parameter.ALL.stream().map(Parameter::key))
+              Stream.of(PRESET, KEEP_SALTS, HYDROGENS, TAUTOMERS), Parameter.ALL.stream().map(Parameter::key))
           .toList();
 
   public static MethodConfig of(ConfigReader config) {
@@ -32,8 +35,8 @@ public record MethodConfig(Preparation preparation, Parameters parameters) imple
       parameters = read(config, parameter, parameters);
     }
     return new MethodConfig(
-        new Preparation(
-            config.bool(KEEP_SALTS).orElse(false), config.bool(HYDROGENS).orElse(false)),
+        new Standardization(
+            config.bool(KEEP_SALTS).orElse(false), config.bool(HYDROGENS).orElse(false), config.choice(TAUTOMERS, List.of(MERGE, KEEP), name -> name).orElse(MERGE).equals(MERGE)),
         parameters.validated());
   }
 
@@ -43,6 +46,7 @@ public record MethodConfig(Preparation preparation, Parameters parameters) imple
     if (molecules) {
       map.put(KEEP_SALTS, preparation.keepSalts());
       map.put(HYDROGENS, preparation.hydrogens());
+map.put(TAUTOMERS, tautomers(preparation));
     }
     map.put(PRESET, parameters.preset().key());
     for (Parameter<?> parameter : parameters.applicable()) {
@@ -52,7 +56,12 @@ public record MethodConfig(Preparation preparation, Parameters parameters) imple
     return map;
   }
 
-  private static <T> Parameters read(
+  /** Returns the value of the key {@link #TAUTOMERS}. */
+public static String tautomers(Standardization preparation) {
+return preparation.mergeTautomers() ? MERGE : KEEP;
+}
+
+private static <T> Parameters read(
       ConfigReader config, Parameter<T> parameter, Parameters soFar) {
     Optional<T> value = config.typed(parameter.key(), parameter.type(), parameter.allowed());
     try {

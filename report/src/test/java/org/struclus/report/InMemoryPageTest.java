@@ -14,7 +14,7 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
-import org.struclus.chemistry.Preparation;
+import org.struclus.chemistry.Standardization;
 import org.struclus.chemistry.Smiles;
 import org.struclus.cluster.Clustering;
 import org.struclus.cluster.Exemplars;
@@ -56,7 +56,7 @@ class InMemoryPageTest {
 
     @Override
     public Structure structure() {
-      return new Structure(Preparation.DEFAULT.graph(smiles), Smiles.parse(smiles), smiles);
+      return new Structure(Standardization.DEFAULT.graph(smiles), Smiles.parse(smiles), smiles);
     }
   }
 
@@ -130,7 +130,7 @@ class InMemoryPageTest {
 
   private static ReportSource cluster(List<Compound> compounds) {
     List<LabelledGraph> graphs =
-        compounds.stream().map(compound -> Preparation.DEFAULT.graph(compound.smiles)).toList();
+        compounds.stream().map(compound -> Standardization.DEFAULT.graph(compound.smiles)).toList();
     Clustering clustering = StruClus.cluster(graphs, Parameters.of(Preset.STANDARD));
     RunFacts run =
         new RunFacts(
@@ -140,7 +140,7 @@ class InMemoryPageTest {
             clustering.coverage(),
             0,
             Map.of(),
-            new MoleculeLabelling(Preparation.DEFAULT),
+            new MoleculeLabelling(Standardization.DEFAULT),
             clustering.model().ringMarks());
     int[] exemplars =
         Exemplars.of(clustering, graphs, compounds, Comparator.comparing(Compound::id));

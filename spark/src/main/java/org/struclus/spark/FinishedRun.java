@@ -1,5 +1,6 @@
 package org.struclus.spark;
 
+import org.struclus.chemistry.Preparer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,15 +20,15 @@ final class FinishedRun {
   private final RddShards shards;
   private final ShardedClustering clustering;
   private final Broadcast<JavaSerialized<ShardedClustering>> shipped;
-  private final boolean molecules;
+  private final @Nullable Preparer preparer;
   private @Nullable List<Staging.Group> groups;
 
   FinishedRun(
-      SparkSession spark, RddShards shards, ShardedClustering clustering, boolean molecules) {
+      SparkSession spark, RddShards shards, ShardedClustering clustering, @Nullable Preparer preparer) {
     this.spark = spark;
     this.shards = shards;
     this.clustering = clustering;
-    this.molecules = molecules;
+    this.preparer = preparer;
     shipped = JavaSerialized.broadcast(context(), clustering);
   }
 
@@ -47,9 +48,8 @@ final class FinishedRun {
     return shipped;
   }
 
-  boolean ofMolecules() {
-    return molecules;
-  }
+  /** Returns null for plain graphs. */
+@Nullable Preparer preparer() { return preparer; }
 
   /** Returns the members. Each partition has them in the same order whenever it is computed. */
   JavaRDD<Staging.Member> members() {

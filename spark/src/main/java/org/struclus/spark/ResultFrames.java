@@ -1,5 +1,7 @@
 package org.struclus.spark;
 
+import org.jspecify.annotations.Nullable;
+import org.struclus.chemistry.Preparer;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.length;
 
@@ -91,7 +93,7 @@ final class ResultFrames {
   }
 
   private interface OfCluster<T> extends Serializable {
-    T apply(ShardedClustering clustering, int cluster, boolean molecules);
+    T apply(ShardedClustering clustering, int cluster, @Nullable Preparer preparer);
   }
 
   private static Dataset<Row> representatives(FinishedRun result, int ofEach) {
@@ -100,14 +102,14 @@ final class ResultFrames {
             .map(
                 eachCluster(
                     result,
-                    (clustering, cluster, molecules) ->
-                        rows(clustering, cluster, molecules, ofEach)))
+                    (clustering, cluster, preparer) ->
+                        rows(clustering, cluster, preparer, ofEach)))
             .flatMap(List::iterator);
     return result.spark().createDataFrame(rows, StructType.fromDDL(REPRESENTATIVES));
   }
 
   private static List<Row> rows(
-      ShardedClustering clustering, int cluster, boolean molecules, int limit) {
+      ShardedClustering clustering, int cluster, @Nullable Preparer preparer, int limit) {
     ClusterSummary summary = clustering.summary(cluster);
     List<Row> rows = new ArrayList<>();
     for (Substructure pattern : patterns(clustering, cluster).limit(limit).toList()) {
@@ -116,17 +118,17 @@ final class ResultFrames {
           RowFactory.create(
               (long) cluster,
               (long) rank,
-              molecules ? pattern.smarts() : null,
-              molecules ? pattern.smiles() : null,
+              preparer == null ? null : preparer.smarts(pattern),
+              preparer == null ? null : pattern.smiles(),
               summary.support().get(rank),
               summary.specificity().get(rank)));
     }
     return rows;
   }
 
-  private static String[] smarts(ShardedClustering clustering, int cluster, boolean molecules) {
+  private static String[] smarts(ShardedClustering clustering, int cluster, @Nullable Preparer preparer) {
     return patterns(clustering, cluster)
-        .map(pattern -> molecules ? pattern.smarts() : null)
+        .map(pattern -> preparer == null ? null : preparer.smarts(pattern))
         .toArray(String[]::new);
   }
 
@@ -145,7 +147,7 @@ final class ResultFrames {
 
   private static <T> Function<Integer, T> eachCluster(FinishedRun result, OfCluster<T> work) {
     Broadcast<JavaSerialized<ShardedClustering>> run = result.shipped();
-    boolean molecules = result.ofMolecules();
-    return cluster -> work.apply(run.value().get(), cluster, molecules);
+    Preparer preparer = result.preparer();
+    return cluster -> work.apply(run.value().get(), cluster, preparer);
   }
 }

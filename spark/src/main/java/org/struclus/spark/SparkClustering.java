@@ -55,7 +55,7 @@ public final class SparkClustering implements AutoCloseable {
                   config.method().parameters(),
                   new Workers(pool, threads, () -> {}),
                   progress),
-              config.molecules());
+              config.molecules() ? config.method().preparation() : null);
     } finally {
       pool.shutdown();
     }

@@ -16,7 +16,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructType;
-import org.struclus.chemistry.Preparation;
+import org.struclus.chemistry.Standardization;
 import org.struclus.chemistry.Substructure;
 import org.struclus.cluster.Assignment;
 import org.struclus.cluster.ClusterSummary;
@@ -101,7 +101,7 @@ record MadeUpLibrary(List<String> smiles) {
   }
 
   Clustering inCore(Parameters parameters) {
-    return StruClus.cluster(smiles.stream().map(Preparation.DEFAULT::graph).toList(), parameters);
+    return StruClus.cluster(smiles.stream().map(Standardization.DEFAULT::graph).toList(), parameters);
   }
 
   void assertSame(SparkClustering actual, Clustering expected) {
@@ -111,7 +111,7 @@ record MadeUpLibrary(List<String> smiles) {
     for (int i = 0; i < smiles.size(); i++) {
       Assignment to = expected.assignment(i);
       String smarts =
-          to.isNoise() ? null : pattern(model, to.cluster(), to.representative()).smarts();
+          to.isNoise() ? null : Standardization.DEFAULT.smarts(pattern(model, to.cluster(), to.representative()));
       members.add(RowFactory.create("", "" + i, (long) to.cluster(), to.coverage(), smarts));
     }
     assertThat(new HashSet<>(actual.members().collectAsList())).isEqualTo(new HashSet<>(members));
@@ -126,14 +126,14 @@ record MadeUpLibrary(List<String> smiles) {
               (long) summary.size(),
               summary.coverage(),
               "" + summary.exemplar(),
-              pattern(model, c, 0).smarts()));
+              Standardization.DEFAULT.smarts(pattern(model, c, 0))));
       for (int rank = 0; rank < summary.support().size(); rank++) {
         Substructure pattern = pattern(model, c, rank);
         representatives.add(
             RowFactory.create(
                 (long) c,
                 (long) rank,
-                pattern.smarts(),
+                Standardization.DEFAULT.smarts(pattern),
                 pattern.smiles(),
                 summary.support().get(rank),
                 summary.specificity().get(rank)));

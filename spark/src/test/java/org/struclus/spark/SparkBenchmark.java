@@ -27,7 +27,7 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructType;
 import org.junit.jupiter.api.Test;
 import org.struclus.benchmarks.data.PlantedGraphs;
-import org.struclus.chemistry.Preparation;
+import org.struclus.chemistry.Standardization;
 import org.struclus.cluster.Clustering;
 import org.struclus.cluster.Parameters;
 import org.struclus.cluster.Preset;
@@ -186,7 +186,7 @@ class SparkBenchmark {
           workers.map(
               smiles.size(),
               () -> smiles,
-              (all, i) -> parameters.prepare(Preparation.DEFAULT.graph(all.get(i))));
+              (all, i) -> parameters.prepare(Standardization.DEFAULT.graph(all.get(i))));
       return StruClus.cluster(graphs, parameters, workers, phase -> {});
     } finally {
       pool.shutdown();

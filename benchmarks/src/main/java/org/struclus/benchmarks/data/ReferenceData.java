@@ -11,7 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.struclus.chemistry.Preparation;
+import org.struclus.chemistry.Standardization;
 import org.struclus.files.Entry;
 import org.struclus.files.EntryReader;
 import org.struclus.files.ReadOptions;
@@ -55,7 +55,7 @@ public record ReferenceData(Path folder) {
       classes.add(name.equals("-1") ? -1 : numbers.computeIfAbsent(name, unused -> numbers.size()));
     }
     return new LabelledSet(
-        rows.stream().map(row -> Preparation.DEFAULT.graph(row.smiles())).toList(), classes);
+        rows.stream().map(row -> Standardization.DEFAULT.graph(row.smiles())).toList(), classes);
   }
 
   public Path diverseFile() {

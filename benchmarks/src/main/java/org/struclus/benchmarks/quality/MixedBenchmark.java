@@ -12,7 +12,7 @@ import org.struclus.benchmarks.data.ReferenceData;
 import org.struclus.benchmarks.run.ClusteringFigures;
 import org.struclus.benchmarks.run.CommonOptions;
 import org.struclus.benchmarks.run.MarkdownTable;
-import org.struclus.chemistry.Preparation;
+import org.struclus.chemistry.Standardization;
 import org.struclus.cluster.Clustering;
 import org.struclus.cluster.Preset;
 import picocli.CommandLine.Command;
@@ -68,7 +68,7 @@ public final class MixedBenchmark implements Runnable {
                 MarkdownTable.number(library.size(), 0)));
     rows("alone", results(series), Result::score);
     List<Result> among =
-        results(series.among(library.stream().map(Preparation.DEFAULT::graph).toList()));
+        results(series.among(library.stream().map(Standardization.DEFAULT::graph).toList()));
     rows("in the library, which counts as strangers", among, Result::score);
     rows("in the library, which is not scored", among, Result::labelledOnly);
   }

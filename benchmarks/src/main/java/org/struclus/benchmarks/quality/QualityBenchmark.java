@@ -9,7 +9,7 @@ import org.struclus.benchmarks.data.ReferenceData;
 import org.struclus.benchmarks.run.ClusteringFigures;
 import org.struclus.benchmarks.run.CommonOptions;
 import org.struclus.benchmarks.run.MarkdownTable;
-import org.struclus.chemistry.Preparation;
+import org.struclus.chemistry.Standardization;
 import org.struclus.cluster.Clustering;
 import org.struclus.cluster.Preset;
 import org.struclus.graph.LabelledGraph;
@@ -70,7 +70,7 @@ public final class QualityBenchmark implements Runnable {
         MarkdownTable.mean(rows, Row::paper, 3),
         MarkdownTable.mean(rows, row -> row.peer.nvi(), 3),
         "");
-    describeDiverse(data.diverse(DIVERSE).stream().map(Preparation.DEFAULT::graph).toList());
+    describeDiverse(data.diverse(DIVERSE).stream().map(Standardization.DEFAULT::graph).toList());
   }
 
   private Result result(LabelledSet sample, Preset preset, int seed) {

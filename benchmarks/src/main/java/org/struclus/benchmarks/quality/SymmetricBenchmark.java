@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.struclus.benchmarks.data.HardFamilies;
 import org.struclus.benchmarks.run.CommonOptions;
 import org.struclus.benchmarks.run.MarkdownTable;
-import org.struclus.chemistry.Preparation;
+import org.struclus.chemistry.Standardization;
 import org.struclus.chemistry.Substructure;
 import org.struclus.cluster.Cluster;
 import org.struclus.cluster.Clustering;
@@ -66,7 +66,7 @@ public final class SymmetricBenchmark implements Callable<Integer> {
   private void measure(String name, List<String> smiles, Preset preset) {
     long start = System.nanoTime();
     List<LabelledGraph> graphs =
-        smiles.stream().map(new Preparation(false, hydrogens)::graph).toList();
+        smiles.stream().map(new Standardization(false, hydrogens, true)::graph).toList();
     Clustering clustering = runner.run(graphs, runner.parameters(preset, seed)).clustering();
     for (Cluster cluster : clustering.model().clusters()) {
       for (LabelledGraph graph : cluster.representatives()) {
@@ -110,7 +110,7 @@ public final class SymmetricBenchmark implements Callable<Integer> {
   private static List<String> largest(List<String> smiles) {
     record Sized(String smiles, int atoms) {}
     return smiles.stream()
-        .map(one -> new Sized(one, Preparation.DEFAULT.graph(one).vertexCount()))
+        .map(one -> new Sized(one, Standardization.DEFAULT.graph(one).vertexCount()))
         .sorted(Comparator.comparingInt(Sized::atoms).reversed())
         .limit(HardFamilies.MEMBERS)
         .map(Sized::smiles)

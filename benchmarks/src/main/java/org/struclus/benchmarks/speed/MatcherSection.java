@@ -12,7 +12,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import org.struclus.benchmarks.run.MarkdownTable;
 import org.struclus.benchmarks.speed.MatchingTask.Pair;
-import org.struclus.chemistry.Preparation;
+import org.struclus.chemistry.Standardization;
 import org.struclus.cluster.Model;
 import org.struclus.match.CtIndexScreen;
 
@@ -26,7 +26,7 @@ record MatcherSection(SpeedRig rig, SpeedTargets targets) {
     MatchingTask task =
         new MatchingTask(
             rig.smiles(Math.min(size, MOLECULES)).stream()
-                .map(Preparation.DEFAULT::graph)
+                .map(Standardization.DEFAULT::graph)
                 .map(rig.parameters::prepare)
                 .toList(),
             model.clusters().stream().flatMap(c -> c.representatives().stream()).toList(),

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.Record;
 import org.struclus.benchmarks.data.ReferenceData;
 import org.struclus.benchmarks.run.TimedRun;
-import org.struclus.chemistry.Preparation;
+import org.struclus.chemistry.Standardization;
 import org.struclus.cluster.Parameters;
 
 /** What the sections of the speed benchmark share. Each costly part is made when first needed. */
@@ -70,7 +70,7 @@ final class SpeedRig implements AutoCloseable {
 
   /** Clusters the first molecules in this JVM. */
   TimedRun cluster(int count, int concurrency) {
-    return TimedRun.of(smiles(count), Preparation.DEFAULT::graph, parameters, concurrency);
+    return TimedRun.of(smiles(count), Standardization.DEFAULT::graph, parameters, concurrency);
   }
 
   LocalServer server() throws IOException, InterruptedException {

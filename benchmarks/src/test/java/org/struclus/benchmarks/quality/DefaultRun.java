@@ -10,7 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.struclus.benchmarks.data.LabelledSet;
 import org.struclus.benchmarks.data.ReferenceData;
-import org.struclus.chemistry.Preparation;
+import org.struclus.chemistry.Standardization;
 import org.struclus.cluster.Clustering;
 import org.struclus.cluster.Parameters;
 import org.struclus.cluster.Preset;
@@ -41,7 +41,7 @@ record DefaultRun(LabelledSet sample, Clustering clustering) {
   /** Returns the run of a project's compounds, which have no classes. */
   static DefaultRun project(String name) {
     List<LabelledGraph> graphs =
-        projectSmiles(name).stream().map(Preparation.DEFAULT::graph).toList();
+        projectSmiles(name).stream().map(Standardization.DEFAULT::graph).toList();
     return of(name, unused -> new LabelledSet(graphs, Collections.nCopies(graphs.size(), -1)));
   }
 

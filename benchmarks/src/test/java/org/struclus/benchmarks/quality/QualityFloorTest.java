@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.struclus.benchmarks.data.LabelledSet;
 import org.struclus.benchmarks.data.PlantedGraphs;
 import org.struclus.benchmarks.run.ClusteringFigures;
-import org.struclus.chemistry.Preparation;
+import org.struclus.chemistry.Standardization;
 import org.struclus.cluster.Clustering;
 import org.struclus.cluster.Parameter;
 import org.struclus.cluster.Quality;
@@ -85,7 +85,7 @@ class QualityFloorTest {
   @Test
   void explainsMostOfADiverseLibrary() {
     List<LabelledGraph> graphs =
-        data().diverse(50_000).stream().map(Preparation.DEFAULT::graph).toList();
+        data().diverse(50_000).stream().map(Standardization.DEFAULT::graph).toList();
 
     ClusteringFigures found =
         ClusteringFigures.of(StruClus.cluster(graphs, STANDARD), graphs.size());

@@ -23,7 +23,7 @@ import org.openscience.cdk.silent.SilentChemObjectBuilder;
 import org.openscience.cdk.smiles.SmilesParser;
 import org.struclus.benchmarks.data.LabelledSet;
 import org.struclus.benchmarks.run.ClusteringFigures;
-import org.struclus.chemistry.Preparation;
+import org.struclus.chemistry.Standardization;
 import org.struclus.chemistry.Substructure;
 import org.struclus.cluster.Clustering;
 import org.struclus.cluster.Model;
@@ -71,7 +71,7 @@ class RealProjectsTest {
       BitSet drug = ecfp4(smiles);
       if (compounds.stream().allMatch(compound -> tanimoto(drug, compound) < 0.3)) {
         strangers++;
-        if (!assigner.assign(Preparation.DEFAULT.graph(smiles)).isNoise()) {
+        if (!assigner.assign(Standardization.DEFAULT.graph(smiles)).isNoise()) {
           admitted.add(smiles);
         }
       }
@@ -88,7 +88,7 @@ class RealProjectsTest {
     DefaultRun run = DefaultRun.project("moonshot");
     List<LabelledGraph> graphs = run.sample().graphs();
     Pattern quinolone =
-        Pattern.of(STANDARD.prepare(Preparation.DEFAULT.graph("NC(=O)c1cc(=O)[nH]c2ccccc12")));
+        Pattern.of(STANDARD.prepare(Standardization.DEFAULT.graph("NC(=O)c1cc(=O)[nH]c2ccccc12")));
     Matcher matcher = new Matcher();
     List<Integer> clusters =
         IntStream.range(0, graphs.size())

@@ -15,7 +15,7 @@ import javax.xml.xpath.XPathFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.struclus.benchmarks.speed.MatchingTask.Pair;
-import org.struclus.chemistry.Preparation;
+import org.struclus.chemistry.Standardization;
 import org.struclus.cluster.Parameters;
 import org.struclus.cluster.Preset;
 import org.struclus.graph.LabelledGraph;
@@ -67,7 +67,7 @@ class SpeedToolsTest {
     Parameters parameters = Parameters.of(Preset.STANDARD);
     List<LabelledGraph> graphs =
         Stream.of("CCCCCCO", "OC1CCCCC1", "Oc1ccccc1", "CCCO", "C1CCCCC1", "c1ccccc1")
-            .map(Preparation.DEFAULT::graph)
+            .map(Standardization.DEFAULT::graph)
             .map(parameters::prepare)
             .toList();
     List<Pair> all = IntStream.range(0, 9).mapToObj(i -> new Pair(i / 3, i % 3)).toList();

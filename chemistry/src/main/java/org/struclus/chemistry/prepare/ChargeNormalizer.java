@@ -11,7 +11,7 @@ import org.openscience.cdk.config.Elements;
 import org.openscience.cdk.interfaces.IAtom;
 import org.openscience.cdk.interfaces.IAtomContainer;
 import org.openscience.cdk.interfaces.IBond;
-import org.struclus.chemistry.cdk.CdkMolecules;
+import org.struclus.chemistry.cdk.AttachedHydrogens;
 
 /** Settles on one drawing for the groups that chemists draw with or without charges. */
 public final class ChargeNormalizer {
@@ -59,30 +59,16 @@ public final class ChargeNormalizer {
       if (element(atom) == IAtom.N
           && charge(atom) == 1
           && !isLigand(atom)
-          && removeHydrogen(container, atom)) {
+          && AttachedHydrogens.move(container, atom, null)) {
         atom.setFormalCharge(0);
       }
     }
   }
 
   /** On a metal, the charge stands for a coordination bond and not for a proton. */
-  private static boolean isLigand(IAtom atom) {
+  static boolean isLigand(IAtom atom) {
     for (IBond bond : atom.bonds()) {
       if (Elements.isMetal(element(bond.getOther(atom)))) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static boolean removeHydrogen(IAtomContainer container, IAtom atom) {
-    if (atom.getImplicitHydrogenCount() > 0) {
-      atom.setImplicitHydrogenCount(atom.getImplicitHydrogenCount() - 1);
-      return true;
-    }
-    for (IBond bond : atom.bonds()) {
-      if (CdkMolecules.isPlainHydrogen(bond.getOther(atom))) {
-        container.removeBond(bond);
         return true;
       }
     }
@@ -112,7 +98,7 @@ public final class ChargeNormalizer {
     return null;
   }
 
-  private static int valence(IAtom atom) {
+  static int valence(IAtom atom) {
     int valence = atom.getImplicitHydrogenCount();
     for (IBond bond : atom.bonds()) {
       valence += order(bond);

@@ -4,11 +4,13 @@ import static org.struclus.chemistry.cdk.CdkMolecules.element;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.function.BiFunction;
 import org.openscience.cdk.interfaces.IAtom;
 import org.openscience.cdk.interfaces.IAtomContainer;
 import org.openscience.cdk.interfaces.IBond;
 import org.struclus.chemistry.BondLabel;
 import org.struclus.chemistry.PreparedMolecule;
+import org.struclus.chemistry.StructureException;
 import org.struclus.chemistry.cdk.CdkMolecules;
 import org.struclus.graph.GraphBuilder;
 import org.struclus.graph.LabelledGraph;
@@ -16,7 +18,7 @@ import org.struclus.graph.LabelledGraph;
 /** The connected parts that a molecule's heavy atoms form, and their labelled graphs. */
 public final class Components {
   /** Stands for the whole molecule where a fragment's number is asked for. */
-  public static final int ALL = -1;
+  private static final int ALL = -1;
 
   private final IAtomContainer container;
   // For each atom, one of its fragment, from which the links lead to the fragment's first atom.
@@ -39,8 +41,29 @@ public final class Components {
     return bond.isAromatic() ? BondLabel.AROMATIC : CdkMolecules.order(bond);
   }
 
+  /**
+   * Returns the graph that is compared: all fragments, the only one, or the parent among several.
+   *
+   * @param choice takes these fragments and whether hydrogens are vertices
+   */
+  public PreparedMolecule compared(
+      boolean keepSalts,
+      boolean hydrogens,
+      BiFunction<Components, Boolean, PreparedMolecule> choice) {
+    IntArrayList numbers = numbers();
+    if (numbers.isEmpty()) {
+      throw new StructureException("the structure has no atom other than hydrogen");
+    }
+    if (keepSalts) {
+      return graph(ALL, hydrogens);
+    }
+    return numbers.size() == 1
+        ? graph(numbers.getInt(0), hydrogens)
+        : choice.apply(this, hydrogens);
+  }
+
   /** Returns the numbers of the fragments. Hydrogen alone forms none. */
-  public IntArrayList numbers() {
+  IntArrayList numbers() {
     IntArrayList numbers = new IntArrayList(2);
     for (int atom = 0; atom < links.length; atom++) {
       if (links[atom] == atom && isHeavy(container.getAtom(atom))) {
@@ -51,7 +74,7 @@ public final class Components {
   }
 
   /** Returns a fragment's graph. Hydrogens that were only counts come last among its vertices. */
-  public PreparedMolecule graph(int fragment, boolean hydrogens) {
+  PreparedMolecule graph(int fragment, boolean hydrogens) {
     GraphBuilder graph = LabelledGraph.builder();
     IntArrayList atoms = new IntArrayList(links.length);
     int[] vertices = new int[links.length];

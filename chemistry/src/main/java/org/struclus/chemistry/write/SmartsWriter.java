@@ -3,6 +3,7 @@ package org.struclus.chemistry.write;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.StringJoiner;
 import org.struclus.chemistry.BondLabel;
 import org.struclus.graph.LabelledGraph;
 
@@ -12,16 +13,19 @@ import org.struclus.graph.LabelledGraph;
  */
 public final class SmartsWriter {
   private static final int UNSEEN = -2;
+  private static final String SYMBOLS = "-=#:";
 
   private final LabelledGraph graph;
   private final boolean ringMarks;
+  private final DrawnForms forms;
   private final int[] parents;
   // The number under which a ring closure is open, at the arc that will close it.
   private final int[] closures;
   private final BitSet numbersInUse = new BitSet();
   private final StringBuilder text = new StringBuilder();
 
-  private SmartsWriter(LabelledGraph graph, boolean ringMarks) {
+  private SmartsWriter(LabelledGraph graph, boolean ringMarks, DrawnForms forms) {
+    this.forms = forms;
     this.graph = graph;
     this.ringMarks = ringMarks;
     this.parents = new int[graph.vertexCount()];
@@ -29,8 +33,8 @@ public final class SmartsWriter {
     Arrays.fill(parents, UNSEEN);
   }
 
-  public static String write(LabelledGraph graph, boolean ringMarks) {
-    SmartsWriter writer = new SmartsWriter(graph, ringMarks);
+  public static String write(LabelledGraph graph, boolean ringMarks, DrawnForms forms) {
+    SmartsWriter writer = new SmartsWriter(graph, ringMarks, forms);
     for (int v = 0; v < graph.vertexCount(); v++) {
       if (writer.parents[v] == UNSEEN) {
         writer.text.append(v == 0 ? "" : ".");
@@ -51,7 +55,7 @@ public final class SmartsWriter {
   }
 
   private void writeTree(int vertex) {
-    text.append("[#").append(graph.label(vertex)).append(']');
+    text.append("[#").append(graph.label(vertex)).append(new AtomGuards(graph, forms).of(vertex)).append(']');
     IntArrayList branches = new IntArrayList();
     BitSet closed = new BitSet();
     for (int arc = graph.firstArc(vertex); arc < graph.endArc(vertex); arc++) {
@@ -79,6 +83,15 @@ public final class SmartsWriter {
 
   private String bond(int arc) {
     String ring = !ringMarks ? "" : graph.hasRingMark(arc) ? "@" : "!@";
+    if (forms.varies(arc)) {
+      StringJoiner any = new StringJoiner(",", "", ring.isEmpty() ? "" : ";" + ring);
+      for (int label = BondLabel.SINGLE; label <= BondLabel.AROMATIC; label++) {
+        if (forms.allows(arc, label)) {
+          any.add(SYMBOLS.substring(label - 1, label));
+        }
+      }
+      return any.toString();
+    }
     return switch (graph.arcLabel(arc)) {
       case BondLabel.SINGLE -> "-" + ring;
       case BondLabel.DOUBLE -> "=" + ring;

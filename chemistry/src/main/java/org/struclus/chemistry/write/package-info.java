@@ -1,7 +1,7 @@
-/** Writes patterns as SMARTS and SMILES. */
+/** Writes patterns and prepared molecules as SMARTS and SMILES. */
 @Internal
 @MayUse(
-    packages = {"chemistry", "chemistry.cdk", "graph"},
+    packages = {"chemistry", "chemistry.cdk", "chemistry.tautomer", "graph"},
     libraries = {"it.unimi.dsi.fastutil", "org.openscience.cdk"})
 package org.struclus.chemistry.write;
 

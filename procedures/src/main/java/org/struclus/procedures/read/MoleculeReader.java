@@ -5,7 +5,7 @@ import java.util.function.Function;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.struclus.chemistry.Molecule;
-import org.struclus.chemistry.Preparation;
+import org.struclus.chemistry.Preparer;
 import org.struclus.graph.LabelledGraph;
 import org.struclus.procedures.config.ClusterConfig.Source;
 import org.struclus.procedures.config.SchemaMapping;
@@ -17,12 +17,12 @@ import org.struclus.procedures.store.Subgraph;
 /** Reads a molecule's node into its prepared graph. Safe on any thread. */
 public final class MoleculeReader {
   private final Source source;
-  private final Preparation preparation;
+  private final Preparer preparation;
   private final SubgraphReader parts;
   private final String smilesKey;
   private final Function<Subgraph, Molecule> structure;
 
-  public MoleculeReader(Source source, Preparation preparation, SchemaMapping mapping) {
+  public MoleculeReader(Source source, Preparer preparation, SchemaMapping mapping) {
     this.source = source;
     this.preparation = preparation;
     parts = new SubgraphReader(mapping);

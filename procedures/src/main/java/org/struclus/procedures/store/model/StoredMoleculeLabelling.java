@@ -1,5 +1,7 @@
 package org.struclus.procedures.store.model;
 
+import org.struclus.config.MethodConfig;
+import org.struclus.chemistry.Standardization;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,10 +21,13 @@ import org.struclus.procedures.store.Subgraph;
 record StoredMoleculeLabelling(MoleculeLabelling labelling) implements StoredLabelling {
 
   static MoleculeLabelling read(Node clustering) {
-    return new MoleculeLabelling(
-        new Preparation(
-            NodeReads.required(clustering, Keys.KEEP_SALTS, Boolean.class),
-            NodeReads.required(clustering, Keys.HYDROGENS, Boolean.class)));
+    boolean keepSalts = NodeReads.required(clustering, Keys.KEEP_SALTS, Boolean.class);
+boolean hydrogens = NodeReads.required(clustering, Keys.HYDROGENS, Boolean.class);
+if (NodeReads.integer(clustering, Keys.FORMAT_VERSION) == 1) {
+return new MoleculeLabelling(new Preparation(keepSalts, hydrogens));
+}
+String tautomers = NodeReads.required(clustering, Keys.TAUTOMERS, String.class);
+return new MoleculeLabelling(new Standardization(keepSalts, hydrogens, tautomers.equals(MethodConfig.MERGE)));
   }
 
   @Override
@@ -37,9 +42,10 @@ record StoredMoleculeLabelling(MoleculeLabelling labelling) implements StoredLab
 
   @Override
   public Map<String, Object> properties() {
-    Preparation preparation = labelling.preparation();
+    // Only new clusterings are written.
+Standardization preparation = (Standardization) labelling.preparation();
     return Map.of(
-        Keys.KEEP_SALTS, preparation.keepSalts(), Keys.HYDROGENS, preparation.hydrogens());
+        Keys.KEEP_SALTS, preparation.keepSalts(), Keys.HYDROGENS, preparation.hydrogens(), Keys.TAUTOMERS, MethodConfig.tautomers(preparation));
   }
 
   @Override

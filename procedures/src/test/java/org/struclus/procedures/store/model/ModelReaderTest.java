@@ -24,7 +24,7 @@ import org.neo4j.kernel.internal.GraphDatabaseAPI;
 import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
 import org.neo4j.procedure.Procedure;
-import org.struclus.chemistry.Preparation;
+import org.struclus.chemistry.Standardization;
 import org.struclus.cluster.Assignment;
 import org.struclus.cluster.Preset;
 import org.struclus.graph.LabelledGraph;
@@ -129,10 +129,10 @@ class ModelReaderTest {
 
   @Test
   void patternsKeepTheirVertexOrderAndRingMarks() {
-    LabelledGraph pattern = Preparation.DEFAULT.graph("N#CC1CC(=O)N1c1ccncc1*").withRingMarks(true);
+    LabelledGraph pattern = Standardization.DEFAULT.graph("N#CC1CC(=O)N1c1ccncc1*").withRingMarks(true);
     List<String> texts = IntStream.range(0, 10).mapToObj(i -> "label " + i).toList();
     for (Labelling labelling :
-        List.of(new MoleculeLabelling(Preparation.DEFAULT), new PlainLabelling(texts, texts))) {
+        List.of(new MoleculeLabelling(Standardization.DEFAULT), new PlainLabelling(texts, texts))) {
       try (Transaction transaction = database.beginTx()) {
         Node representative = transaction.createNode();
         PatternNodes.write(transaction, representative, pattern, labelling, true, false);
