@@ -16,8 +16,7 @@ record ClusteredMolecules(List<String> smiles, Clustering clustering) {
     return of(smiles, Standardization.DEFAULT, DEFAULTS);
   }
 
-  static ClusteredMolecules of(
-      List<String> smiles, Preparer preparation, Parameters parameters) {
+  static ClusteredMolecules of(List<String> smiles, Preparer preparation, Parameters parameters) {
     return new ClusteredMolecules(
         smiles, StruClus.cluster(smiles.stream().map(preparation::graph).toList(), parameters));
   }

@@ -49,7 +49,9 @@ class FrozenModelsTest {
     List<Cluster> clusters =
         model.clusters().stream().map(c -> new Cluster(c.representatives(), c.tieBreak())).toList();
 
-    assertAnswers(folder, new Model(model.preset(), model.minCoverage(), model.ringMarks(), clusters),
+    assertAnswers(
+        folder,
+        new Model(model.preset(), model.minCoverage(), model.ringMarks(), clusters),
         frozen.answers());
   }
 
@@ -112,7 +114,7 @@ class FrozenModelsTest {
   }
 
   private static void assertAnswers(String folder, Model model, List<Answer> answers) {
-Preparer preparer = folder.equals("format-1") ? Preparation.DEFAULT : Standardization.DEFAULT;
+    Preparer preparer = folder.equals("format-1") ? Preparation.DEFAULT : Standardization.DEFAULT;
     assertThat(answers).hasSizeGreaterThan(300);
     Model.Assigner assigner = model.assigner();
     for (Answer answer : answers) {

@@ -14,17 +14,19 @@ import org.struclus.cluster.Preset;
 /**
  * The configuration keys that decide the clusters. They mean the same wherever a run takes place.
  */
-public record MethodConfig(Standardization preparation, Parameters parameters) implements Serializable {
+public record MethodConfig(Standardization preparation, Parameters parameters)
+    implements Serializable {
   public static final String PRESET = "preset";
   public static final String KEEP_SALTS = "keepSalts";
   public static final String HYDROGENS = "hydrogens";
-public static final String TAUTOMERS = "tautomers";
-public static final String MERGE = "merge";
-public static final String KEEP = "keep";
+  public static final String TAUTOMERS = "tautomers";
+  public static final String MERGE = "merge";
+  public static final String KEEP = "keep";
 
   public static final List<String> KEYS =
       Stream.concat(
-              Stream.of(PRESET, KEEP_SALTS, HYDROGENS, TAUTOMERS), Parameter.ALL.stream().map(Parameter::key))
+              Stream.of(PRESET, KEEP_SALTS, HYDROGENS, TAUTOMERS),
+              Parameter.ALL.stream().map(Parameter::key))
           .toList();
 
   public static MethodConfig of(ConfigReader config) {
@@ -36,7 +38,12 @@ public static final String KEEP = "keep";
     }
     return new MethodConfig(
         new Standardization(
-            config.bool(KEEP_SALTS).orElse(false), config.bool(HYDROGENS).orElse(false), config.choice(TAUTOMERS, List.of(MERGE, KEEP), name -> name).orElse(MERGE).equals(MERGE)),
+            config.bool(KEEP_SALTS).orElse(false),
+            config.bool(HYDROGENS).orElse(false),
+            config
+                .choice(TAUTOMERS, List.of(MERGE, KEEP), name -> name)
+                .orElse(MERGE)
+                .equals(MERGE)),
         parameters.validated());
   }
 
@@ -46,7 +53,7 @@ public static final String KEEP = "keep";
     if (molecules) {
       map.put(KEEP_SALTS, preparation.keepSalts());
       map.put(HYDROGENS, preparation.hydrogens());
-map.put(TAUTOMERS, tautomers(preparation));
+      map.put(TAUTOMERS, tautomers(preparation));
     }
     map.put(PRESET, parameters.preset().key());
     for (Parameter<?> parameter : parameters.applicable()) {
@@ -57,11 +64,11 @@ map.put(TAUTOMERS, tautomers(preparation));
   }
 
   /** Returns the value of the key {@link #TAUTOMERS}. */
-public static String tautomers(Standardization preparation) {
-return preparation.mergeTautomers() ? MERGE : KEEP;
-}
+  public static String tautomers(Standardization preparation) {
+    return preparation.mergeTautomers() ? MERGE : KEEP;
+  }
 
-private static <T> Parameters read(
+  private static <T> Parameters read(
       ConfigReader config, Parameter<T> parameter, Parameters soFar) {
     Optional<T> value = config.typed(parameter.key(), parameter.type(), parameter.allowed());
     try {

@@ -1,6 +1,5 @@
 package org.struclus.spark;
 
-import org.struclus.chemistry.Preparer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
+import org.struclus.chemistry.Preparer;
 import org.struclus.cluster.ShardedClustering;
 import org.struclus.staging.Staging;
 
@@ -24,7 +24,10 @@ final class FinishedRun {
   private @Nullable List<Staging.Group> groups;
 
   FinishedRun(
-      SparkSession spark, RddShards shards, ShardedClustering clustering, @Nullable Preparer preparer) {
+      SparkSession spark,
+      RddShards shards,
+      ShardedClustering clustering,
+      @Nullable Preparer preparer) {
     this.spark = spark;
     this.shards = shards;
     this.clustering = clustering;
@@ -49,7 +52,9 @@ final class FinishedRun {
   }
 
   /** Returns null for plain graphs. */
-@Nullable Preparer preparer() { return preparer; }
+  @Nullable Preparer preparer() {
+    return preparer;
+  }
 
   /** Returns the members. Each partition has them in the same order whenever it is computed. */
   JavaRDD<Staging.Member> members() {

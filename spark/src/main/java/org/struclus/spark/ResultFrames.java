@@ -1,7 +1,5 @@
 package org.struclus.spark;
 
-import org.jspecify.annotations.Nullable;
-import org.struclus.chemistry.Preparer;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.length;
 
@@ -18,6 +16,8 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
+import org.struclus.chemistry.Preparer;
 import org.struclus.chemistry.Substructure;
 import org.struclus.cluster.Assignment;
 import org.struclus.cluster.ClusterSummary;
@@ -102,8 +102,7 @@ final class ResultFrames {
             .map(
                 eachCluster(
                     result,
-                    (clustering, cluster, preparer) ->
-                        rows(clustering, cluster, preparer, ofEach)))
+                    (clustering, cluster, preparer) -> rows(clustering, cluster, preparer, ofEach)))
             .flatMap(List::iterator);
     return result.spark().createDataFrame(rows, StructType.fromDDL(REPRESENTATIVES));
   }
@@ -126,7 +125,8 @@ final class ResultFrames {
     return rows;
   }
 
-  private static String[] smarts(ShardedClustering clustering, int cluster, @Nullable Preparer preparer) {
+  private static String[] smarts(
+      ShardedClustering clustering, int cluster, @Nullable Preparer preparer) {
     return patterns(clustering, cluster)
         .map(pattern -> preparer == null ? null : preparer.smarts(pattern))
         .toArray(String[]::new);

@@ -101,7 +101,8 @@ record MadeUpLibrary(List<String> smiles) {
   }
 
   Clustering inCore(Parameters parameters) {
-    return StruClus.cluster(smiles.stream().map(Standardization.DEFAULT::graph).toList(), parameters);
+    return StruClus.cluster(
+        smiles.stream().map(Standardization.DEFAULT::graph).toList(), parameters);
   }
 
   void assertSame(SparkClustering actual, Clustering expected) {
@@ -111,7 +112,9 @@ record MadeUpLibrary(List<String> smiles) {
     for (int i = 0; i < smiles.size(); i++) {
       Assignment to = expected.assignment(i);
       String smarts =
-          to.isNoise() ? null : Standardization.DEFAULT.smarts(pattern(model, to.cluster(), to.representative()));
+          to.isNoise()
+              ? null
+              : Standardization.DEFAULT.smarts(pattern(model, to.cluster(), to.representative()));
       members.add(RowFactory.create("", "" + i, (long) to.cluster(), to.coverage(), smarts));
     }
     assertThat(new HashSet<>(actual.members().collectAsList())).isEqualTo(new HashSet<>(members));

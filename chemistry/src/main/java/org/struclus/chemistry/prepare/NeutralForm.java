@@ -1,11 +1,11 @@
 package org.struclus.chemistry.prepare;
 
-import java.util.ArrayList;
-import java.util.List;
 import static org.struclus.chemistry.cdk.CdkMolecules.charge;
 import static org.struclus.chemistry.cdk.CdkMolecules.element;
 import static org.struclus.chemistry.cdk.CdkMolecules.order;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.openscience.cdk.interfaces.IAtom;
 import org.openscience.cdk.interfaces.IAtomContainer;
@@ -21,9 +21,16 @@ public final class NeutralForm {
 
   public static void apply(IAtomContainer container) {
     List<IAtom> withoutProton = new ArrayList<>();
-for (IAtom atom : container.atoms()) { if (charge(atom) > 0 && isAcidOrBase(atom) && !ChargeNormalizer.isLigand(atom)) {
-if (AttachedHydrogens.move(container, atom, null)) { atom.setFormalCharge(charge(atom) - 1); } else { withoutProton.add(atom); } } }
-withoutProton.forEach(cation -> deprotonateBeside(container, cation));
+    for (IAtom atom : container.atoms()) {
+      if (charge(atom) > 0 && isAcidOrBase(atom) && !ChargeNormalizer.isLigand(atom)) {
+        if (AttachedHydrogens.move(container, atom, null)) {
+          atom.setFormalCharge(charge(atom) - 1);
+        } else {
+          withoutProton.add(atom);
+        }
+      }
+    }
+    withoutProton.forEach(cation -> deprotonateBeside(container, cation));
     for (IAtom atom : container.atoms()) {
       if (charge(atom) < 0 && !ChargeNormalizer.isLigand(atom) && takesProton(atom)) {
         while (charge(atom) < 0) {
@@ -34,7 +41,8 @@ withoutProton.forEach(cation -> deprotonateBeside(container, cation));
     }
   }
 
-  private static void deprotonateBeside(IAtomContainer container, IAtom cation) { if (element(cation) == IAtom.N && counterpart(cation) == null) {
+  private static void deprotonateBeside(IAtomContainer container, IAtom cation) {
+    if (element(cation) == IAtom.N && counterpart(cation) == null) {
       // A protonated N-oxide, nitro group or azide.
       for (IBond bond : cation.bonds()) {
         IAtom end = bond.getOther(cation);

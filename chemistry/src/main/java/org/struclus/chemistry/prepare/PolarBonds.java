@@ -23,7 +23,8 @@ public final class PolarBonds {
       if (charge(atom) > 0) {
         closeCharges(atom);
         cumulate(atom);
-chargeOxygen(atom); } else if (element(atom) == IAtom.C && atom.getBondCount() == 1) {
+        chargeOxygen(atom);
+      } else if (element(atom) == IAtom.C && atom.getBondCount() == 1) {
         chargeIsocyanide(atom);
       }
     }
@@ -104,22 +105,24 @@ chargeOxygen(atom); } else if (element(atom) == IAtom.C && atom.getBondCount() =
   }
 
   /** Rewrites {@code [C-][N+]=O} as the N-oxide {@code C=[N+][O-]}. */
-private static void chargeOxygen(IAtom centre) {
-IBond single = element(centre) == IAtom.N ? toAnion(centre) : null;
-if (single == null || element(single.getOther(centre)) > IAtom.N) { return; }
-for (IBond oxo : centre.bonds()) {
-IAtom oxygen = oxo.getOther(centre);
-if (order(oxo) == 2 && element(oxygen) == IAtom.O && charge(oxygen) == 0) {
-single.getOther(centre).setFormalCharge(0);
-single.setOrder(IBond.Order.DOUBLE);
-oxo.setOrder(IBond.Order.SINGLE);
-oxygen.setFormalCharge(-1);
-return;
-}
-}
-}
+  private static void chargeOxygen(IAtom centre) {
+    IBond single = element(centre) == IAtom.N ? toAnion(centre) : null;
+    if (single == null || element(single.getOther(centre)) > IAtom.N) {
+      return;
+    }
+    for (IBond oxo : centre.bonds()) {
+      IAtom oxygen = oxo.getOther(centre);
+      if (order(oxo) == 2 && element(oxygen) == IAtom.O && charge(oxygen) == 0) {
+        single.getOther(centre).setFormalCharge(0);
+        single.setOrder(IBond.Order.DOUBLE);
+        oxo.setOrder(IBond.Order.SINGLE);
+        oxygen.setFormalCharge(-1);
+        return;
+      }
+    }
+  }
 
-/** Rewrites {@code N=[C]} and {@code N#[C]} as {@code [N+]#[C-]}. */
+  /** Rewrites {@code N=[C]} and {@code N#[C]} as {@code [N+]#[C-]}. */
   private static void chargeIsocyanide(IAtom carbon) {
     IBond bond = carbon.bonds().iterator().next();
     IAtom nitrogen = bond.getOther(carbon);

@@ -1,8 +1,8 @@
 package org.struclus.chemistry.tautomer;
 
-import java.util.Arrays;
 import static org.struclus.chemistry.tautomer.MobileAtoms.SATURATED;
 
+import java.util.Arrays;
 import org.openscience.cdk.interfaces.IAtom;
 import org.struclus.chemistry.tautomer.MobileAtoms.Site;
 
@@ -20,7 +20,7 @@ final class FormEnergy {
   private static final int N_HYDROXY = 90;
   private static final int N_OXIDE = 60;
   private static final int CATION = 200;
-private static final int OTHER_CATION = 300;
+  private static final int OTHER_CATION = 300;
 
   private static final int ESTER = -40;
   private static final int THIOESTER = -30;
@@ -180,7 +180,8 @@ private static final int OTHER_CATION = 300;
   private int unsaturatedHetero(int v, int[] form) {
     Site site = atoms.sites[v];
     if (site != Site.HETERO) {
-      int cation = (atoms.elements[v] == IAtom.N ? CATION : OTHER_CATION) + (atoms.inRing(v) ? IN_RING : 0);
+      int cation =
+          (atoms.elements[v] == IAtom.N ? CATION : OTHER_CATION) + (atoms.inRing(v) ? IN_RING : 0);
       return site == Site.ONIUM ? cation : site == Site.OXIDE ? N_OXIDE : 0;
     }
     if (atoms.elements[v] != IAtom.N || rings.isAromatic(v)) {
@@ -200,10 +201,11 @@ private static final int OTHER_CATION = 300;
   }
 
   private boolean isTriazene(int middle) {
-return Arrays.stream(atoms.neighbours[middle]).filter(w -> atoms.elements[w] == IAtom.N).count() > 1;
-}
+    return Arrays.stream(atoms.neighbours[middle]).filter(w -> atoms.elements[w] == IAtom.N).count()
+        > 1;
+  }
 
-private boolean isCarbonyl(int v, int[] form) {
+  private boolean isCarbonyl(int v, int[] form) {
     return atoms.elements[v] == IAtom.C
         && form[v] != SATURATED
         && atoms.elements[form[v]] != IAtom.C

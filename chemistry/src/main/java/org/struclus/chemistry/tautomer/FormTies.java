@@ -17,8 +17,8 @@ import org.struclus.graph.LabelledGraph;
  */
 final class FormTies {
   private static final int RADIUS = 40;
-// A sum that overflowed would let the sites that all forms share decide.
-private static final int HEADROOM = 16;
+  // A sum that overflowed would let the sites that all forms share decide.
+  private static final int HEADROOM = 16;
 
   private final MobileAtoms atoms;
   private final int[] form;
@@ -36,7 +36,11 @@ private static final int HEADROOM = 16;
       long[] around = colours(radius);
       tied =
           lowest(
-              tied, one -> one.saturated().stream().mapToLong(i -> around[shifts.system[i]] >>> HEADROOM).sum());
+              tied,
+              one ->
+                  one.saturated().stream()
+                      .mapToLong(i -> around[shifts.system[i]] >>> HEADROOM)
+                      .sum());
     }
     return (tied.size() > 1 ? lowest(tied, one -> key(one, shifts)) : tied).get(0);
   }

@@ -4,7 +4,6 @@ import static org.struclus.chemistry.tautomer.MobileAtoms.SATURATED;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.struclus.chemistry.tautomer.MobileAtoms.Site;
@@ -81,8 +80,8 @@ final class HydrogenShifts {
       IntArrayList ends = paths.from(donor, system, current);
       for (int i = 1; i < ends.size(); i++) {
         // A carbon's hydrogen goes far only to make its ring aromatic.
-boolean far = atoms.sites[donor] == Site.CARBON && !isTwoBondsAway(donor, ends.getInt(i));
-if (isAllowed(donor, ends.getInt(i)) && (!far || atoms.inRing(donor))) {
+        boolean far = atoms.sites[donor] == Site.CARBON && !isTwoBondsAway(donor, ends.getInt(i));
+        if (isAllowed(donor, ends.getInt(i)) && (!far || atoms.inRing(donor))) {
           steps += system.length;
           write(start, trial);
           paths.shiftTo(ends.getInt(i), trial);
@@ -110,7 +109,14 @@ if (isAllowed(donor, ends.getInt(i)) && (!far || atoms.inRing(donor))) {
     };
   }
 
-  private boolean isTwoBondsAway(int from, int to) { for (int v : atoms.neighbours[from]) { if (atoms.areBonded(v, to)) { return true; } } return false; }
+  private boolean isTwoBondsAway(int from, int to) {
+    for (int v : atoms.neighbours[from]) {
+      if (atoms.areBonded(v, to)) {
+        return true;
+      }
+    }
+    return false;
+  }
 
   private boolean isNitroOxygen(int atom) {
     return atoms.isTerminal(atom) && atoms.sites[current[atom]] == Site.NITRO;

@@ -65,7 +65,13 @@ final class MobileAtoms {
     for (int v = 0; v < count; v++) {
       sites[v] = site(v, valences[v]);
     }
-    for (int v = 0; v < count; v++) { if (sites[v] == Site.OXIDE) { sites[oxygenOf(v)] = Site.FIXED; } } for (int v = 0; v < count; v++) { if (drawn[v] != SATURATED && (sites[v] == Site.FIXED || sites[drawn[v]] == Site.FIXED)) {
+    for (int v = 0; v < count; v++) {
+      if (sites[v] == Site.OXIDE) {
+        sites[oxygenOf(v)] = Site.FIXED;
+      }
+    }
+    for (int v = 0; v < count; v++) {
+      if (drawn[v] != SATURATED && (sites[v] == Site.FIXED || sites[drawn[v]] == Site.FIXED)) {
         sites[v] = Site.FIXED;
         rigid[v] = true;
         drawn[v] = SATURATED;

@@ -18,7 +18,7 @@ final class RingStability {
   private static final int SMALLEST = 5;
   private static final int LARGEST = 7;
   private static final int NOT_FLAT = -1;
-private static final int ANTIAROMATIC = 8;
+  private static final int ANTIAROMATIC = 8;
   // The share of the gain, in percent, by the number of double bonds that leave the ring.
   private static final int[] KEPT_WITH_CARBONYLS = {100, 85, 55, 40, 0, 0, 0, 0};
   // The same for a ring that is aromatic only together with its neighbour, as in indolizine.
@@ -29,7 +29,7 @@ private static final int ANTIAROMATIC = 8;
   private final List<int[]> rings = new ArrayList<>();
   private final int[] electrons;
   private final int[] leaving;
-private final int[] gains;
+  private final int[] gains;
 
   /** Finds the rings of five to seven atoms that hold an atom of the system. */
   RingStability(MobileAtoms atoms, int[] system) {
@@ -43,7 +43,7 @@ private final int[] gains;
       }
     }
     electrons = new int[rings.size()];
-leaving = new int[rings.size()];
+    leaving = new int[rings.size()];
   }
 
   List<int[]> rings() {
@@ -77,11 +77,14 @@ leaving = new int[rings.size()];
   int weigh(int[] form) {
     for (int r = 0; r < electrons.length; r++) {
       int[] ring = rings.get(r);
-electrons[r] = isFlat(ring, form) ? 0 : NOT_FLAT;
-leaving[r] = 0;
-for (int v : ring) { gains[v] = 0; int own = electrons[r] == NOT_FLAT ? NOT_FLAT : electrons(v, ring, form);
-electrons[r] = own == NOT_FLAT ? NOT_FLAT : electrons[r] + own;
-leaving[r] += own == 0 ? 1 : 0; }
+      electrons[r] = isFlat(ring, form) ? 0 : NOT_FLAT;
+      leaving[r] = 0;
+      for (int v : ring) {
+        gains[v] = 0;
+        int own = electrons[r] == NOT_FLAT ? NOT_FLAT : electrons(v, ring, form);
+        electrons[r] = own == NOT_FLAT ? NOT_FLAT : electrons[r] + own;
+        leaving[r] += own == 0 ? 1 : 0;
+      }
     }
     int total = 0;
     for (int r = 0; r < electrons.length; r++) {
@@ -137,7 +140,10 @@ leaving[r] += own == 0 ? 1 : 0; }
       return hasLonePair(v) ? 2 : NOT_FLAT;
     }
     // Otherwise an ortho-quinoid ring, fused to a saturated one, would pass for benzene.
-    boolean shared = holds(ring, ring.length, partner) || !atoms.isSettled(v, form) || isInFlatRing(v, partner, form);
+    boolean shared =
+        holds(ring, ring.length, partner)
+            || !atoms.isSettled(v, form)
+            || isInFlatRing(v, partner, form);
     return shared ? 1 : atoms.elements[partner] == IAtom.C ? NOT_FLAT : 0;
   }
 
@@ -147,7 +153,14 @@ leaving[r] += own == 0 ? 1 : 0; }
     }
     for (int[] ring : rings) {
       if (holds(ring, ring.length, from) && holds(ring, ring.length, to) && isFlat(ring, form)) {
-int inRings = 0; for (int v : ring) { inRings += form[v] == SATURATED ? 2 : atoms.isRingBond(v, form[v]) ? 1 : 0; } if (inRings < ANTIAROMATIC) { return true; } }
+        int inRings = 0;
+        for (int v : ring) {
+          inRings += form[v] == SATURATED ? 2 : atoms.isRingBond(v, form[v]) ? 1 : 0;
+        }
+        if (inRings < ANTIAROMATIC) {
+          return true;
+        }
+      }
     }
     return false;
   }
@@ -184,7 +197,14 @@ int inRings = 0; for (int v : ring) { inRings += form[v] == SATURATED ? 2 : atom
     return gain;
   }
 
-  private boolean isFlat(int[] ring, int[] form) { for (int v : ring) { if (form[v] == SATURATED && !hasLonePair(v)) { return false; } } return true; }
+  private boolean isFlat(int[] ring, int[] form) {
+    for (int v : ring) {
+      if (form[v] == SATURATED && !hasLonePair(v)) {
+        return false;
+      }
+    }
+    return true;
+  }
 
   private boolean isQuinone(int[] ring, int[] form) {
     int carbonyls = 0;

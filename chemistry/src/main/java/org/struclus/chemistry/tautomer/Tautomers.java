@@ -33,7 +33,7 @@ public final class Tautomers {
    * @param mayLoseProtons whether a cation that is only a protonated base becomes neutral
    */
   public static boolean settle(IAtomContainer container, boolean mayLoseProtons) {
-    if ( !TautomerScreen.mayChange(container)) {
+    if (!TautomerScreen.mayChange(container)) {
       return false;
     }
     MobileAtoms atoms = new MobileAtoms(container);

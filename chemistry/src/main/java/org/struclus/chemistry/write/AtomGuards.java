@@ -43,5 +43,4 @@ record AtomGuards(LabelledGraph graph, DrawnForms forms) {
     // With a free place, it could be the carbonyl of an amide.
     return imine && graph.degree(v) < 3 ? "X3!$(*=[#8,#16])" : "X3";
   }
-
 }

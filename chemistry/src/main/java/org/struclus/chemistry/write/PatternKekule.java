@@ -1,11 +1,11 @@
 package org.struclus.chemistry.write;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Comparator;
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.openscience.cdk.interfaces.IAtom;
 import org.struclus.chemistry.BondLabel;
@@ -24,8 +24,8 @@ import org.struclus.graph.LabelledGraph;
  */
 final class PatternKekule {
   private static final int MAX_STEPS = 10_000;
-// Hückel's rule does not hold for larger systems, such as pyrene.
-private static final int MOST_ELECTRONS = 12;
+  // Hückel's rule does not hold for larger systems, such as pyrene.
+  private static final int MOST_ELECTRONS = 12;
 
   /** How readily an atom takes a double bond, most readily first. */
   private enum Need {
@@ -72,9 +72,10 @@ private static final int MOST_ELECTRONS = 12;
       }
     }
     for (int[] system : best.antiaromaticSystems()) {
-best = best.withTwoMoreHydrogens(system, saturated);
-}
-return best.partners; }
+      best = best.withTwoMoreHydrogens(system, saturated);
+    }
+    return best.partners;
+  }
 
   private static PatternKekule place(LabelledGraph graph, BitSet saturated) {
     PatternKekule bonds = new PatternKekule(graph, saturated);
@@ -93,54 +94,68 @@ return best.partners; }
   }
 
   /** Finds the ring systems with 4n electrons, such as a pyrazolone that was read with N=N. */
-private List<int[]> antiaromaticSystems() {
-List<int[]> systems = new ArrayList<>();
-BitSet seen = new BitSet();
-for (int root = 0; root < needs.length; root++) {
-if (needs[root] != Need.NEUTRAL || partners[root] < 0 || seen.get(root)) { continue; }
-IntArrayList system = IntArrayList.of(root);
-seen.set(root);
-int electrons = 0;
-for (int i = 0; i < system.size(); i++) {
-int v = system.getInt(i);
-electrons += partners[v] >= 0 ? 1 : graph.label(v) == IAtom.C ? 0 : 2;
-for (int w : ringPaths(v, 1).toArray()) {
-if (!seen.get(w)) { seen.set(w); system.add(w); }
-}
-}
-if (electrons % 4 == 0 && electrons <= MOST_ELECTRONS && system.size() > 1) { systems.add(system.toIntArray()); }
-}
-return systems;
-}
+  private List<int[]> antiaromaticSystems() {
+    List<int[]> systems = new ArrayList<>();
+    BitSet seen = new BitSet();
+    for (int root = 0; root < needs.length; root++) {
+      if (needs[root] != Need.NEUTRAL || partners[root] < 0 || seen.get(root)) {
+        continue;
+      }
+      IntArrayList system = IntArrayList.of(root);
+      seen.set(root);
+      int electrons = 0;
+      for (int i = 0; i < system.size(); i++) {
+        int v = system.getInt(i);
+        electrons += partners[v] >= 0 ? 1 : graph.label(v) == IAtom.C ? 0 : 2;
+        for (int w : ringPaths(v, 1).toArray()) {
+          if (!seen.get(w)) {
+            seen.set(w);
+            system.add(w);
+          }
+        }
+      }
+      if (electrons % 4 == 0 && electrons <= MOST_ELECTRONS && system.size() > 1) {
+        systems.add(system.toIntArray());
+      }
+    }
+    return systems;
+  }
 
-/** Saturates two nitrogens if all else keeps its double bond, those of lactams by preference. */
-private PatternKekule withTwoMoreHydrogens(int[] system, BitSet saturated) {
-List<Integer> nitrogens = Arrays.stream(system).filter(v -> needs[v] == Need.NEUTRAL && partners[v] >= 0).boxed()
-.sorted(Comparator.comparing((Integer v) -> !isLactam(v)).thenComparing(v -> !isInRingOfFive(v)).thenComparing(v -> v)).toList();
-for (int second = 1; second < nitrogens.size(); second++) {
-for (int first = 0; first < second; first++) {
-BitSet more = (BitSet) saturated.clone();
-more.set(nitrogens.get(first));
-more.set(nitrogens.get(second));
-PatternKekule trial = place(graph, more);
-if (trial.unsaturated() == unsaturated() - 2 && trial.flaws() <= flaws()) {
-saturated.or(more);
-return trial;
-}
-}
-}
-return this;
-}
+  /** Saturates two nitrogens if all else keeps its double bond, those of lactams by preference. */
+  private PatternKekule withTwoMoreHydrogens(int[] system, BitSet saturated) {
+    List<Integer> nitrogens =
+        Arrays.stream(system)
+            .filter(v -> needs[v] == Need.NEUTRAL && partners[v] >= 0)
+            .boxed()
+            .sorted(
+                Comparator.comparing((Integer v) -> !isLactam(v))
+                    .thenComparing(v -> !isInRingOfFive(v))
+                    .thenComparing(v -> v))
+            .toList();
+    for (int second = 1; second < nitrogens.size(); second++) {
+      for (int first = 0; first < second; first++) {
+        BitSet more = (BitSet) saturated.clone();
+        more.set(nitrogens.get(first));
+        more.set(nitrogens.get(second));
+        PatternKekule trial = place(graph, more);
+        if (trial.unsaturated() == unsaturated() - 2 && trial.flaws() <= flaws()) {
+          saturated.or(more);
+          return trial;
+        }
+      }
+    }
+    return this;
+  }
 
-private long unsaturated() {
-return Arrays.stream(partners).filter(partner -> partner >= 0).count();
-}
+  private long unsaturated() {
+    return Arrays.stream(partners).filter(partner -> partner >= 0).count();
+  }
 
-private boolean isInRingOfFive(int vertex) {
-return ringPaths(vertex, 5).anyMatch(end -> end == vertex);
-}
+  private boolean isInRingOfFive(int vertex) {
+    return ringPaths(vertex, 5).anyMatch(end -> end == vertex);
+  }
 
-private boolean isCation(int vertex) {
+  private boolean isCation(int vertex) {
     return needs[vertex] == Need.CATION && partners[vertex] >= 0;
   }
 

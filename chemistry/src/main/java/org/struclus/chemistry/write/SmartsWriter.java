@@ -55,7 +55,10 @@ public final class SmartsWriter {
   }
 
   private void writeTree(int vertex) {
-    text.append("[#").append(graph.label(vertex)).append(new AtomGuards(graph, forms).of(vertex)).append(']');
+    text.append("[#")
+        .append(graph.label(vertex))
+        .append(new AtomGuards(graph, forms).of(vertex))
+        .append(']');
     IntArrayList branches = new IntArrayList();
     BitSet closed = new BitSet();
     for (int arc = graph.firstArc(vertex); arc < graph.endArc(vertex); arc++) {

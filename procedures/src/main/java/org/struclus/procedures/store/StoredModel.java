@@ -88,7 +88,7 @@ public final class StoredModel {
     public static final String SOURCE = "source";
     public static final String PRESET = MethodConfig.PRESET;
     public static final String KEEP_SALTS = MethodConfig.KEEP_SALTS;
-public static final String TAUTOMERS = MethodConfig.TAUTOMERS;
+    public static final String TAUTOMERS = MethodConfig.TAUTOMERS;
     public static final String COVERAGE_FLOOR = "coverageFloor";
     public static final String RING_MARKS = "ringMarks";
     public static final String VERTEX_LABELS = "vertexLabels";

@@ -1,7 +1,5 @@
 package org.struclus.procedures.store.model;
 
-import org.struclus.config.MethodConfig;
-import org.struclus.chemistry.Standardization;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +7,9 @@ import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;
 import org.struclus.chemistry.Preparation;
+import org.struclus.chemistry.Standardization;
 import org.struclus.chemistry.Substructure;
+import org.struclus.config.MethodConfig;
 import org.struclus.graph.LabelledGraph;
 import org.struclus.labelling.MoleculeLabelling;
 import org.struclus.procedures.store.NodeReads;
@@ -22,12 +22,13 @@ record StoredMoleculeLabelling(MoleculeLabelling labelling) implements StoredLab
 
   static MoleculeLabelling read(Node clustering) {
     boolean keepSalts = NodeReads.required(clustering, Keys.KEEP_SALTS, Boolean.class);
-boolean hydrogens = NodeReads.required(clustering, Keys.HYDROGENS, Boolean.class);
-if (NodeReads.integer(clustering, Keys.FORMAT_VERSION) == 1) {
-return new MoleculeLabelling(new Preparation(keepSalts, hydrogens));
-}
-String tautomers = NodeReads.required(clustering, Keys.TAUTOMERS, String.class);
-return new MoleculeLabelling(new Standardization(keepSalts, hydrogens, tautomers.equals(MethodConfig.MERGE)));
+    boolean hydrogens = NodeReads.required(clustering, Keys.HYDROGENS, Boolean.class);
+    if (NodeReads.integer(clustering, Keys.FORMAT_VERSION) == 1) {
+      return new MoleculeLabelling(new Preparation(keepSalts, hydrogens));
+    }
+    String tautomers = NodeReads.required(clustering, Keys.TAUTOMERS, String.class);
+    return new MoleculeLabelling(
+        new Standardization(keepSalts, hydrogens, tautomers.equals(MethodConfig.MERGE)));
   }
 
   @Override
@@ -43,9 +44,14 @@ return new MoleculeLabelling(new Standardization(keepSalts, hydrogens, tautomers
   @Override
   public Map<String, Object> properties() {
     // Only new clusterings are written.
-Standardization preparation = (Standardization) labelling.preparation();
+    Standardization preparation = (Standardization) labelling.preparation();
     return Map.of(
-        Keys.KEEP_SALTS, preparation.keepSalts(), Keys.HYDROGENS, preparation.hydrogens(), Keys.TAUTOMERS, MethodConfig.tautomers(preparation));
+        Keys.KEEP_SALTS,
+        preparation.keepSalts(),
+        Keys.HYDROGENS,
+        preparation.hydrogens(),
+        Keys.TAUTOMERS,
+        MethodConfig.tautomers(preparation));
   }
 
   @Override

@@ -129,7 +129,8 @@ class ModelReaderTest {
 
   @Test
   void patternsKeepTheirVertexOrderAndRingMarks() {
-    LabelledGraph pattern = Standardization.DEFAULT.graph("N#CC1CC(=O)N1c1ccncc1*").withRingMarks(true);
+    LabelledGraph pattern =
+        Standardization.DEFAULT.graph("N#CC1CC(=O)N1c1ccncc1*").withRingMarks(true);
     List<String> texts = IntStream.range(0, 10).mapToObj(i -> "label " + i).toList();
     for (Labelling labelling :
         List.of(new MoleculeLabelling(Standardization.DEFAULT), new PlainLabelling(texts, texts))) {
