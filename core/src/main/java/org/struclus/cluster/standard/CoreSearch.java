@@ -191,9 +191,11 @@ record CoreSearch(
 
     private double reach(double share) {
       double fairness = Math.min(1, share / fairShare);
+      // A low resolution asks for broad clusters, so for a core that more of the members share.
+      double breadth = 1 / Math.min(1, parameters.get(Parameter.RESOLUTION));
       return main != null
           ? share * fairness * fairness
-          : StrictMath.pow(share, Tuning.SHARE_EXPONENT);
+          : StrictMath.pow(share, Tuning.SHARE_EXPONENT * Math.sqrt(breadth));
     }
 
     // Few graphs share a small core by chance, so the others must add up to a part of one graph.

@@ -19,7 +19,9 @@ record FamilyCut(FamilyTree tree, double resolution) {
     for (int g = above.length - 1; g >= tree.seriesCount(); g--) {
       Group union = tree.groups.get(g);
       unions.set(
-          g, union.leak() <= Tuning.MAX_LEAK && union.size() < (1 - Tuning.NEARLY_SAME) * above[g]);
+          g,
+          union.leak() * Math.max(1, resolution) <= Tuning.MAX_LEAK
+              && union.size() < (1 - Tuning.NEARLY_SAME) * above[g]);
       above[union.first()] = unions.get(g) ? union.size() : above[g];
       above[union.second()] = above[union.first()];
     }

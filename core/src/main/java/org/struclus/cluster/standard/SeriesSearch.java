@@ -44,7 +44,9 @@ final class SeriesSearch {
                 }
               }
             });
-    int[] series = PottsCommunities.find(network, Tuning.SERIES_DENSITY * resolution, cancellation);
+    // Below 1 the series and their tree stay, and only the cut rises, so that the families nest.
+    double density = Tuning.SERIES_DENSITY * Math.max(1, resolution);
+    int[] series = PottsCommunities.find(network, density, cancellation);
     pairLoners(lists, series);
     return NodeGroups.renumber(series);
   }

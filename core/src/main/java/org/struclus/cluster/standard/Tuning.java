@@ -54,7 +54,7 @@ final class Tuning {
   /** Groups that are tied more weakly are never joined. */
   static final double MIN_TIE = 0.0005;
 
-  /** A union that leaks more is no family. */
+  /** A union that leaks more, at a resolution of 1, is no family. */
   static final double MAX_LEAK = 0.03;
 
   /** A union is not judged if the next one above it is larger by less than this share. */
