@@ -105,7 +105,7 @@ class RepresentativesTest {
     Model.Assigner assigner = run.clustering().model().assigner();
     for (String smiles : run.smiles()) {
       Assignment assignment = run.assignment(smiles);
-      assertThat(assigner.assign(Preparation.DEFAULT.graph(smiles))).isEqualTo(assignment);
+      assertThat(assigner.assign(Standardization.DEFAULT.graph(smiles))).isEqualTo(assignment);
       if (!assignment.isNoise()) {
         IAtomContainer molecule = prepared(smiles);
         assertThat(run.representatives(assignment.cluster()))
@@ -116,7 +116,7 @@ class RepresentativesTest {
   }
 
   private IAtomContainer prepared(String smiles) throws CDKException {
-    IAtomContainer molecule = cdk.parseSmiles(smiles);
+    IAtomContainer molecule = cdk.parseSmiles(Standardization.DEFAULT.smiles(smiles));
     SmartsPattern.prepare(molecule);
     return molecule;
   }

@@ -4,6 +4,7 @@
     packages = {
       "chemistry",
       "cluster",
+      "config",
       "graph",
       "labelling",
       "procedures.runtime",
