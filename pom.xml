@@ -23,6 +23,7 @@
     <module>chemistry</module>
     <module>config</module>
     <module>import</module>
+    <module>sar</module>
     <module>report</module>
     <module>procedures</module>
     <module>launcher/neo4j</module>

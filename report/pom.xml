@@ -17,7 +17,7 @@
   <dependencies>
     <dependency>
       <groupId>org.struclus</groupId>
-      <artifactId>struclus-config</artifactId>
+      <artifactId>struclus-sar</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
