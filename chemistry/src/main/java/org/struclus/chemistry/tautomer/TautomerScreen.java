@@ -1,5 +1,6 @@
 package org.struclus.chemistry.tautomer;
 
+import java.util.BitSet;
 import static org.struclus.chemistry.cdk.CdkMolecules.charge;
 import static org.struclus.chemistry.cdk.CdkMolecules.element;
 import static org.struclus.chemistry.cdk.CdkMolecules.order;
@@ -10,24 +11,18 @@ import org.openscience.cdk.interfaces.IBond;
 import org.struclus.chemistry.cdk.AttachedHydrogens;
 
 /**
- * Tells the many molecules that need no search. Their only mobile groups are amides, acids, ketones
- * and amines on aromatic rings, drawn as usual.
+ * Finds the few atoms around which a search is needed. Amides, acids, ketones and amines on aromatic rings, drawn as usual, need none.
  */
 final class TautomerScreen {
   private TautomerScreen() {}
 
-  static boolean mayChange(IAtomContainer container) {
+  static BitSet restlessAtoms(IAtomContainer container) {
+BitSet restless = new BitSet();
     for (IBond bond : container.bonds()) {
-      if (order(bond) == 2 && !bond.isAromatic() && isUnsettled(bond)) {
-        return true;
-      }
+      if (order(bond) == 2 && !bond.isAromatic() && isUnsettled(bond)) { restless.set(bond.getBegin().getIndex()); restless.set(bond.getEnd().getIndex()); }
     }
     for (IAtom atom : container.atoms()) {
-      if (element(atom) != IAtom.C && isRestless(atom)) {
-        return true;
-      }
-    }
-    return false;
+      if (element(atom) != IAtom.C && isRestless(atom)) { restless.set(atom.getIndex()); } } return restless;
   }
 
   private static boolean isUnsettled(IBond bond) {

@@ -1,5 +1,6 @@
 package org.struclus.chemistry.tautomer;
 
+import java.util.BitSet;
 import static org.struclus.chemistry.tautomer.MobileAtoms.SATURATED;
 
 import java.util.ArrayDeque;
@@ -33,17 +34,16 @@ public final class Tautomers {
    * @param mayLoseProtons whether a cation that is only a protonated base becomes neutral
    */
   public static boolean settle(IAtomContainer container, boolean mayLoseProtons) {
-    if (!TautomerScreen.mayChange(container)) {
+    BitSet restless = TautomerScreen.restlessAtoms(container);
+if (restless.isEmpty()) {
       return false;
     }
     MobileAtoms atoms = new MobileAtoms(container);
     int[] form = atoms.drawn;
-    for (int round = 0; round < ROUNDS; round++) {
-      int[] next = improved(atoms, form, mayLoseProtons);
-      if (Arrays.equals(next, form)) {
-        break;
-      }
-      form = next;
+    for (int round = 0; round < ROUNDS; round++) { int[] next = improved(atoms, form, restless, mayLoseProtons);
+if (Arrays.equals(next, form)) { break; }
+for (int v = 0; v < form.length; v++) { if (next[v] != form[v]) { restless.set(v); } }
+form = next;
     }
     if (Arrays.equals(form, atoms.drawn)) {
       return false;
@@ -53,11 +53,11 @@ public final class Tautomers {
     return true;
   }
 
-  private static int[] improved(MobileAtoms atoms, int[] form, boolean mayLoseProtons) {
+  private static int[] improved(MobileAtoms atoms, int[] form, BitSet restless, boolean mayLoseProtons) {
     int[] next = form.clone();
     FormTies ties = new FormTies(atoms, form);
     for (int[] system : atoms.systems(form)) {
-      if (isWorthSearching(atoms, system, form)) {
+      if (holdsAny(system, restless) && isWorthSearching(atoms, system, form)) {
         HydrogenShifts shifts = new HydrogenShifts(atoms, system, form, mayLoseProtons);
         SystemForm lowest = FormSearch.lowest(shifts, shifts.read(form), ties);
         shifts.write(lowest, next);
@@ -66,7 +66,9 @@ public final class Tautomers {
     return next;
   }
 
-  static boolean isWorthSearching(MobileAtoms atoms, int[] system, int[] form) {
+  private static boolean holdsAny(int[] system, BitSet atoms) { for (int v : system) { if (atoms.get(v)) { return true; } } return false; }
+
+static boolean isWorthSearching(MobileAtoms atoms, int[] system, int[] form) {
     boolean donor = false;
     boolean hetero = false;
     for (int v : system) {
