@@ -63,7 +63,7 @@ class ScriptTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"core", "chemistry", "config", "import", "report"})
+  @ValueSource(strings = {"core", "chemistry", "config", "import", "sar", "report"})
   void anEditedLibraryRenewsAllThatUsesIt(String module) throws Exception {
     write(module + "/src/main/C.java", "");
     write("procedures/target/struclus-1.2.jar", "");

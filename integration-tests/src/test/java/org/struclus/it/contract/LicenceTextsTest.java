@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The jars that users are given. */
 class LicenceTextsTest {
   @ParameterizedTest
-  @ValueSource(strings = {"core", "chemistry", "config", "import", "report"})
+  @ValueSource(strings = {"core", "chemistry", "config", "import", "sar", "report"})
   void aLibraryCarriesOurLicence(String module) throws IOException {
     assertThat(text(module + "/target/struclus-" + module + "-%s.jar", "LICENSE"))
         .contains("GNU GENERAL PUBLIC LICENSE", "Version 3");
