@@ -1,19 +1,12 @@
-// Clusters that hold more actives than chance would give them. A molecule is active if its property
-// is at least the threshold; one without a number there does not count. z is the excess of actives
-// in standard deviations of the hypergeometric distribution. Among thousands of clusters, expect
-// some above 3 by chance.
+// Clusters that hold more actives than chance would give them, the most significant first. A molecule
+// is active if its property is at least as good as the threshold: an IC50 at most that, and a pIC50 at
+// least that. For classes, give a list such as ['CA', 'CM'] as the threshold. Of the clusters with a
+// qValue below 0.05, expect one in twenty to be there by chance.
 // :param {clustering: 'default', property: 'pIC50', threshold: 7}
-MATCH (:Clustering {name: $clustering})-[:HAS_CLUSTER|HAS_NOISE]->(c)<-[:IN_CLUSTER]-(m)
-WITH c, toFloatOrNull(m[$property]) AS value
-WHERE value IS NOT NULL AND NOT isNaN(value)
-WITH c, count(*) AS tested, count(CASE WHEN value >= $threshold THEN 1 END) AS actives
-WITH collect({c: c, tested: tested, actives: actives}) AS groups,
-     sum(tested) AS total, sum(actives) AS allActives
-UNWIND groups AS g
-WITH g.c AS c, g.tested AS tested, g.actives AS actives, total, toFloat(allActives) / total AS rate
-WHERE c:Cluster AND actives > rate * tested AND tested < total
-MATCH (c)-[:HAS_REPRESENTATIVE {rank: 0}]->(core)
-RETURN c.clusterId AS clusterId, core.smiles AS core, tested, actives,
-       actives / (rate * tested) AS enrichment,
-       (actives - rate * tested) / sqrt(tested * rate * (1 - rate) * (total - tested) / (total - 1)) AS z
-ORDER BY z DESC, clusterId
+CALL struclus.activity($clustering, {property: $property, active: $threshold})
+YIELD clusterId, cluster, measured, undecided, actives, enrichment, pValue, qValue, better, unreadable
+WHERE enrichment > 1
+MATCH (cluster)-[:HAS_REPRESENTATIVE {rank: 0}]->(core)
+RETURN clusterId, core.smiles AS core, measured - undecided AS tested, actives, enrichment,
+       pValue, qValue, better, unreadable
+ORDER BY pValue, enrichment DESC, clusterId

@@ -36,6 +36,21 @@ class FrozenStoresTest {
   }
 
   @Test
+  void anOldClusteringIsRankedByActivity() throws IOException {
+    new FrozenStore("format-1-demo").restore(false);
+    Harness.rows(
+        """
+        MATCH (m)-[:IN_CLUSTER]->(c)
+        SET m.IC50 = CASE c.clusterId WHEN 3 THEN 0.5 ELSE '> 99.5' END
+        """);
+    String name = (String) Harness.row("CALL struclus.list()").get("name");
+
+    assertThat(Harness.rows("CALL struclus.activity('" + name + "', {property: 'IC50'})").get(0))
+        .containsEntry("clusterId", 3L)
+        .containsEntry("median", 0.5);
+  }
+
+  @Test
   void anOldClusteringIsReplacedByOneOfThePresentVersion() throws IOException {
     new FrozenStore("format-1-demo").restore(false);
     assertThat(Harness.row("CALL struclus.list()")).containsEntry("formatVersion", 1L);

@@ -2,12 +2,14 @@
 @Internal
 @MayUse(
     packages = {
+      "activity",
       "chemistry",
       "cluster",
       "config",
       "files",
       "graph",
       "labelling",
+      "procedures.activity",
       "procedures.assign",
       "procedures.cluster",
       "procedures.config",

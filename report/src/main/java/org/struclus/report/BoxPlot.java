@@ -2,15 +2,19 @@ package org.struclus.report;
 
 import static org.struclus.report.Html.at;
 
-/** Draws box plots on one axis, which spans all values of a property. */
-record BoxPlot(FiveNumbers all) {
+import org.struclus.activity.Quantity;
+import org.struclus.activity.ValueScale;
+
+/** Draws box plots on one axis, which spans all values of a property. A bound is at its number. */
+record BoxPlot(FiveNumbers all, ValueScale scale) {
   private static final int WIDTH = 180;
   private static final int MARGIN = 3;
   private static final double LOGARITHMIC_RATIO = 1_000;
 
   /** Whether the axis is logarithmic, as concentrations need. */
   boolean logarithmic() {
-    return all.min() > 0 && all.max() / all.min() >= LOGARITHMIC_RATIO;
+    double min = all.min().value();
+    return min > 0 && (scale.logarithmic() || all.max().value() / min >= LOGARITHMIC_RATIO);
   }
 
   /** Draws the box plot of some of the values, with the median of all as a dashed line. */
@@ -33,13 +37,13 @@ record BoxPlot(FiveNumbers all) {
         .close();
   }
 
-  private String x(double value) {
+  private String x(Quantity value) {
     double length = scaled(all.max()) - scaled(all.min());
     double share = length > 0 ? (scaled(value) - scaled(all.min())) / length : 0.5;
     return at(MARGIN + share * (WIDTH - 2 * MARGIN));
   }
 
-  private double scaled(double value) {
-    return logarithmic() ? Math.log(Math.max(all.min(), value)) : value / 2;
+  private double scaled(Quantity quantity) {
+    return logarithmic() ? Math.log(quantity.value()) : quantity.value() / 2;
   }
 }

@@ -2,6 +2,9 @@ package org.struclus.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.struclus.activity.ClusterActivity;
+import org.struclus.activity.Quantity;
 import org.struclus.graph.LabelledGraph;
 import org.struclus.report.ReportContents.Group;
 import org.struclus.report.ReportContents.Specimen;
@@ -11,11 +14,11 @@ import org.struclus.report.ReportSource.Representative;
 final class ClusterCards {
   private static final int MOST_REPRESENTATIVES = 8;
 
-  private final ReportContents contents;
   private final Pictures pictures;
+  private final @Nullable AssayResults results;
 
   ClusterCards(ReportContents contents, Runnable cancellation) {
-    this.contents = contents;
+    results = contents.results();
     pictures = new Pictures(contents, cancellation);
   }
 
@@ -68,11 +71,16 @@ final class ClusterCards {
             .element("td", Formatting.percent(cluster.coverage()))
             .element("td", Formatting.percent(best.support()))
             .element("td", Formatting.percent(best.specificity()));
-    if (contents.spread() != null) {
-      FiveNumbers spread = cluster.spread();
-      html.element(
-          "td",
-          spread == null ? "" : Formatting.number(spread.median()) + " (" + spread.range() + ")");
+    if (results != null) {
+      FiveNumbers spread = results.spread(cluster.id());
+      html.open("td")
+          .text(
+              spread == null
+                  ? ""
+                  : Formatting.number(spread.median()) + " (" + spread.range() + ") ")
+          .element(
+              "span", AssayResults.verdict(results.ranking().of(cluster.id())), "class", "verdict")
+          .close();
     }
     html.open("td", "class", "text").element("code", best.name(), "class", "key").close();
     html.open("td", "class", "text")
@@ -84,13 +92,13 @@ final class ClusterCards {
     return html.close().close().toString();
   }
 
-  static void headings(Html html, boolean withProperty) {
+  static void headings(Html html, @Nullable AssayResults results) {
     html.open("tr");
     for (String heading : List.of("Cluster", "Members", "Coverage", "Support", "Specificity")) {
       html.element("th", heading);
     }
-    if (withProperty) {
-      html.element("th", "Median (range)", "class", "range");
+    if (results != null) {
+      html.element("th", results.spread() == null ? "Actives" : "Median (range)", "class", "range");
     }
     html.element("th", "First representative", "class", "text")
         .element("th", "Typical members", "class", "text")
@@ -132,27 +140,36 @@ final class ClusterCards {
       html.element("span", letter(core), "class", "core");
     }
     html.element("bdi", member.name(), "class", "key");
-    if (!Double.isNaN(member.value())) {
-      String property = String.valueOf(contents.config().property());
-      html.element("span", Formatting.number(member.value()), "class", "value", "title", property);
+    if (results != null && !member.value().isEmpty()) {
+      html.element(
+          "span",
+          Formatting.measurement(member.value()),
+          "class",
+          "value",
+          "title",
+          results.assay().property());
     }
     html.close().close();
   }
 
   private void spread(Html html, Group group) {
-    FiveNumbers all = contents.spread();
-    FiveNumbers spread = group.spread();
-    if (all == null) {
+    if (results == null) {
       return;
     }
-    html.open("div", "class", "spread")
-        .element("bdi", String.valueOf(contents.config().property()));
-    if (spread == null) {
+    ClusterActivity<String> activity = results.ranking().of(group.id());
+    FiveNumbers all = results.spread();
+    FiveNumbers spread = results.spread(group.id());
+    html.open("div", "class", "spread").element("bdi", results.assay().property());
+    if (activity.measured() == 0) {
       html.element("span", "no values");
-    } else {
+    } else if (spread != null) {
       html.element("b", "median " + Formatting.number(spread.median()))
           .element("span", spread.range() + ", n = " + Formatting.count(spread.count()));
-      new BoxPlot(all).write(html, spread);
+    }
+    html.element("span", AssayResults.verdict(activity), "class", "verdict");
+    // Last, so that the plots of all cards line up.
+    if (spread != null && all != null) {
+      new BoxPlot(all, results.assay().scale()).write(html, spread);
     }
     html.close();
   }
@@ -180,7 +197,7 @@ final class ClusterCards {
     }
   }
 
-  private static Object[] sortKeys(Group cluster) {
+  private Object[] sortKeys(Group cluster) {
     Representative best = cluster.representatives().get(0);
     List<Object> attributes = new ArrayList<>(List.of("id", "cluster-" + cluster.id()));
     attributes.addAll(List.of("data-id", cluster.id(), "data-size", cluster.size()));
@@ -188,11 +205,21 @@ final class ClusterCards {
     attributes.addAll(List.of("data-support", (float) best.support()));
     attributes.addAll(List.of("data-specificity", (float) best.specificity()));
     attributes.addAll(List.of("data-core", best.size()));
-    FiveNumbers spread = cluster.spread();
-    if (spread != null) {
-      attributes.addAll(List.of("data-median", spread.median()));
+    if (results != null) {
+      attributes.addAll(List.of("data-rank", results.ranking().place(cluster.id())));
+      Quantity median = results.ranking().of(cluster.id()).median();
+      if (median != null) {
+        attributes.addAll(List.of("data-median", sortKey(median)));
+      }
     }
     return attributes.toArray();
+  }
+
+  /** Returns a number that sorts a bound just beyond the same exact value. */
+  private static double sortKey(Quantity quantity) {
+    double value = quantity.value();
+    int side = quantity.compareTo(Quantity.exactly(value));
+    return side == 0 ? value : Math.nextAfter(value, side * Double.MAX_VALUE);
   }
 
   private static String letter(int rank) {

@@ -1,26 +1,25 @@
 package org.struclus.report;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.struclus.activity.Quantity;
+import org.struclus.activity.ValueScale;
 
-/** The five-number summary of a property's values. */
-record FiveNumbers(int count, double min, double lower, double median, double upper, double max) {
-  /** Returns null if there is no value. Quartiles are interpolated as in R and spreadsheets. */
-  static @Nullable FiveNumbers of(DoubleArrayList values) {
-    if (values.isEmpty()) {
+/** The five-number summary of a property's values, each of which may be a bound. */
+record FiveNumbers(
+    int count, Quantity min, Quantity lower, Quantity median, Quantity upper, Quantity max) {
+  /** Returns null if there is no value. */
+  static @Nullable FiveNumbers of(List<Quantity> ascending, ValueScale scale) {
+    if (ascending.isEmpty()) {
       return null;
     }
-    Percentile percentile = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
-    // Halved, so that the difference of two values is finite.
-    percentile.setData(values.doubleStream().map(value -> value / 2).toArray());
     return new FiveNumbers(
-        values.size(),
-        values.doubleStream().min().orElseThrow(),
-        2 * percentile.evaluate(25),
-        2 * percentile.evaluate(50),
-        2 * percentile.evaluate(75),
-        values.doubleStream().max().orElseThrow());
+        ascending.size(),
+        ascending.get(0),
+        scale.quantile(ascending, 0.25),
+        scale.quantile(ascending, 0.5),
+        scale.quantile(ascending, 0.75),
+        ascending.get(ascending.size() - 1));
   }
 
   String range() {

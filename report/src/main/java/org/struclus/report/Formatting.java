@@ -4,11 +4,15 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
+import org.struclus.activity.Measurement;
+import org.struclus.activity.Quantity;
 
 /** Numbers and names as the page writes them, whatever the locale. */
 final class Formatting {
   private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
+  private static final int LONGEST_VALUE = 20;
 
   private Formatting() {}
 
@@ -31,6 +35,22 @@ final class Formatting {
     BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(4)).stripTrailingZeros();
     double size = Math.abs(value);
     return size >= 1e-4 && size < 1e7 ? rounded.toPlainString() : rounded.toString();
+  }
+
+  static String number(Quantity quantity) {
+    return quantity.qualifier().symbol() + number(quantity.value());
+  }
+
+  /** Writes a molecule's combined number, or else its classes or unreadable values. */
+  static String measurement(Measurement measurement) {
+    Quantity quantity = measurement.quantity();
+    return quantity != null
+        ? number(quantity)
+        : shortened(of(String.join(", ", new TreeSet<>(measurement.words()))), LONGEST_VALUE);
+  }
+
+  static String significance(double qValue) {
+    return qValue < 0.001 ? "q < 0.001" : String.format(Locale.ROOT, "q = %.2g", qValue);
   }
 
   /** Writes a property's value on one line, and a list as its items. */

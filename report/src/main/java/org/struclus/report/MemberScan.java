@@ -1,13 +1,17 @@
 package org.struclus.report;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.struclus.activity.ActivityTally;
+import org.struclus.activity.Assay;
+import org.struclus.activity.GroupValues;
+import org.struclus.activity.Measurement;
 import org.struclus.graph.Hashing;
 import org.struclus.graph.LabelledGraph;
 import org.struclus.report.ReportContents.Specimen;
@@ -18,7 +22,7 @@ import org.struclus.report.ReportSource.Structure;
 
 /**
  * One pass over the members of a cluster or of the noise. It keeps a bounded number of them, and of
- * the others only the chosen property's value.
+ * the others only the chosen property's value, in a tally.
  */
 final class MemberScan {
   private static final int LONGEST_NAME = 120;
@@ -29,29 +33,23 @@ final class MemberScan {
           .thenComparing(Candidate::id)
           .thenComparing(candidate -> candidate.member.key());
 
-  private final @Nullable String property;
+  private final @Nullable Assay assay;
+  private final @Nullable ActivityTally<String> tally;
   private final Runnable cancellation;
 
-  /**
-   * What the pass found.
-   *
-   * @param otherNumericKeys those of one member, if none has a value: for the error message
-   */
-  record Result(
-      List<Specimen> shown,
-      List<String> names,
-      DoubleArrayList values,
-      Set<String> otherNumericKeys) {}
+  /** What the pass found. */
+  record Result(List<Specimen> shown, List<String> names) {}
 
-  private record Candidate(Member member, String id, double distance, double value) {}
+  private record Candidate(Member member, String id, double distance, Measurement value) {}
 
   /** How far a member is from those that should be shown. */
   private interface Distance {
     double of(String id, double coverage, boolean exemplar);
   }
 
-  MemberScan(@Nullable String property, Runnable cancellation) {
-    this.property = property;
+  MemberScan(@Nullable Assay assay, Runnable cancellation) {
+    this.assay = assay;
+    tally = assay == null ? null : new ActivityTally<>(assay, Comparator.<String>naturalOrder());
     this.cancellation = cancellation;
   }
 
@@ -59,6 +57,7 @@ final class MemberScan {
   Result typical(Cluster cluster, int shown, int names) {
     double mean = cluster.coverage();
     return scan(
+        cluster.id(),
         cluster.members(),
         shown,
         names,
@@ -66,28 +65,52 @@ final class MemberScan {
   }
 
   /** Prefers the members with the smallest hash of their ids, whatever order the source has. */
-  Result sample(Members members, int shown, int names) {
+  Result sample(int clusterId, Members members, int shown, int names) {
     return scan(
-        members, shown, names, (id, coverage, exemplar) -> (double) Hashing.mix(id.hashCode()));
+        clusterId,
+        members,
+        shown,
+        names,
+        (id, coverage, exemplar) -> (double) Hashing.mix(id.hashCode()));
   }
 
-  private Result scan(Members members, int shown, int names, Distance distance) {
+  /**
+   * Ranks all that was scanned, or returns null if no property was chosen.
+   *
+   * @param groups are read again only to say which properties there are, if none has this one
+   */
+  @Nullable AssayResults results(String clustering, Stream<Members> groups) {
+    if (assay == null || tally == null) {
+      return null;
+    }
+    if (tally.isEmpty()) {
+      Set<String> keys = new HashSet<>();
+      groups.forEach(
+          members ->
+              members.forEach(
+                  (member, coverage, exemplar) -> {
+                    cancellation.run();
+                    keys.addAll(member.properties().keySet());
+                  }));
+      if (!keys.contains(assay.property())) {
+        throw assay.missingFrom(clustering, keys);
+      }
+    }
+    return new AssayResults(assay, tally.rank("the clustering '" + clustering + "'"));
+  }
+
+  private Result scan(int clusterId, Members members, int shown, int names, Distance distance) {
     int kept = Math.max(names, shown * CANDIDATES_FOR_EACH_SHOWN);
     PriorityQueue<Candidate> best = new PriorityQueue<>(BEST_FIRST.reversed());
-    DoubleArrayList values = new DoubleArrayList();
-    Set<String> numericKeys = new HashSet<>();
-    boolean[] first = {true};
+    GroupValues<String> values = tally == null ? null : tally.group(clusterId);
     members.forEach(
         (member, coverage, exemplar) -> {
           cancellation.run();
-          double value = property == null ? Double.NaN : number(member.property(property));
-          if (!Double.isNaN(value)) {
-            values.add(value);
-          } else if (first[0] && property != null) {
-            addNumericKeys(member, numericKeys);
-          }
-          first[0] = false;
+          Measurement value = assay == null ? Measurement.NONE : assay.read(member::property);
           String id = text(member.id());
+          if (values != null) {
+            values.add(id, value);
+          }
           best.add(new Candidate(member, id, distance.of(id, coverage, exemplar), value));
           if (best.size() > kept) {
             best.remove();
@@ -96,9 +119,7 @@ final class MemberScan {
     List<Candidate> ranked = best.stream().sorted(BEST_FIRST).toList();
     return new Result(
         distinct(ranked, shown),
-        ranked.stream().limit(names).map(it -> specimen(it, null).nameAndId()).toList(),
-        values,
-        numericKeys);
+        ranked.stream().limit(names).map(it -> specimen(it, null).nameAndId()).toList());
   }
 
   private List<Specimen> distinct(List<Candidate> ranked, int count) {
@@ -120,23 +141,6 @@ final class MemberScan {
     String name = given == null ? "" : text(given);
     return new Specimen(
         name.isBlank() ? candidate.id : name, candidate.id, structure, candidate.value);
-  }
-
-  private static void addNumericKeys(Member member, Set<String> keys) {
-    member
-        .properties()
-        .forEach(
-            (key, value) -> {
-              if (!Double.isNaN(number(value))) {
-                keys.add(key);
-              }
-            });
-  }
-
-  private static double number(@Nullable Object value) {
-    return value instanceof Number number && Double.isFinite(number.doubleValue())
-        ? number.doubleValue()
-        : Double.NaN;
   }
 
   private static String text(Object value) {

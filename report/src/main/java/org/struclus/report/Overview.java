@@ -6,6 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.struclus.activity.Assay;
+import org.struclus.activity.ClusterActivity;
+import org.struclus.config.ConfigReader;
 import org.struclus.labelling.PlainLabelling;
 import org.struclus.report.ReportContents.Group;
 import org.struclus.version.ProjectVersion;
@@ -92,22 +95,42 @@ final class Overview {
   }
 
   private void property(Html html) {
-    FiveNumbers all = contents.spread();
-    if (all == null) {
+    AssayResults results = contents.results();
+    if (results == null) {
       return;
     }
-    long without = contents.total() - all.count();
-    html.open("p", "id", "property")
-        .text("Box plots show the range, quartiles and median of ")
-        .element("bdi", String.valueOf(contents.config().property()))
-        .text(
-            " on one %s axis from %s. The dashed line is the median of all, %s."
-                .formatted(
-                    new BoxPlot(all).logarithmic() ? "logarithmic" : "linear",
-                    all.range(),
-                    Formatting.number(all.median())))
-        .text(without > 0 ? " Left out for having no number: " + counted(without) + "." : "")
-        .close();
+    Assay assay = results.assay();
+    ClusterActivity<String> overall = results.ranking().overall();
+    FiveNumbers all = results.spread();
+    html.open("p", "id", "property").element("bdi", assay.property());
+    if (all == null) {
+      html.text(" holds classes.");
+    } else {
+      html.text(
+          (": %s is better. Box plots show the range, quartiles and median on one %s axis from %s."
+                  + " A bound ranks just beyond its number. The dashed line is the median of all, %s.")
+              .formatted(
+                  ConfigReader.nameOf(assay.better()),
+                  new BoxPlot(all, assay.scale()).logarithmic() ? "logarithmic" : "linear",
+                  all.range(),
+                  Formatting.number(all.median())));
+    }
+    if (overall.hits() != null) {
+      html.text(
+          " Active means %s. In all: %s."
+              .formatted(Formatting.of(assay.meaningOfActive()), AssayResults.verdict(overall)));
+    }
+    html.text(" q is the false discovery rate at which a cluster is better than the rest.");
+    if (overall.measured() < overall.size()) {
+      html.text(
+          " Without a usable value: " + counted((long) overall.size() - overall.measured()) + ".");
+    }
+    if (overall.unreadable() > 0) {
+      html.text(" A value could not be read for " + counted(overall.unreadable()) + ", such as ")
+          .element("bdi", Formatting.of(String.join(", ", overall.unreadableValues())))
+          .text(".");
+    }
+    html.close();
   }
 
   private List<String> omissions() {

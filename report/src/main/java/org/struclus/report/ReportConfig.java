@@ -5,22 +5,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.struclus.activity.Assay;
 import org.struclus.config.ConfigReader;
 
 /**
  * What a report shows. Each count bounds a part of the page.
  *
+ * @param assay the measured property, if one is shown
  * @param clusterIds the clusters that get cards, or null for the largest
  */
 public record ReportConfig(
-    @Nullable String property,
+    @Nullable Assay assay,
     @Nullable Set<Long> clusterIds,
     int maxClusters,
     int members,
     int noiseSample,
     int maxRows,
     int maxNames) {
-  static final String PROPERTY = "property";
   static final String CLUSTER_IDS = "clusterIds";
   static final String MAX_CLUSTERS = "maxClusters";
   static final String MEMBERS = "members";
@@ -36,8 +37,7 @@ public record ReportConfig(
     ConfigReader config =
         new ConfigReader(
             map,
-            List.of(
-                PROPERTY, CLUSTER_IDS, MAX_CLUSTERS, MEMBERS, NOISE_SAMPLE, MAX_ROWS, MAX_NAMES));
+            Assay.keysAnd(CLUSTER_IDS, MAX_CLUSTERS, MEMBERS, NOISE_SAMPLE, MAX_ROWS, MAX_NAMES));
     Set<Long> clusterIds = clusterIds(config);
     int cards =
         config
@@ -50,7 +50,7 @@ public record ReportConfig(
               .formatted(cards, members, MOST_MEMBERS_DRAWN, MAX_CLUSTERS, MEMBERS));
     }
     return new ReportConfig(
-        config.string(PROPERTY).orElse(null),
+        Assay.configured(config).orElse(null),
         clusterIds,
         cards,
         members,

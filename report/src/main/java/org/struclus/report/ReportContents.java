@@ -2,6 +2,7 @@ package org.struclus.report;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.struclus.activity.Measurement;
 import org.struclus.graph.LabelledGraph;
 import org.struclus.report.ReportSource.Representative;
 import org.struclus.report.ReportSource.Structure;
@@ -12,7 +13,7 @@ import org.struclus.report.ReportSource.Structure;
  * @param sizes every cluster, largest first
  * @param cards the clusters that are drawn
  * @param rows the clusters that are only listed
- * @param spread the chosen property over the whole clustering, if one was chosen
+ * @param results the chosen property over the whole clustering, if one was chosen
  */
 public record ReportContents(
     ReportConfig config,
@@ -21,7 +22,7 @@ public record ReportContents(
     List<Group> cards,
     List<Group> rows,
     Group noise,
-    @Nullable FiveNumbers spread) {
+    @Nullable AssayResults results) {
 
   record Size(int clusterId, int members) {}
 
@@ -39,16 +40,15 @@ public record ReportContents(
       List<Representative> representatives,
       List<LabelledGraph> patterns,
       List<Specimen> shown,
-      List<String> names,
-      @Nullable FiveNumbers spread) {}
+      List<String> names) {}
 
   /**
    * A member that is shown.
    *
    * @param structure null for a plain graph, or if the structure can no longer be read
-   * @param value that of the chosen property, or NaN
+   * @param value its values of the chosen property
    */
-  record Specimen(String name, String id, @Nullable Structure structure, double value) {
+  record Specimen(String name, String id, @Nullable Structure structure, Measurement value) {
     /** Returns the name, and the id too if that is another. */
     String nameAndId() {
       return name.equals(id) ? name : name + " (" + id + ")";

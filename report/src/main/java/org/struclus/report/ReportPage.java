@@ -70,10 +70,14 @@ public final class ReportPage {
         .open("select", "id", "sort")
         .element("option", "size, largest first", "value", "-size")
         .element("option", "size, smallest first", "value", "+size");
-    if (contents.spread() != null) {
-      String median = "median " + contents.config().property();
-      html.element("option", median + ", highest first", "value", "-median")
-          .element("option", median + ", lowest first", "value", "+median");
+    AssayResults results = contents.results();
+    if (results != null) {
+      String property = results.assay().property();
+      html.element("option", property + ", best first", "value", "+rank");
+      if (results.spread() != null) {
+        html.element("option", "median " + property + ", highest first", "value", "-median")
+            .element("option", "median " + property + ", lowest first", "value", "+median");
+      }
     }
     html.element("option", "coverage", "value", "-coverage")
         .element("option", "support", "value", "-support")
@@ -95,7 +99,7 @@ public final class ReportPage {
   private void table() {
     html.open("section", "id", "table").element("h2", "Clusters without a card");
     html.open("table").open("thead");
-    ClusterCards.headings(html, contents.spread() != null);
+    ClusterCards.headings(html, contents.results());
     html.close().open("tbody");
     each(contents.rows(), ClusterCards::row);
     html.close().close().element("button", "", "id", "more", "hidden", "").close();

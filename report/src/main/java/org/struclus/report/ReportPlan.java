@@ -1,16 +1,14 @@
 package org.struclus.report;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import org.struclus.activity.ActivityTally;
 import org.struclus.cluster.Assignment;
-import org.struclus.config.Suggestions;
 import org.struclus.report.ReportContents.Group;
 import org.struclus.report.ReportContents.Size;
 import org.struclus.report.ReportSource.Cluster;
@@ -35,7 +33,6 @@ public final class ReportPlan {
   private static final long BYTES_PER_DRAWING = 30_000;
   private static final long BYTES_PER_GROUP = 4_000;
   private static final long BYTES_PER_NAME = 300;
-  private static final long BYTES_PER_VALUE = 32;
   private static final int DRAWN_REPRESENTATIVES = 3;
   private static final Comparator<Cluster> LARGEST_FIRST =
       Comparator.comparingInt(ReportPlan::size).reversed().thenComparingInt(Cluster::id);
@@ -82,10 +79,12 @@ public final class ReportPlan {
     return bytes;
   }
 
-  private static long bytes(int size, int drawings, int names) {
+  private long bytes(int size, int drawings, int names) {
     return BYTES_PER_GROUP
+        + (config.assay() == null
+            ? 0
+            : ActivityTally.BYTES_PER_GROUP + size * ActivityTally.BYTES_PER_MEMBER)
         + drawings * BYTES_PER_DRAWING
-        + size * BYTES_PER_VALUE
         + Math.min(size, names) * BYTES_PER_NAME;
   }
 
@@ -95,19 +94,17 @@ public final class ReportPlan {
    * @param cancellation throws when the reading is to stop
    */
   public ReportContents read(Runnable cancellation) {
-    MemberScan scan = new MemberScan(config.property(), cancellation);
-    MemberScan.Result sample = scan.sample(noise, config.noiseSample(), names);
-    List<MemberScan.Result> scanned = new ArrayList<>(List.of(sample));
+    MemberScan scan = new MemberScan(config.assay(), cancellation);
+    MemberScan.Result sample = scan.sample(Assignment.NOISE, noise, config.noiseSample(), names);
     List<Group> cards = new ArrayList<>();
     List<Group> rows = new ArrayList<>();
     for (Placed placed : places) {
       Cluster cluster = placed.cluster;
       if (placed.place == Place.LEFT_OUT) {
-        scanned.add(scan.sample(cluster.members(), 0, 0));
+        scan.sample(cluster.id(), cluster.members(), 0, 0);
       } else {
         boolean card = placed.place == Place.CARD;
         MemberScan.Result members = scan.typical(cluster, card ? config.members() : 0, names);
-        scanned.add(members);
         (card ? cards : rows).add(group(cluster, card, members));
       }
     }
@@ -118,7 +115,8 @@ public final class ReportPlan {
         cards,
         rows,
         noiseGroup(sample),
-        overall(scanned));
+        scan.results(
+            run.name(), Stream.concat(Stream.of(noise), clusters.stream().map(Cluster::members))));
   }
 
   private static List<Placed> place(List<Cluster> clusters, ReportConfig config) {
@@ -141,7 +139,7 @@ public final class ReportPlan {
       } else if (rows < config.maxRows()) {
         places.add(new Placed(cluster, Place.ROW));
         rows++;
-      } else if (config.property() != null) {
+      } else if (config.assay() != null) {
         places.add(new Placed(cluster, Place.LEFT_OUT));
       }
     }
@@ -172,42 +170,12 @@ public final class ReportPlan {
         cluster.representatives(),
         card ? cluster.patterns() : List.of(),
         members.shown(),
-        members.names(),
-        FiveNumbers.of(members.values()));
+        members.names());
   }
 
   private Group noiseGroup(MemberScan.Result sample) {
     return new Group(
-        Assignment.NOISE,
-        noise.size(),
-        0,
-        List.of(),
-        List.of(),
-        sample.shown(),
-        sample.names(),
-        FiveNumbers.of(sample.values()));
-  }
-
-  private @Nullable FiveNumbers overall(List<MemberScan.Result> scanned) {
-    String property = config.property();
-    if (property == null) {
-      return null;
-    }
-    DoubleArrayList values = new DoubleArrayList();
-    Set<String> numeric = new TreeSet<>();
-    for (MemberScan.Result members : scanned) {
-      values.addAll(members.values());
-      numeric.addAll(members.otherNumericKeys());
-    }
-    if (values.isEmpty()) {
-      throw new IllegalArgumentException(
-          "No member of the clustering '%s' has a number in the property '%s'. %s"
-              .formatted(
-                  run.name(),
-                  property,
-                  Suggestions.among("numeric properties", property, numeric)));
-    }
-    return FiveNumbers.of(values);
+        Assignment.NOISE, noise.size(), 0, List.of(), List.of(), sample.shown(), sample.names());
   }
 
   private static int size(Cluster cluster) {

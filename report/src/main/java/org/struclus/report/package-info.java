@@ -4,8 +4,18 @@
  */
 @Internal
 @MayUse(
-    packages = {"chemistry", "cluster", "config", "graph", "labelling", "match", "version", "work"},
-    libraries = {"it.unimi.dsi.fastutil", "org.apache.commons.math3", "org.apache.commons.text"})
+    packages = {
+      "activity",
+      "chemistry",
+      "cluster",
+      "config",
+      "graph",
+      "labelling",
+      "match",
+      "version",
+      "work"
+    },
+    libraries = {"it.unimi.dsi.fastutil", "org.apache.commons.text"})
 package org.struclus.report;
 
 import org.struclus.annotation.Internal;

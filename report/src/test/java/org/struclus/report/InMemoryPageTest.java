@@ -110,6 +110,28 @@ class InMemoryPageTest {
   }
 
   @Test
+  void aSeriesOfBoundsWithOnePotentMemberComesLast() {
+    Document page = Jsoup.parse(html(SOURCE, Map.of("property", "IC50", "active", 5)));
+    Element weak = page.expectFirst("#cards article:contains(quinazoline)");
+    assertThat(weak.attr("data-rank")).isEqualTo("1");
+    assertThat(Double.parseDouble(weak.attr("data-median"))).isGreaterThan(99.5);
+    assertThat(weak.expectFirst(".spread").text())
+        .contains("median >99.5", "0.01 to >99.5, n = 22", "2 of 22 active", "2 unreadable");
+    assertThat(page.expectFirst("#property").text())
+        .contains("lower is better", "logarithmic", "at most 5", "26 of 46 active", "such as n.d.");
+  }
+
+  @Test
+  void classesGiveHitRatesAndNoBoxPlots() {
+    Document page =
+        Jsoup.parse(html(SOURCE, Map.of("property", "outcome", "active", "CA", "maxClusters", 1)));
+    assertThat(page.select(".box")).isEmpty();
+    assertThat(page.select("[data-rank=0] .verdict").text())
+        .isEqualTo("24 of 24 active, q < 0.001");
+    assertThat(page.select("[data-rank=1] .verdict").text()).startsWith("0 of 24 active");
+  }
+
+  @Test
   void aMisspeltPropertyIsRefusedWithTheRightOne() {
     assertThatThrownBy(() -> html(SOURCE, Map.of("property", "activty")))
         .hasMessageContaining("Did you mean 'activity'?");
@@ -123,7 +145,15 @@ class InMemoryPageTest {
               name + i,
               null,
               scaffold.formatted(GROUPS.get(i)),
-              Map.of("activity", firstActivity + i)));
+              Map.of(
+                  "activity",
+                  firstActivity + i,
+                  "outcome",
+                  firstActivity > 1 ? "CA" : "CI",
+                  "IC50",
+                  firstActivity > 1
+                      ? (Object) 2.0
+                      : i == 0 ? "0.01" : i == 1 ? "n.d." : "> 99.5")));
     }
     return series;
   }

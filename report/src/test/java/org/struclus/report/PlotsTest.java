@@ -2,12 +2,14 @@ package org.struclus.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.struclus.activity.Better;
+import org.struclus.activity.Quantity;
+import org.struclus.activity.ValueScale;
 import org.struclus.report.ReportContents.Size;
 
 class PlotsTest {
@@ -55,9 +57,11 @@ class PlotsTest {
   }
 
   private static String box(double... values) {
-    FiveNumbers spread = FiveNumbers.of(DoubleArrayList.of(values));
+    ValueScale scale = new ValueScale(Better.HIGHER, false);
+    FiveNumbers spread =
+        FiveNumbers.of(DoubleStream.of(values).mapToObj(Quantity::exactly).toList(), scale);
     Html html = new Html();
-    new BoxPlot(spread).write(html, spread);
+    new BoxPlot(spread, scale).write(html, spread);
     return html.toString();
   }
 }

@@ -3,14 +3,15 @@ package org.struclus.activity;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Grades words by the classes that count as active. Letter case is ignored. */
 final class ActiveClasses {
   /** The grade of a word that is no class. */
   static final int UNREADABLE = -1;
 
-  private static final List<String> YES = List.of("true", "yes", "y", "active");
-  private static final List<String> NO = List.of("false", "no", "n", "inactive");
+  private static final List<String> YES = List.of("true", "yes", "y");
+  private static final List<String> NO = List.of("false", "no", "n");
   private static final Pattern NO_RESULT =
       Pattern.compile(
           "n[./ ]*[adt]\\.?|nan|null|#n/a|\\?+|not (determined|tested|measured|available)");
@@ -30,7 +31,9 @@ final class ActiveClasses {
 
   /** Knows only booleans, and the words that stand for them in a file. */
   static ActiveClasses ofBooleans(Better better) {
-    return better == Better.HIGHER ? new ActiveClasses(YES, NO) : new ActiveClasses(NO, YES);
+    boolean higher = better == Better.HIGHER;
+    return new ActiveClasses(
+        with(higher ? YES : NO, "active"), with(higher ? NO : YES, "inactive"));
   }
 
   /** Returns 0 for an inactive class, more for an active one, or {@link #UNREADABLE}. */
@@ -50,6 +53,10 @@ final class ActiveClasses {
     int[] grades =
         repeats.stream().mapToInt(this::grade).filter(it -> it != UNREADABLE).sorted().toArray();
     return grades.length == 0 ? UNREADABLE : grades[(grades.length - 1) / 2];
+  }
+
+  private static List<String> with(List<String> words, String word) {
+    return Stream.concat(words.stream(), Stream.of(word)).toList();
   }
 
   private static String folded(String word) {

@@ -118,6 +118,17 @@ public final class Assay {
     return grade == ActiveClasses.UNREADABLE ? null : grade > 0;
   }
 
+  /** Says in words which values are active, where any can be. */
+  @Internal
+  public String meaningOfActive() {
+    boolean higher = better() == Better.HIGHER;
+    if (threshold != null) {
+      return (higher ? "at least " : "at most ") + Quantity.exactly(threshold);
+    }
+    String flag = higher ? "1 or true" : "0 or false";
+    return activeClasses.isEmpty() ? flag : String.join(" or ", activeClasses);
+  }
+
   /** Returns the error for a clustering whose members have these properties, but not this one. */
   @Internal
   public IllegalArgumentException missingFrom(String clustering, Collection<String> properties) {

@@ -1,6 +1,6 @@
 /**
  * Reads assay values, and ranks clusters by them. An {@code Assay} says how a property is to be
- * read, and an {@code ActivityRanking} compares each cluster with all other measured molecules.
+ * read, and {@code Activity} compares each cluster with all other measured molecules.
  */
 @MayUse(
     packages = {"cluster", "config"},

@@ -1,28 +1,36 @@
 package org.struclus.chemistry.tautomer;
 
-import java.util.BitSet;
 import static org.struclus.chemistry.cdk.CdkMolecules.charge;
 import static org.struclus.chemistry.cdk.CdkMolecules.element;
 import static org.struclus.chemistry.cdk.CdkMolecules.order;
 
+import java.util.BitSet;
 import org.openscience.cdk.interfaces.IAtom;
 import org.openscience.cdk.interfaces.IAtomContainer;
 import org.openscience.cdk.interfaces.IBond;
 import org.struclus.chemistry.cdk.AttachedHydrogens;
 
 /**
- * Finds the few atoms around which a search is needed. Amides, acids, ketones and amines on aromatic rings, drawn as usual, need none.
+ * Finds the few atoms around which a search is needed. Amides, acids, ketones and amines on
+ * aromatic rings, drawn as usual, need none.
  */
 final class TautomerScreen {
   private TautomerScreen() {}
 
   static BitSet restlessAtoms(IAtomContainer container) {
-BitSet restless = new BitSet();
+    BitSet restless = new BitSet();
     for (IBond bond : container.bonds()) {
-      if (order(bond) == 2 && !bond.isAromatic() && isUnsettled(bond)) { restless.set(bond.getBegin().getIndex()); restless.set(bond.getEnd().getIndex()); }
+      if (order(bond) == 2 && !bond.isAromatic() && isUnsettled(bond)) {
+        restless.set(bond.getBegin().getIndex());
+        restless.set(bond.getEnd().getIndex());
+      }
     }
     for (IAtom atom : container.atoms()) {
-      if (element(atom) != IAtom.C && isRestless(atom)) { restless.set(atom.getIndex()); } } return restless;
+      if (element(atom) != IAtom.C && isRestless(atom)) {
+        restless.set(atom.getIndex());
+      }
+    }
+    return restless;
   }
 
   private static boolean isUnsettled(IBond bond) {

@@ -1,10 +1,10 @@
 package org.struclus.chemistry.tautomer;
 
-import java.util.BitSet;
 import static org.struclus.chemistry.tautomer.MobileAtoms.SATURATED;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
 import org.openscience.cdk.interfaces.IAtom;
 import org.openscience.cdk.interfaces.IAtomContainer;
@@ -35,15 +35,22 @@ public final class Tautomers {
    */
   public static boolean settle(IAtomContainer container, boolean mayLoseProtons) {
     BitSet restless = TautomerScreen.restlessAtoms(container);
-if (restless.isEmpty()) {
+    if (restless.isEmpty()) {
       return false;
     }
     MobileAtoms atoms = new MobileAtoms(container);
     int[] form = atoms.drawn;
-    for (int round = 0; round < ROUNDS; round++) { int[] next = improved(atoms, form, restless, mayLoseProtons);
-if (Arrays.equals(next, form)) { break; }
-for (int v = 0; v < form.length; v++) { if (next[v] != form[v]) { restless.set(v); } }
-form = next;
+    for (int round = 0; round < ROUNDS; round++) {
+      int[] next = improved(atoms, form, restless, mayLoseProtons);
+      if (Arrays.equals(next, form)) {
+        break;
+      }
+      for (int v = 0; v < form.length; v++) {
+        if (next[v] != form[v]) {
+          restless.set(v);
+        }
+      }
+      form = next;
     }
     if (Arrays.equals(form, atoms.drawn)) {
       return false;
@@ -53,7 +60,8 @@ form = next;
     return true;
   }
 
-  private static int[] improved(MobileAtoms atoms, int[] form, BitSet restless, boolean mayLoseProtons) {
+  private static int[] improved(
+      MobileAtoms atoms, int[] form, BitSet restless, boolean mayLoseProtons) {
     int[] next = form.clone();
     FormTies ties = new FormTies(atoms, form);
     for (int[] system : atoms.systems(form)) {
@@ -66,9 +74,16 @@ form = next;
     return next;
   }
 
-  private static boolean holdsAny(int[] system, BitSet atoms) { for (int v : system) { if (atoms.get(v)) { return true; } } return false; }
+  private static boolean holdsAny(int[] system, BitSet atoms) {
+    for (int v : system) {
+      if (atoms.get(v)) {
+        return true;
+      }
+    }
+    return false;
+  }
 
-static boolean isWorthSearching(MobileAtoms atoms, int[] system, int[] form) {
+  static boolean isWorthSearching(MobileAtoms atoms, int[] system, int[] form) {
     boolean donor = false;
     boolean hetero = false;
     for (int v : system) {

@@ -16,7 +16,7 @@ import java.util.List;
  */
 final class LibraryLoader {
   private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
-  private static final List<String> MODULES = List.of("core", "chemistry", "spark");
+  private static final List<String> MODULES = List.of("core", "chemistry", "sar", "spark");
   private static final ClassLoader LOADER = newLoader();
 
   private LibraryLoader() {}

@@ -75,10 +75,12 @@ class RecipesTest {
     assertThat(enriched)
         .extracting("clusterId", "tested", "actives")
         .containsExactly(tuple(clusterOf("default", "penicillin"), 20L, 19L));
-    // 19 actives among 80: 4.75 expected in 20, with a variance of 2.7508.
+    // 19 actives among 80. The p-value is SciPy's.
     assertThat((Double) enriched.get(0).get("enrichment")).isCloseTo(4, within(1e-9));
-    assertThat((Double) enriched.get(0).get("z")).isCloseTo(8.592, within(1e-3));
-    assertThat(run("enriched", Map.of("property", "missing"))).isEmpty();
+    assertThat((Double) enriched.get(0).get("pValue")).isCloseTo(1.725446821e-17, within(1e-25));
+    assertThat(run("enriched", Map.of("property", "family", "threshold", List.of("steroid"))))
+        .extracting("clusterId")
+        .containsExactly(clusterOf("default", "steroid"));
   }
 
   @Test

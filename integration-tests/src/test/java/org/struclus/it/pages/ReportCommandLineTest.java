@@ -26,6 +26,24 @@ class ReportCommandLineTest {
   }
 
   @Test
+  void theActiveClassesReachThePage(RunningDemo demo) throws Exception {
+    String printed =
+        demo.server()
+            .run(
+                "report",
+                "--name=demo",
+                "--property=family",
+                "--active=benzodiazepine,none",
+                "--better=higher",
+                "--max-clusters=0",
+                "--output=classes.html")
+            .succeeded()
+            .out();
+    assertThat(Jsoup.parse(Path.of(printed.strip())).expectFirst("#property").text())
+        .contains("Active means benzodiazepine or none");
+  }
+
+  @Test
   void aFailureGivesTheProceduresReasonAndWritesNothing(RunningDemo demo) throws Exception {
     RealServer.Outcome failed =
         demo.server().run("report", "--name=demo", "--property=family", "--output=failed.html");

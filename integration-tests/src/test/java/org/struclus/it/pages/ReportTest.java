@@ -32,7 +32,7 @@ class ReportTest {
     Harness.clear();
     StoredFamilies.storeMolecules("drugs");
     rows("MATCH (m:Molecule) SET m.activity = toInteger(m.id) * 7 % 31 + 1");
-    rows("MATCH (m:Molecule {id: '5'}) SET m.activity = '>10'");
+    rows("MATCH (m:Molecule {id: '5'}) SET m.activity = '~10'");
     rows("MATCH (m:Molecule {id: '6'}) SET m.activity = 0.0 / 0.0");
     rows("CALL struclus.cluster({name: 'families', dataset: 'drugs'})");
   }
@@ -87,14 +87,16 @@ class ReportTest {
     List<Map<String, Object>> clusters =
         rows(
             """
-            MATCH (c:Cluster {clustering: 'families'})<-[:IN_CLUSTER]-(m) WHERE m.activity IS :: INTEGER
+            MATCH (c:Cluster {clustering: 'families'})<-[:IN_CLUSTER]-(n) WHERE n.id <> '6'
+            WITH c, {activity: CASE n.id WHEN '5' THEN 10 ELSE n.activity END} AS m
             RETURN c.clusterId AS id, count(m) AS n, min(m.activity) AS min, max(m.activity) AS max,
               percentileCont(m.activity, 0.25) AS lower, percentileCont(m.activity, 0.5) AS median,
               percentileCont(m.activity, 0.75) AS upper
             """);
     assertThat(clusters).hasSameSizeAs(page.select("#cards .box"));
     for (Map<String, Object> c : clusters) {
-      assertThat(page.expectFirst("#cluster-" + c.get("id") + " .box title").text())
+      assertThat(
+              page.expectFirst("#cluster-" + c.get("id") + " .box title").text().replace("~", ""))
           .isEqualTo(
               "%s values: %s to %s, quartiles %s and %s, median %s"
                   .formatted(
@@ -107,7 +109,10 @@ class ReportTest {
                   .replaceAll("\\.0\\b", ""));
     }
     assertThat(page.expectFirst("#property").text())
-        .contains("linear axis from 1 to 31", "having no number: 2 molecules");
+        .contains(
+            "linear axis from 1 to 31",
+            "higher is better",
+            "could not be read for 1 molecule, such as NaN");
   }
 
   @Test
@@ -140,13 +145,13 @@ class ReportTest {
   @Test
   void theManualsQueryGivesCardsToTheMostActiveClusters() throws IOException {
     String manual = Files.readString(Path.of("../docs/report.md"));
-    int start = manual.indexOf("MATCH (c:Cluster");
+    int start = manual.indexOf("CALL struclus.activity");
     String query =
         manual
             .substring(start, manual.indexOf("```", start))
             .replace("'series'", "'families'")
             .replace("pIC50", "activity")
-            .replace("LIMIT 50", "LIMIT 1");
+            .replace("[..50]", "[..1]");
     long best =
         count(
             """

@@ -78,6 +78,7 @@ class StoppingTest {
     assertStops("import.rows([{smiles: 'CCN'}], {dataset: 'new'})", "importing");
     assertStops("report('default')", "reading");
     assertStops("report('default')", "drawing");
+    assertStops("activity('default', {property: 'id'})", "reading");
     assertStops("evaluate('default', 'family')", "scoring");
     assertStops("cluster.stream()", "pre-clustering");
   }

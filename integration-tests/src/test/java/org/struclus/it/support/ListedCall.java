@@ -72,6 +72,9 @@ public record ListedCall(String name, String mode, List<String> arguments) {
         if (name.startsWith("struclus.cluster") || name.equals("struclus.publish")) {
           yield "{name: $name, dataset: $name}";
         }
+        if (name.equals("struclus.activity")) {
+          yield "{property: $property, active: ['penicillin']}";
+        }
         yield name.startsWith("struclus.import") ? "{dataset: $name}" : "{}";
       }
       default -> throw new AssertionError("Say here what to pass to " + name + " as " + argument);

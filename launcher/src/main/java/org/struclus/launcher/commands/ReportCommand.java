@@ -29,8 +29,7 @@ public final class ReportCommand {
       description = "The page to write or replace. Default: NAME-report.html.")
   @Nullable Path output;
 
-  @Option(names = "--property", description = "A numeric property, to show its spread.")
-  @Nullable String property;
+  @Mixin AssayOptions assay = new AssayOptions();
 
   @Option(
       names = "--cluster-ids",
@@ -86,8 +85,7 @@ public final class ReportCommand {
   }
 
   private Map<String, @Nullable Object> config() {
-    Map<String, @Nullable Object> config = new HashMap<>();
-    config.put("property", property);
+    Map<String, @Nullable Object> config = new HashMap<>(assay.config());
     config.put("clusterIds", clusterIds);
     config.put("maxClusters", maxClusters);
     config.put("members", members);

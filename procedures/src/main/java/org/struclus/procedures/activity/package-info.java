@@ -4,6 +4,7 @@
     packages = {
       "activity",
       "cluster",
+      "config",
       "procedures.config",
       "procedures.runtime",
       "procedures.store"
