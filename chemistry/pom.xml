@@ -56,7 +56,6 @@
       <groupId>org.openscience.cdk</groupId>
       <artifactId>cdk-smarts</artifactId>
       <version>${cdk.version}</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

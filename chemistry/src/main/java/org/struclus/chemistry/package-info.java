@@ -7,6 +7,7 @@
       "chemistry.draw",
       "chemistry.prepare",
       "chemistry.read",
+      "chemistry.stereo",
       "chemistry.tautomer",
       "chemistry.write",
       "graph",
