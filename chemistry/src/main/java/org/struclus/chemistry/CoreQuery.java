@@ -101,7 +101,10 @@ public final class CoreQuery {
     DrawnParent core = DrawnParent.of(text, preparer, true);
     LabelledGraph drawn = core.drawn().graph();
     List<Integer> atoms =
-        IntStream.range(0, drawn.vertexCount()).filter(v -> drawn.label(v) > IAtom.H).boxed().toList();
+        IntStream.range(0, drawn.vertexCount())
+            .filter(v -> drawn.label(v) > IAtom.H)
+            .boxed()
+            .toList();
     for (int v = 0; v < drawn.vertexCount(); v++) {
       if (drawn.label(v) == 0) {
         int bearer = atoms.indexOf(drawn.target(drawn.firstArc(v)));

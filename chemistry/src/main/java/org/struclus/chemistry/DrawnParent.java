@@ -69,7 +69,9 @@ public record DrawnParent(StereoMolecule drawn, LabelledGraph compared) {
     int at = 0;
     for (IAtom atom : container.atoms()) {
       drawing[at++] =
-          CdkMolecules.charge(atom) << 16 | atom.getBondCount() << 8 | atom.getImplicitHydrogenCount();
+          CdkMolecules.charge(atom) << 16
+              | atom.getBondCount() << 8
+              | atom.getImplicitHydrogenCount();
     }
     for (IBond bond : container.bonds()) {
       drawing[at++] = CdkMolecules.order(bond);

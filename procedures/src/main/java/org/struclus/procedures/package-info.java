@@ -18,6 +18,7 @@
       "procedures.inspect",
       "procedures.read",
       "procedures.report",
+      "procedures.rgroups",
       "procedures.runtime",
       "procedures.store",
       "procedures.store.catalog",
@@ -25,6 +26,7 @@
       "procedures.store.write",
       "records",
       "report",
+      "rgroups",
       "staging",
       "version",
       "work"

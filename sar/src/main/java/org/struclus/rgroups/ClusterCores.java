@@ -8,14 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 import org.struclus.chemistry.DrawnParent;
 import org.struclus.chemistry.Substructure;
 import org.struclus.match.Matcher;
 import org.struclus.match.Pattern;
 
 /**
- * Takes a cluster apart by cores of its own. The best seed grows as far as nearly all of its members
- * allow, and those that are left get further cores, whose columns follow the earlier ones'.
+ * Takes a cluster apart by cores of its own. The best seed grows as far as nearly all of its
+ * members allow, and is pruned where it has grown into too many columns. Those that are left get
+ * further cores, whose columns follow the earlier ones'.
  */
 final class ClusterCores {
   private static final double NEARLY_ALL = 0.9;
@@ -41,7 +43,7 @@ final class ClusterCores {
         left.remove(0);
         continue;
       }
-      CoreColumns core = grown(new CoreColumns(matches));
+      CoreColumns core = pruned(grown(new CoreColumns(matches)), left);
       followLeadingCores(core);
       core.numberTheRest(1);
       RowWriter.write(series, core);
@@ -79,12 +81,22 @@ final class ClusterCores {
     return core;
   }
 
+  private CoreColumns pruned(CoreColumns core, List<DrawnParent> members) {
+    Pattern smaller = CorePruning.smaller(core, mainCore());
+    List<CoreMatch> matches = smaller == null ? List.of() : place(smaller, members);
+    return matches.size() < core.matches.size() ? core : new CoreColumns(matches);
+  }
+
+  private @Nullable CoreColumns mainCore() {
+    return leading.isEmpty() ? null : leading.get(0);
+  }
+
   // A few members share much by chance. Their core must not swallow a column of the main one.
   private IntPredicate openPositions(CoreColumns core) {
-    if (leading.isEmpty()) {
+    CoreColumns main = mainCore();
+    if (main == null) {
       return position -> true;
     }
-    CoreColumns main = leading.get(0);
     CoreOverlay overlay = new CoreOverlay(core, main);
     return position ->
         overlay.image(position) < 0

@@ -1,7 +1,5 @@
 package org.struclus.rgroups;
 
-import static org.struclus.chemistry.stereo.StereoMolecule.IMPLICIT;
-
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,24 +52,14 @@ final class CoreMatch {
     return StereoMolecule.induced(member.compared(), atoms);
   }
 
-  /** Returns a position's neighbours in the core by position, then its groups, then hydrogens. */
-  IntArrayList ligands(int position, List<Substituent> groups) {
-    IntArrayList ligands = new IntArrayList(4);
-    for (int atom : atoms) {
-      if (member.drawn().graph().arc(atoms[position], atom) >= 0) {
-        ligands.add(atom);
-      }
-    }
-    groups.forEach(group -> ligands.add(group.root()));
-    for (int i = 0; i < hydrogens(position); i++) {
-      ligands.add(IMPLICIT);
-    }
-    return ligands;
-  }
-
-  /** Returns which way a position's {@link #ligands} turn: 1, -1, or 0 without stereo. */
-  int sense(int position, List<Substituent> groups) {
+  /** Returns which way a position turns, by its neighbours' positions and then its groups, or 0. */
+  int sense(int position) {
     StereoMolecule.Centre centre = member.drawn().centreAt(atoms[position]);
-    return centre == null ? 0 : centre.sense(ligands(position, groups)::indexOf);
+    if (centre == null) {
+      return 0;
+    }
+    IntArrayList ligands = new IntArrayList(atoms);
+    at(position).forEach(group -> ligands.add(group.root()));
+    return centre.sense(ligands::indexOf);
   }
 }

@@ -12,6 +12,7 @@ import org.struclus.graph.LabelledGraph;
  * from the best pairs. It is no maximum common subgraph, which would stop at the first other atom.
  */
 final class CoreOverlay {
+  private static final int CARBON = 6;
   private static final int RADIUS = 4;
   private static final int STARTS = 4;
   // Cores beyond this are polymers, and get their numbers without an overlay.
@@ -52,7 +53,7 @@ final class CoreOverlay {
       for (int w = 0; w < width; w++) {
         boolean substituted = !groups.isEmpty() && !theirs.get(w).isEmpty();
         likeness[v * width + w] =
-            (own.label(v) == other.label(w) ? 2 : 0)
+            (own.label(v) != other.label(w) ? 0 : own.label(v) == CARBON ? 2 : 4)
                 + (AtomSets.inRing(own, v) == AtomSets.inRing(other, w) ? 1 : -2)
                 + (substituted ? (Collections.disjoint(groups, theirs.get(w)) ? 1 : 2) : 0);
       }

@@ -22,7 +22,6 @@ final class CorePosition {
   private final List<List<Substituent>> groups = new ArrayList<>();
   private final List<Set<String>> values = new ArrayList<>();
   private final IntArrayList numbers = new IntArrayList();
-  private final int usualSense;
 
   CorePosition(List<CoreMatch> matches, int position) {
     this.matches = matches;
@@ -38,11 +37,6 @@ final class CorePosition {
     while (numbers.size() < slots) {
       addSlot();
     }
-    int sum = 0;
-    for (int member = 0; member < matches.size(); member++) {
-      sum += matches.get(member).sense(position, groups.get(member));
-    }
-    usualSense = Integer.signum(sum);
   }
 
   int slotCount() {
@@ -83,11 +77,6 @@ final class CorePosition {
   /** Tells whether a member has a hydrogen for a slot that it has no group for. */
   boolean hasHydrogen(int member, int slot) {
     return slot - groups.get(member).size() < matches.get(member).hydrogens(position);
-  }
-
-  /** Returns which way most members turn here, or 0. */
-  int usualSense() {
-    return usualSense;
   }
 
   /** Makes a column here, even if nothing varies, unless no member has anything to put in it. */

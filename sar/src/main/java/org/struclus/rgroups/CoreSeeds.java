@@ -37,7 +37,8 @@ final class CoreSeeds {
     this.series = series;
     for (Substructure representative : representatives) {
       LabelledGraph graph = representative.graph().canonical();
-      int[] heavy = IntStream.range(0, graph.vertexCount()).filter(v -> graph.label(v) != 1).toArray();
+      int[] heavy =
+          IntStream.range(0, graph.vertexCount()).filter(v -> graph.label(v) != 1).toArray();
       if (heavy.length > 0) {
         Pattern pattern = Pattern.of(StereoMolecule.induced(graph, heavy));
         sources.add(new Source(pattern, representative.ringMarks()));
@@ -126,7 +127,8 @@ final class CoreSeeds {
       for (int arc = graph.firstArc(vertices[v]); arc < graph.endArc(vertices[v]); arc++) {
         if (graph.hasRingMark(arc)
             && !AtomSets.inRing(part, v)
-            && leadsTo(graph, graph.target(arc), vertices[v], vertices[v], LARGEST_PLAIN_RING - 1)) {
+            && leadsTo(
+                graph, graph.target(arc), vertices[v], vertices[v], LARGEST_PLAIN_RING - 1)) {
           return true;
         }
       }
@@ -154,7 +156,8 @@ final class CoreSeeds {
   private static LabelledGraph withoutEnds(LabelledGraph graph) {
     int[] inner =
         IntStream.range(0, graph.vertexCount())
-            .filter(v -> graph.degree(v) != 1 || graph.arcKind(graph.firstArc(v)) != BondLabel.SINGLE)
+            .filter(
+                v -> graph.degree(v) != 1 || graph.arcKind(graph.firstArc(v)) != BondLabel.SINGLE)
             .toArray();
     return inner.length < 2 ? graph : StereoMolecule.induced(graph, inner);
   }

@@ -93,7 +93,8 @@ final class Orientation {
         atoms[position] = mappings.getChar(at + position);
       }
       List<Substituent> groups =
-          cuts.computeIfAbsent(AtomSets.of(atoms), core -> Substituent.around(member, core, series));
+          cuts.computeIfAbsent(
+              AtomSets.of(atoms), core -> Substituent.around(member, core, series));
       CoreMatch match = new CoreMatch(member, atoms, groups);
       IntArrayList own = traits(match);
       if (seen.add(own)) {
@@ -116,12 +117,13 @@ final class Orientation {
       traits.add(id(Trait.HEAD, position, group.head() + depth, 0));
     }
     StereoMolecule drawn = match.member.drawn();
-    // So that ties go to the same tautomer, charges and stereo of the core. Only what is rare costs.
+    // So that ties go to the same tautomer, charges and stereo of the core. Only what is rare
+    // costs.
     long drawing = 0;
     for (int position = 0; position < depths.length; position++) {
       int atom = match.atoms[position];
       int ligands = drawn.graph().degree(atom) + match.hydrogens(position);
-      int sense = drawn.centreAt(atom) == null ? 0 : match.sense(position, match.at(position));
+      int sense = match.sense(position);
       drawing = Hashing.mix(drawing, (drawn.graph().label(atom) * 64L + ligands) * 4 + sense);
     }
     traits.add(id(Trait.DRAWING, 0, drawing, 0));

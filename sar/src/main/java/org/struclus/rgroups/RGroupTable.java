@@ -20,14 +20,15 @@ import org.struclus.chemistry.Substructure;
  *
  * <p>A row's core and groups, joined, are the member's parent as it is drawn. So members whose
  * cores differ in charge, tautomer or stereo have different cores, with the same numbers. Equal
- * cores and equal groups are equal strings, and no row depends on the members' order or spelling.
- * A table is made on the calling thread.
+ * cores and equal groups are equal strings, and no row depends on the members' order or spelling. A
+ * table is made on the calling thread.
  */
 public final class RGroupTable {
   /**
    * One member.
    *
-   * @param core a SMILES with attachment points such as {@code [*:1]}, or null if there is a problem
+   * @param core a SMILES with attachment points such as {@code [*:1]}, or null if there is a
+   *     problem
    * @param groups a SMILES for each of the core's points, in the order R1, R2 and so on. A group
    *     that bridges two points stands under both
    * @param problem why the member has no core, or null

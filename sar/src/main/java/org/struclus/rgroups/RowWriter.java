@@ -15,14 +15,11 @@ import org.struclus.chemistry.stereo.AromaticCuts;
 import org.struclus.chemistry.stereo.MoleculePart;
 import org.struclus.chemistry.stereo.MoleculePart.Point;
 import org.struclus.chemistry.stereo.StereoMolecule;
-import org.struclus.chemistry.stereo.StereoMolecule.Centre;
 import org.struclus.graph.LabelledGraph;
 import org.struclus.rgroups.RGroupTable.Row;
 
 /** Cuts one member at its core's columns. Whatever is not cut off is the row's core. */
 final class RowWriter {
-  private static final int TETRAHEDRAL = 4;
-
   private record Cut(Point point, @Nullable String smiles) {}
 
   private final Series series;
@@ -59,11 +56,11 @@ final class RowWriter {
       if (number > 0 && group != null) {
         cutOff(group, number);
       } else if (number > 0 && at.hasHydrogen(member, slot)) {
-        cuts.add(new Cut(new Point(match.atoms[position], IMPLICIT, number), "[H][*:1]"));
+        // RDKit's molzip turns a double bond over if one end gets both a group and a hydrogen.
+        if (cuts.size() == before || !molecule.endsGeometry(match.atoms[position])) {
+          cuts.add(new Cut(new Point(match.atoms[position], IMPLICIT, number), "[H][*:1]"));
+        }
       }
-    }
-    if (cuts.size() > before && at.usualSense() != 0) {
-      lendStereo(position, at.groups(member), at.usualSense(), cuts.size() - before);
     }
   }
 
@@ -87,27 +84,6 @@ final class RowWriter {
     if (largest.length > 0) {
       core.andNot(AtomSets.of(largest));
       cuts.add(new Cut(new Point(group.root(), largest[0], number), null));
-    }
-  }
-
-  /**
-   * Glycine is to have alanine's core. So where two equal ligands make an atom's sense meaningless,
-   * it takes that of the other members.
-   */
-  private void lendStereo(int position, List<Substituent> groups, int sense, int points) {
-    int hydrogens = match.hydrogens(position);
-    long kinds = groups.stream().map(group -> group.bridge() ? group : group.smiles()).distinct().count();
-    IntArrayList ligands = match.ligands(position, groups);
-    long counted =
-        hydrogens
-            - cuts.subList(cuts.size() - points, cuts.size()).stream()
-                .filter(cut -> cut.point.outside() == IMPLICIT)
-                .count();
-    if (molecule.centreAt(match.atoms[position]) == null
-        && ligands.size() == TETRAHEDRAL
-        && counted < 2
-        && (hydrogens > 1 || kinds < groups.size())) {
-      molecule = molecule.with(Centre.of(match.atoms[position], ligands.toIntArray(), sense > 0));
     }
   }
 

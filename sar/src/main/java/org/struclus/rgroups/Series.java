@@ -22,7 +22,7 @@ final class Series {
   // For each member, its parent or the reason why it has none.
   private final List<Object> members = new ArrayList<>();
   private final List<DrawnParent> parents;
-  private final Map<DrawnParent, Row> rows = new IdentityHashMap<>();
+  private final IdentityHashMap<DrawnParent, Row> rows = new IdentityHashMap<>();
   private final Long2ObjectMap<String> texts = new Long2ObjectOpenHashMap<>();
 
   Series(List<String> smiles, Preparer preparer, Runnable cancellation) {

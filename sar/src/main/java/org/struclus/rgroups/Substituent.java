@@ -51,7 +51,8 @@ record Substituent(
           String smiles = series.smiles(MoleculePart.of(molecule, atoms, points));
           long head = head(member.compared(), v, root);
           groups.add(
-              new Substituent(v, root, AtomSets.of(atoms), points.size() > 1, smiles, head, formula));
+              new Substituent(
+                  v, root, AtomSets.of(atoms), points.size() > 1, smiles, head, formula));
         }
       }
     }

@@ -67,7 +67,9 @@ public final class AromaticCuts {
         label = label == EdgeLabels.AROMATIC && cut ? 1 : label;
         container
             .newBond(
-                container.getAtom(graph.target(arc)), container.getAtom(v), CdkMolecules.order(label))
+                container.getAtom(graph.target(arc)),
+                container.getAtom(v),
+                CdkMolecules.order(label))
             .setIsAromatic(label == EdgeLabels.AROMATIC);
       }
     }

@@ -23,13 +23,11 @@ public final class MoleculePart {
   private final List<Point> points;
   private final int[] places;
   private final int atomCount;
-  private final boolean[] usedHydrogens;
 
   private MoleculePart(List<Point> points, int[] places, int atomCount) {
     this.points = points;
     this.places = places;
     this.atomCount = atomCount;
-    usedHydrogens = new boolean[points.size()];
   }
 
   /** Returns the atoms in the given order, and then the points. Each bond that leaves needs one. */
@@ -87,8 +85,7 @@ public final class MoleculePart {
       return places[neighbour];
     }
     for (int i = 0; i < points.size(); i++) {
-      if (points.get(i).inside == atom && points.get(i).outside == neighbour && !usedHydrogens[i]) {
-        usedHydrogens[i] = neighbour == IMPLICIT;
+      if (points.get(i).inside == atom && points.get(i).outside == neighbour) {
         return atomCount + i;
       }
     }

@@ -1,6 +1,5 @@
 package org.struclus.chemistry.stereo;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -30,7 +29,7 @@ public record StereoMolecule(
 
   /** A stereocentre. Seen from its first ligand, the others run anticlockwise. */
   public record Centre(int atom, int first, int second, int third, int fourth) {
-    public static Centre of(int atom, int[] ligands, boolean anticlockwise) {
+    static Centre of(int atom, int[] ligands, boolean anticlockwise) {
       return anticlockwise
           ? new Centre(atom, ligands[0], ligands[1], ligands[2], ligands[3])
           : new Centre(atom, ligands[0], ligands[1], ligands[3], ligands[2]);
@@ -100,10 +99,8 @@ public record StereoMolecule(
     return false;
   }
 
-  public StereoMolecule with(Centre centre) {
-    List<Centre> more = new ArrayList<>(centres);
-    more.add(centre);
-    return new StereoMolecule(graph, atoms, more, doubleBonds);
+  public boolean endsGeometry(int atom) {
+    return doubleBonds.stream().anyMatch(bond -> bond.from == atom || bond.to == atom);
   }
 
   /** Returns a hash of the molecule in its present atom order. */
@@ -111,10 +108,10 @@ public record StereoMolecule(
     long hash = 0;
     for (int v = 0; v < atoms.size(); v++) {
       Atom atom = atoms.get(v);
-      long counts = (atom.charge & 0xFF) << 16 | atom.hydrogens << 8 | graph.label(v);
+      long counts = (atom.charge & 0xFFL) << 16 | atom.hydrogens << 8 | graph.label(v);
       hash = Hashing.mix(hash, (long) atom.point << 44 ^ (long) atom.isotope << 24 ^ counts);
       for (int arc = graph.firstArc(v); arc < graph.endArc(v) && graph.target(arc) < v; arc++) {
-        hash = Hashing.mix(hash, -1 - (graph.target(arc) << 3 | graph.arcLabel(arc)));
+        hash = Hashing.mix(hash, -1L - (graph.target(arc) << 3 | graph.arcLabel(arc)));
       }
     }
     long stereo = 0;
@@ -122,7 +119,8 @@ public record StereoMolecule(
       stereo += Hashing.mix(centre.atom, centre.sense(ligand -> ligand));
     }
     for (DoubleBond bond : doubleBonds) {
-      long ends = Hashing.mix(bond.from, bond.fromNeighbour) + Hashing.mix(bond.to, bond.toNeighbour);
+      long ends =
+          Hashing.mix(bond.from, bond.fromNeighbour) + Hashing.mix(bond.to, bond.toNeighbour);
       stereo += Hashing.mix(ends, bond.cis ? 2 : 3);
     }
     return Hashing.mix(hash, stereo);

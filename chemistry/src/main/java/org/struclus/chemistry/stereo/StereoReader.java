@@ -124,7 +124,8 @@ public final class StereoReader {
     int atom = place(stereo.getChiralAtom());
     int[] ligands = new int[4];
     Arrays.setAll(
-        ligands, i -> place(stereo.getLigands()[i]) == atom ? IMPLICIT : place(stereo.getLigands()[i]));
+        ligands,
+        i -> place(stereo.getLigands()[i]) == atom ? IMPLICIT : place(stereo.getLigands()[i]));
     Centre centre =
         Centre.of(atom, ligands, stereo.getStereo() == ITetrahedralChirality.Stereo.ANTI_CLOCKWISE);
     if (atom >= 0 && centre.sense(ligand -> ligand) != 0 && !hasTwins(atom)) {

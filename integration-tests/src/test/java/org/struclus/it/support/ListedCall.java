@@ -66,6 +66,7 @@ public record ListedCall(String name, String mode, List<String> arguments) {
       case "rows" -> "[{id: $name, smiles: 'CCO'}]";
       case "molecule" -> "m";
       case "nodeOrSmiles" -> "c";
+      case "clusterId" -> "0";
       case "run" -> "{}";
       case "failIfMissing" -> "true";
       case "config" -> {
