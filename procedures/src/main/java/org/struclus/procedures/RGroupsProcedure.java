@@ -41,10 +41,10 @@ public final class RGroupsProcedure extends ProcedureBase {
       @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> map) {
     String clustering = given(name, "name");
     String core = new ConfigReader(map, List.of(CORE)).string(CORE).orElse(null);
- if (clusterId == null) {
+    if (clusterId == null) {
       throw new IllegalArgumentException("The argument `clusterId` must be an integer, not null.");
     }
-    
+
     try (Job job = startReading("struclus.rgroups", clustering, 1)) {
       StoredSeries series =
           new Catalog(new Batches(job, transactionWithChanges()))
@@ -70,6 +70,10 @@ public final class RGroupsProcedure extends ProcedureBase {
         .map(
             node ->
                 new Row(
-                    node, member.id(), row.core(), new LinkedHashMap<>(row.groups()), row.problem()));
+                    node,
+                    member.id(),
+                    row.core(),
+                    new LinkedHashMap<>(row.groups()),
+                    row.problem()));
   }
 }

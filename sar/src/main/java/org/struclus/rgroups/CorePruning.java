@@ -91,7 +91,7 @@ final class CorePruning {
   private boolean leavesACore(int[] part) {
     BitSet kept = kept(part);
     return 2 * kept.cardinality() >= columns.length
- && kept.cardinality() >= Math.min(SMALL_CORE, columns.length - 1)
+        && kept.cardinality() >= Math.min(SMALL_CORE, columns.length - 1)
         && (kept.stream().anyMatch(v -> AtomSets.inRing(graph, v))
             || IntStream.of(part).noneMatch(v -> AtomSets.inRing(graph, v)));
   }

@@ -132,7 +132,7 @@ final class Orientation {
   }
 
   private int id(Trait trait, int position, long value, double price) {
-    long key = Hashing.mix(Hashing.mix(trait.ordinal(), position), value);
+    long key = Hashing.mix(Hashing.mix(trait.name().hashCode(), position), value);
     int id = traitIds.getOrDefault(key, prices.size());
     if (id == prices.size()) {
       traitIds.put(key, id);

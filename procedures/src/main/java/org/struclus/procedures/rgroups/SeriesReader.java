@@ -104,7 +104,8 @@ public final class SeriesReader {
     reserve(characters * KEPT_PER_CHARACTER, work, work);
     job.progress().advance(size);
     members.sort(
-        Comparator.comparing((Entry it) -> new Member(it.elementId(), null, "", it.id()), Member.ORDER)
+        Comparator.comparing(
+                (Entry it) -> new Member(it.elementId(), null, "", it.id()), Member.ORDER)
             .thenComparing(Entry::elementId));
     return new StoredSeries(
         (int) clusterId, members, representatives(cluster), labelling.preparation());
@@ -132,7 +133,8 @@ public final class SeriesReader {
     long atOnce =
         Math.min(Math.max(workBytes, mostWorkBytes), job.workers().concurrency() * mostWorkBytes);
     job.memory()
-        .atLeast(new Need(keptBytes + atOnce, "Finding R-groups", "choose fewer or smaller clusters"));
+        .atLeast(
+            new Need(keptBytes + atOnce, "Finding R-groups", "choose fewer or smaller clusters"));
   }
 
   private List<Substructure> representatives(Node cluster) {
@@ -156,7 +158,8 @@ public final class SeriesReader {
     }
   }
 
-  // Only a SMILES has the stereo. Ours agrees with the atoms, but a user's may be another structure.
+  // Only a SMILES has the stereo. Ours agrees with the atoms, but a user's may be another
+  // structure.
   private String smiles(Node node) {
     if ((!scope.mapping().own() || scope.source() == Source.SMILES)
         && node.getProperty(scope.mapping().name(Term.SMILES), null) instanceof String smiles) {

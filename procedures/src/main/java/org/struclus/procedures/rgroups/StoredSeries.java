@@ -30,7 +30,8 @@ public record StoredSeries(
             : RGroupTable.ofCore(smiles, core, preparer, cancellation);
     Iterator<RGroupTable.Row> rows = table.rows().iterator();
     return members.stream()
-        .map(it -> it.smiles == null ? new RGroupTable.Row(null, Map.of(), it.problem) : rows.next())
+        .map(
+            it -> it.smiles == null ? new RGroupTable.Row(null, Map.of(), it.problem) : rows.next())
         .toList();
   }
 }
