@@ -10,7 +10,8 @@
       "procedures.runtime",
       "procedures.store",
       "procedures.store.model",
-      "rgroups"
+      "rgroups",
+      "work"
     },
     libraries = "org.neo4j.graphdb")
 package org.struclus.procedures.rgroups;
