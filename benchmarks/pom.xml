@@ -22,6 +22,11 @@
   <dependencies>
     <dependency>
       <groupId>org.struclus</groupId>
+      <artifactId>struclus-sar</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.struclus</groupId>
       <artifactId>struclus-import</artifactId>
       <version>${project.version}</version>
     </dependency>

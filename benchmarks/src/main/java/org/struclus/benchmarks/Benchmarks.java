@@ -6,6 +6,7 @@ import org.struclus.benchmarks.quality.QualityBenchmark;
 import org.struclus.benchmarks.quality.ResolutionBenchmark;
 import org.struclus.benchmarks.quality.SamplingBenchmark;
 import org.struclus.benchmarks.quality.SymmetricBenchmark;
+import org.struclus.benchmarks.speed.RGroupsBenchmark;
 import org.struclus.benchmarks.speed.SpeedBenchmark;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -24,7 +25,8 @@ import picocli.CommandLine.ScopeType;
       PlantedBenchmark.class,
       SymmetricBenchmark.class,
       SamplingBenchmark.class,
-      SpeedBenchmark.class
+      SpeedBenchmark.class,
+ RGroupsBenchmark.class
     })
 public final class Benchmarks {
   private Benchmarks() {}

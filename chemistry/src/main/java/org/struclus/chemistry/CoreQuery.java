@@ -13,6 +13,7 @@ import org.openscience.cdk.AtomRef;
 import org.openscience.cdk.graph.ConnectivityChecker;
 import org.openscience.cdk.interfaces.IAtom;
 import org.openscience.cdk.interfaces.IAtomContainer;
+import org.openscience.cdk.interfaces.IPseudoAtom;
 import org.openscience.cdk.isomorphism.DfPattern;
 import org.openscience.cdk.isomorphism.matchers.Expr;
 import org.openscience.cdk.isomorphism.matchers.QueryAtom;
@@ -57,6 +58,9 @@ public final class CoreQuery {
     if (text.isEmpty() || text.length() > MAX_LENGTH) {
       throw new StructureException("A core must have 1 to " + MAX_LENGTH + " characters.");
     }
+    if (text.matches(".*(?<!-)>.*")) {
+      throw refusal("is a reaction. Give one structure");
+    }
     IAtomContainer plain = asSmiles();
     search = plain == null ? smartsSearch() : smilesSearch(plain);
     Set<Integer> numbers = new HashSet<>();
@@ -76,12 +80,13 @@ public final class CoreQuery {
     return search.find(molecule, limit, mappings);
   }
 
-  // A bond of any order and a wildcard within the core would parse, but mean something else.
+  // CDK would also parse ~, a wildcard within the core, and [#7] or [C,N] as an atom's label.
   private @Nullable IAtomContainer asSmiles() {
     try {
       IAtomContainer container = Smiles.toContainer(text);
       for (IAtom atom : container.atoms()) {
-        if (CdkMolecules.element(atom) == 0 && atom.getBondCount() > 1) {
+        boolean named = atom instanceof IPseudoAtom dummy && !"*".equals(dummy.getLabel());
+        if (named || (CdkMolecules.element(atom) == 0 && atom.getBondCount() > 1)) {
           return null;
         }
       }

@@ -51,6 +51,22 @@ class FrozenStoresTest {
   }
 
   @Test
+  void anOldClusteringHasRGroupTables() throws IOException {
+    new FrozenStore("format-1-demo").restore(false);
+
+    long decomposed =
+        Harness.count(
+            """
+            MATCH (c:Cluster) CALL struclus.rgroups(c.clustering, c.clusterId) YIELD core
+            RETURN count(core)
+            """);
+
+    assertThat(decomposed)
+        .isPositive()
+        .isEqualTo(Harness.count("MATCH ()-[r:IN_CLUSTER]->(:Cluster) RETURN count(r)"));
+  }
+
+  @Test
   void anOldClusteringIsReplacedByOneOfThePresentVersion() throws IOException {
     new FrozenStore("format-1-demo").restore(false);
     assertThat(Harness.row("CALL struclus.list()")).containsEntry("formatVersion", 1L);
