@@ -26,7 +26,7 @@ import picocli.CommandLine.ScopeType;
       SymmetricBenchmark.class,
       SamplingBenchmark.class,
       SpeedBenchmark.class,
- RGroupsBenchmark.class
+      RGroupsBenchmark.class
     })
 public final class Benchmarks {
   private Benchmarks() {}

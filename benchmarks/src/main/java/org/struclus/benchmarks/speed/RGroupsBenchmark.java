@@ -86,7 +86,8 @@ public final class RGroupsBenchmark implements Callable<Integer> {
               result.model().clusters().get(id).representatives().stream()
                   .map(graph -> new Substructure(graph, result.model().ringMarks()))
                   .toList();
-          List<Row> rows = RGroupTable.ofCluster(members, representatives, PREPARER, () -> {}).rows();
+          List<Row> rows =
+              RGroupTable.ofCluster(members, representatives, PREPARER, () -> {}).rows();
           series.add(new Series(members, rows, commonCore(rows)));
         });
     return series;

@@ -63,8 +63,7 @@ class RGroupsTest {
         .containsEntry("core", null)
         .containsEntry("groups", Map.of())
         .containsEntry("problem", "it does not contain the core");
-    assertThat(table)
-        .anyMatch(row -> "Cl[*:7]".equals(((Map<?, ?>) row.get("groups")).get("R7")));
+    assertThat(table).anyMatch(row -> "Cl[*:7]".equals(((Map<?, ?>) row.get("groups")).get("R7")));
   }
 
   // The compounds' SMILES are not those of their atoms, and the run has read the atoms.
@@ -99,7 +98,8 @@ class RGroupsTest {
               """,
               Map.of("first", before.get(0).get("id"), "second", before.get(1).get("id")))
           .close();
-      List<Map<String, Object>> edited = transaction.execute(XANTHINES, parameters).stream().toList();
+      List<Map<String, Object>> edited =
+          transaction.execute(XANTHINES, parameters).stream().toList();
 
       assertThat(edited.get(0).get("groups").toString()).contains("@");
       assertThat(edited.get(1).get("problem").toString()).contains("not a valid SMILES");
