@@ -8,14 +8,15 @@ import org.struclus.graph.LabelledGraph;
 import org.struclus.match.Pattern;
 
 /**
- * Turns an outer part of a core into one group, where the columns saved are worth its atoms. So a
- * phenyl ring with four columns goes, and one with three stays. So does a part go that lies where
- * the cluster's main core has a column. Half of the core always remains, with a ring if it had one.
+ * Turns an outer part of a core into one group, where the columns saved are worth its atoms and
+ * half of the core remains. So a phenyl ring with four columns goes, and one with three stays. A
+ * part also goes if it lies where the cluster's main core has a column. A ring always remains.
  */
 final class CorePruning {
   private static final int ATOMS_PER_COLUMN = 2;
   // Less than a fused system or a ring with its linker would be found all over a member.
   private static final int SMALL_CORE = 9;
+  private static final int UNDER_MAIN_COLUMN = Integer.MAX_VALUE;
 
   private final LabelledGraph graph;
   private final int[] columns;
@@ -62,7 +63,7 @@ final class CorePruning {
           int[] part = AtomSets.reach(graph, graph.target(arc), pruned);
           pruned.clear(v);
           int gain = gain(v, part);
-          if (gain > most && leavesACore(part)) {
+          if (gain > most && leavesACore(part, gain == UNDER_MAIN_COLUMN)) {
             best = part;
             bearer = v;
             most = gain;
@@ -79,7 +80,7 @@ final class CorePruning {
 
   private int gain(int bearer, int[] part) {
     if (mainColumns.get(bearer) && offMainCore.get(part[0])) {
-      return Integer.MAX_VALUE;
+      return UNDER_MAIN_COLUMN;
     }
     int gain = -ATOMS_PER_COLUMN;
     for (int v : part) {
@@ -88,9 +89,9 @@ final class CorePruning {
     return gain;
   }
 
-  private boolean leavesACore(int[] part) {
+  private boolean leavesACore(int[] part, boolean mayHalve) {
     BitSet kept = kept(part);
-    return 2 * kept.cardinality() >= columns.length
+    return (mayHalve || 2 * kept.cardinality() >= columns.length)
         && kept.cardinality() >= Math.min(SMALL_CORE, columns.length - 1)
         && (kept.stream().anyMatch(v -> AtomSets.inRing(graph, v))
             || IntStream.of(part).noneMatch(v -> AtomSets.inRing(graph, v)));

@@ -88,6 +88,7 @@ final class Orientation {
     Set<IntArrayList> seen = new HashSet<>();
     List<int[]> traits = new ArrayList<>();
     for (int at = 0; at < mappings.size() && matches.size() < MOST_OPTIONS; at += size) {
+      series.checkCancelled();
       int[] atoms = new int[size];
       for (int position = 0; position < size; position++) {
         atoms[position] = mappings.getChar(at + position);

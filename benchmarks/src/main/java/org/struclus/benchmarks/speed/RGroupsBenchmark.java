@@ -57,7 +57,7 @@ public final class RGroupsBenchmark implements Callable<Integer> {
         "Groups",
         "RDKit's",
         "Larger tables",
-        "Of those, with two groups in an RDKit cell",
+        "Of those, where RDKit repeats a point",
         "Time / RDKit's");
     for (String set : sets) {
       List<Series> all = series(new ReferenceData(data).smiles("labelled/" + set + ".tsv"));
@@ -150,7 +150,7 @@ public final class RGroupsBenchmark implements Callable<Integer> {
       theirSum = theirSum.plus(theirs);
       if (ours.exceeds(theirs)) {
         larger++;
-        withSharedCells += rows.stream().anyMatch(it -> String.join("", it).contains(".")) ? 1 : 0;
+        withSharedCells += rows.stream().anyMatch(RGroupsBenchmark::repeatsAPoint) ? 1 : 0;
       }
     }
     MarkdownTable.row(
@@ -179,6 +179,16 @@ public final class RGroupsBenchmark implements Callable<Integer> {
       groups.put(keyAndGroup[0], keyAndGroup[1]);
     }
     return groups;
+  }
+
+  // RDKit may put two bonds of one atom into one column, which molzip cannot join.
+  private static boolean repeatsAPoint(String[] cells) {
+    return groups(cells).entrySet().stream()
+        .anyMatch(
+            cell -> {
+              String point = "[*:" + cell.getKey().substring(1) + "]";
+              return cell.getValue().indexOf(point) < cell.getValue().lastIndexOf(point);
+            });
   }
 
   private record PeerResult(List<String> lines, double seconds) {}
