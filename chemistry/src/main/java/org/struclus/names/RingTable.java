@@ -1,0 +1,78 @@
+package org.struclus.names;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.struclus.chemistry.Standardization;
+import org.struclus.graph.LabelledGraph;
+
+/** The ring systems that have names of their own, by their skeletons. */
+final class RingTable {
+  /** Which atoms have locants. A class has none, and stands for any saturation and oxo groups. */
+  enum Numbering {
+    REGULAR,
+    ALL,
+    NONE,
+    CLASS
+  }
+
+  record Entry(String name, RingSystem system, Numbering numbering) {}
+
+  private static final Map<LabelledGraph, List<Entry>> BY_SKELETON = read();
+
+  private RingTable() {}
+
+  /** Returns the entry with this skeleton that takes the fewest hydrogens to become the system. */
+  static Optional<Entry> find(RingSystem system, boolean withOxo) {
+    int saturated = system.saturatedAtoms();
+    return BY_SKELETON.getOrDefault(system.skeleton(withOxo).canonical(), List.of()).stream()
+        .min(
+            Comparator.comparing((Entry entry) -> entry.system.saturatedAtoms() > saturated)
+                .thenComparing(entry -> Math.abs(entry.system.saturatedAtoms() - saturated)));
+  }
+
+  static List<Entry> entries() {
+    return BY_SKELETON.values().stream().flatMap(List::stream).toList();
+  }
+
+  private static Map<LabelledGraph, List<Entry>> read() {
+    Map<LabelledGraph, List<Entry>> table = new HashMap<>();
+    Standardization asDrawn = new Standardization(true, false, false);
+    Numbering numbering = Numbering.REGULAR;
+    for (String line : lines()) {
+      if (line.indexOf(' ') < 0) {
+        numbering =
+            Numbering.valueOf(line.substring(1, line.length() - 1).toUpperCase(Locale.ROOT));
+        continue;
+      }
+      String[] cells = line.split(" ", 2);
+      RingSystem system = RingSystem.in(asDrawn.graph(cells[0]).withRingMarks(true)).get(0);
+      table
+          .computeIfAbsent(system.skeleton(true).canonical(), key -> new ArrayList<>())
+          .add(new Entry(cells[1], system, numbering));
+    }
+    return table;
+  }
+
+  private static List<String> lines() {
+    try (InputStream text =
+        requireNonNull(RingTable.class.getResourceAsStream("ring-systems.txt"))) {
+      return new String(text.readAllBytes(), UTF_8)
+          .lines()
+          .filter(line -> !line.startsWith("#"))
+          .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
