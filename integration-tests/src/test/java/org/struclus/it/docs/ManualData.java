@@ -22,7 +22,9 @@ final class ManualData {
   private static final Path ACTIVES = Harness.importFolder().resolve("actives.smi.gz");
   private static final Path ASSAY = Harness.importFolder().resolve("assay.csv");
 
-  private ManualData() {}
+  private static final Path DEMO_ASSAY = Harness.importFolder().resolve("demo-assay.csv");
+
+private ManualData() {}
 
   static void store() throws IOException {
     writeFiles();
@@ -44,12 +46,13 @@ final class ManualData {
 
   static void delete() throws IOException {
     Harness.clear();
-    for (Path file : List.of(DRUGS, ACTIVES, ASSAY)) {
+    for (Path file : List.of(DRUGS, ACTIVES, ASSAY, DEMO_ASSAY)) {
       Files.deleteIfExists(file);
     }
   }
 
-  private static void writeFiles() throws IOException {
+  static void writeFiles() throws IOException {
+Files.write(DEMO_ASSAY, Files.readAllBytes(DEMO.resolveSibling(DEMO_ASSAY.getFileName())));
     Files.write(DRUGS, Files.readAllBytes(DEMO));
     Files.writeString(ASSAY, "smiles,id,pIC50\nOc1ccccc1,a1,5.5\nNc1ccccc1,a2,7.25\n");
     try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(ACTIVES))) {

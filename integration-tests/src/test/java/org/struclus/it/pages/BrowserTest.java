@@ -38,7 +38,10 @@ class BrowserTest {
   private static final List<String> STEPS =
       List.of("overview", "cluster", "representative", "explanation", "molecule");
 
-  /** Tests without an order come before this one. */
+  // AssayWalkthroughTest runs these, which would add a clustering to the shared demo.
+private static final List<String> TABLES = List.of("load", "activity", "rgroups", "cliffs");
+
+/** Tests without an order come before this one. */
   private static final int AFTER_THE_STYLED = Order.DEFAULT + 1;
 
   private static Chromium chromium;
@@ -68,7 +71,7 @@ class BrowserTest {
   void loggingInOpensAGuideWithTheseStepsAndNoOthers() {
     assertThat(browser.find(".struclus").findElements(By.cssSelector(".runnable")))
         .extracting(query -> query.getDomAttribute("id"))
-        .isEqualTo(STEPS.stream().map(step -> "struclus-" + step).toList());
+        .isEqualTo(Stream.concat(STEPS.stream(), TABLES.stream()).map(step -> "struclus-" + step).toList());
   }
 
   @Test
