@@ -19,7 +19,7 @@ import org.struclus.rgroups.RGroupTable;
  *
  * <pre>{@code
  * MatchedPairs pairs = new MatchedPairs(Assay.of("IC50"));
- * pairs.add(table, values);
+ * pairs.add(table.rows(), values);
  * pairs.stream(1.0).limit(10).forEach(System.out::println); // The ten largest cliffs.
  * }</pre>
  */
@@ -59,13 +59,10 @@ public final class MatchedPairs {
   }
 
   /** Adds a table without values. */
-  public void add(RGroupTable table) {
-    add(table, Collections.nCopies(table.rows().size(), null));
-  }
+  public void add(List<RGroupTable.Row> rows) { add(rows, Collections.nCopies(rows.size(), null)); }
 
   /** Adds a table with a value for each row. With an assay, a row without one is in no pair. */
-  public void add(RGroupTable table, List<@Nullable Quantity> values) {
-    List<RGroupTable.Row> rows = table.rows();
+  public void add(List<RGroupTable.Row> rows, List<@Nullable Quantity> values) {
     if (values.size() != rows.size()) {
       throw new IllegalArgumentException(
           "The table has %d rows, but there are %d values.".formatted(rows.size(), values.size()));
@@ -81,8 +78,12 @@ public final class MatchedPairs {
     series.addAll(MatchedSeries.in(tables++, members, order, cancellation));
   }
 
-  /**
-   * Returns the pairs that surely differ by at least so much, the largest difference first. Two
+  /** Returns how many pairs there are at the least, without an assay. */
+@Internal
+public long atLeast() { return series.size(); }
+
+/**
+ * Returns the pairs that surely differ by at least so much, the largest difference first. Two
    * bounds to the same side, such as {@code >10} and {@code >30}, have no difference and no pair.
    */
   public Stream<Pair> stream(double minDifference) {

@@ -36,8 +36,8 @@ class MatchedPairsTest {
         RGroupTable table = table(IntStream.range(0, 30).mapToObj(i -> analogue(random)).toList());
         List<Quantity> values =
             random.ints(30, 0, 12).mapToObj(half -> Quantity.exactly(half / 2.0)).toList();
-        ranked.add(table, values);
-        plain.add(table);
+        ranked.add(table.rows(), values);
+        plain.add(table.rows());
         expected.addAll(allWithAll(number, table, values));
       }
 
@@ -70,7 +70,7 @@ class MatchedPairsTest {
       String property, double a, Qualifier ofA, double b, Qualifier ofB, double least, String difference) {
     MatchedPairs pairs = new MatchedPairs(Assay.of(property));
     pairs.add(
-        table(List.of("Cc1ncsc1", "Fc1ncsc1")), List.of(new Quantity(a, ofA), new Quantity(b, ofB)));
+        table(List.of("Cc1ncsc1", "Fc1ncsc1")).rows(), List.of(new Quantity(a, ofA), new Quantity(b, ofB)));
 
     assertThat(pairs.stream(least))
         .extracting(Pair::a, Pair::groupB, pair -> pair.difference().toString())
@@ -82,10 +82,10 @@ class MatchedPairsTest {
     RGroupTable table = table(List.of("Cc1ncsc1", "CCO", "Clc1ncsc1", "Fc1ncsc1"));
     MatchedPairs pairs = new MatchedPairs(Assay.of("pKi"));
     Quantity five = Quantity.exactly(5);
-    pairs.add(table, Arrays.asList(five, five, null, Quantity.exactly(6)));
+    pairs.add(table.rows(), Arrays.asList(five, five, null, Quantity.exactly(6)));
 
     assertThat(pairs.stream(0)).extracting(Pair::a, Pair::b).containsExactly(tuple(0, 3));
-    assertThatThrownBy(() -> pairs.add(table, List.of(five))).hasMessageContaining("4 rows");
+    assertThatThrownBy(() -> pairs.add(table.rows(), List.of(five))).hasMessageContaining("4 rows");
   }
 
   @Test
@@ -96,7 +96,7 @@ class MatchedPairsTest {
             .toList();
     AtomicInteger steps = new AtomicInteger();
     MatchedPairs pairs = new MatchedPairs(Assay.of("pKi").scale(), steps::incrementAndGet);
-    pairs.add(table(members), IntStream.range(0, 1024).mapToObj(Quantity::exactly).toList());
+    pairs.add(table(members).rows(), IntStream.range(0, 1024).mapToObj(Quantity::exactly).toList());
 
     assertThat(pairs.stream(0).limit(3).map(pair -> pair.difference().value()))
         .containsExactly(1023.0, 1022.0, 1022.0);
