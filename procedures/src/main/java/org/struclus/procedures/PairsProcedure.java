@@ -18,7 +18,8 @@ import org.struclus.procedures.store.catalog.Catalog;
 /** Streams the matched pairs of a stored clustering. */
 public final class PairsProcedure extends ProcedureBase {
   @Procedure(name = "struclus.pairs", mode = Mode.READ)
-  @Description("Returns the members of a cluster that differ in one R-group, with the largest difference in a property first.")
+  @Description(
+      "Returns the members of a cluster that differ in one R-group, with the largest difference in a property first.")
   public Stream<PairRow> pairs(
       @Name("name") @Nullable String name,
       @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> map) {

@@ -19,7 +19,7 @@
       "procedures.read",
       "procedures.report",
       "procedures.pairs",
-"procedures.rgroups",
+      "procedures.rgroups",
       "procedures.runtime",
       "procedures.store",
       "procedures.store.catalog",

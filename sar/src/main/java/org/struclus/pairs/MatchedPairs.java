@@ -59,7 +59,9 @@ public final class MatchedPairs {
   }
 
   /** Adds a table without values. */
-  public void add(List<RGroupTable.Row> rows) { add(rows, Collections.nCopies(rows.size(), null)); }
+  public void add(List<RGroupTable.Row> rows) {
+    add(rows, Collections.nCopies(rows.size(), null));
+  }
 
   /** Adds a table with a value for each row. With an assay, a row without one is in no pair. */
   public void add(List<RGroupTable.Row> rows, List<@Nullable Quantity> values) {
@@ -79,11 +81,13 @@ public final class MatchedPairs {
   }
 
   /** Returns how many pairs there are at the least, without an assay. */
-@Internal
-public long atLeast() { return series.size(); }
+  @Internal
+  public long atLeast() {
+    return series.size();
+  }
 
-/**
- * Returns the pairs that surely differ by at least so much, the largest difference first. Two
+  /**
+   * Returns the pairs that surely differ by at least so much, the largest difference first. Two
    * bounds to the same side, such as {@code >10} and {@code >30}, have no difference and no pair.
    */
   public Stream<Pair> stream(double minDifference) {

@@ -101,6 +101,7 @@ final class PairQueue extends Spliterators.AbstractSpliterator<Pair> {
 
   // "Less than 2" may be nothing at all.
   private boolean isEnough(@Nullable Quantity difference) {
-    return difference != null && (minDifference == 0 || !"<".equals(difference.qualifier().bound()));
+    return difference != null
+        && (minDifference == 0 || !"<".equals(difference.qualifier().bound()));
   }
 }

@@ -21,7 +21,9 @@ public record PairScale(Assay assay, boolean classes) {
   public static PairScale of(Assay assay, List<Measurement> all) {
     boolean classes = all.stream().allMatch(one -> one.quantity() == null);
     List<Measurement> given = all.stream().filter(one -> !one.isEmpty()).toList();
-    if (classes && !given.isEmpty() && given.stream().allMatch(one -> assay.isActive(one) == null)) {
+    if (classes
+        && !given.isEmpty()
+        && given.stream().allMatch(one -> assay.isActive(one) == null)) {
       throw new IllegalArgumentException(
           "The property '%s' holds no numbers, but values such as '%s'. List the active classes under `active`."
               .formatted(assay.property(), given.get(0).words().get(0)));

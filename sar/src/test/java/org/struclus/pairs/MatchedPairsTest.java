@@ -43,7 +43,8 @@ class MatchedPairsTest {
 
       assertThat(expected).isNotEmpty();
       assertThat(plain.stream(0).map(MatchedPairsTest::members))
-          .containsExactlyInAnyOrderElementsOf(expected.stream().map(MatchedPairsTest::members).toList());
+          .containsExactlyInAnyOrderElementsOf(
+              expected.stream().map(MatchedPairsTest::members).toList());
       assertThat(ranked.stream(0).count()).isEqualTo(expected.size());
       assertThat(ranked.stream(1.5))
           .containsExactlyInAnyOrderElementsOf(
@@ -67,10 +68,17 @@ class MatchedPairsTest {
     "pIC50, 6.3, EXACT, 7.3, EXACT, 1, 1"
   })
   void aBoundOnEitherSideIsCarried(
-      String property, double a, Qualifier ofA, double b, Qualifier ofB, double least, String difference) {
+      String property,
+      double a,
+      Qualifier ofA,
+      double b,
+      Qualifier ofB,
+      double least,
+      String difference) {
     MatchedPairs pairs = new MatchedPairs(Assay.of(property));
     pairs.add(
-        table(List.of("Cc1ncsc1", "Fc1ncsc1")).rows(), List.of(new Quantity(a, ofA), new Quantity(b, ofB)));
+        table(List.of("Cc1ncsc1", "Fc1ncsc1")).rows(),
+        List.of(new Quantity(a, ofA), new Quantity(b, ofB)));
 
     assertThat(pairs.stream(least))
         .extracting(Pair::a, Pair::groupB, pair -> pair.difference().toString())
@@ -92,7 +100,8 @@ class MatchedPairsTest {
   void theLargestOfManyPairsTakeFewSteps() {
     List<String> members =
         IntStream.range(1024, 2048)
-            .mapToObj(i -> Integer.toBinaryString(i).replace("0", "CO").replace("1", "C") + "c1ncsc1")
+            .mapToObj(
+                i -> Integer.toBinaryString(i).replace("0", "CO").replace("1", "C") + "c1ncsc1")
             .toList();
     AtomicInteger steps = new AtomicInteger();
     MatchedPairs pairs = new MatchedPairs(Assay.of("pKi").scale(), steps::incrementAndGet);
@@ -113,7 +122,8 @@ class MatchedPairsTest {
   }
 
   private static List<Object> members(Pair pair) {
-    return List.of(pair.table(), Math.min(pair.a(), pair.b()), Math.max(pair.a(), pair.b()), pair.position());
+    return List.of(
+        pair.table(), Math.min(pair.a(), pair.b()), Math.max(pair.a(), pair.b()), pair.position());
   }
 
   private static List<Pair> allWithAll(int number, RGroupTable table, List<Quantity> values) {
@@ -122,7 +132,8 @@ class MatchedPairsTest {
       for (int b = 0; b < values.size(); b++) {
         Map<String, String> ofA = table.rows().get(a).groups();
         Map<String, String> ofB = table.rows().get(b).groups();
-        List<String> at = ofA.keySet().stream().filter(r -> !ofA.get(r).equals(ofB.get(r))).toList();
+        List<String> at =
+            ofA.keySet().stream().filter(r -> !ofA.get(r).equals(ofB.get(r))).toList();
         double gain = values.get(b).value() - values.get(a).value();
         if (at.size() == 1 && (gain > 0 || (gain == 0 && a < b))) {
           String r = at.get(0);

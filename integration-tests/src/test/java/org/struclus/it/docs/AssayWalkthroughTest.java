@@ -1,5 +1,6 @@
 package org.struclus.it.docs;
 
+import org.struclus.it.support.DocExamples;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -37,7 +38,10 @@ class AssayWalkthroughTest {
 
   @Test
   void theGuideEndsWithTheSameSteps() throws IOException {
-    assertThat(Jsoup.parse(DocExamples.ROOT.resolve("cypher/browser/guide.html")).select("pre").eachText())
+    assertThat(
+            Jsoup.parse(DocExamples.ROOT.resolve("cypher/browser/guide.html"))
+                .select("pre")
+                .eachText())
         .endsWith(steps.toArray(String[]::new));
   }
 
@@ -51,7 +55,8 @@ class AssayWalkthroughTest {
 
   @Test
   void theTableHasThreeColumns() {
-    assertThat(rows(steps.get(2))).hasSize(17)
+    assertThat(rows(steps.get(2)))
+        .hasSize(17)
         .allSatisfy(member -> assertThat((Map<?, ?>) member.get("groups")).hasSize(3));
   }
 
@@ -59,14 +64,18 @@ class AssayWalkthroughTest {
   void theLargestCliffIsABound() {
     Map<String, Object> cliff = rows(steps.get(3)).get(0);
 
-    assertThat(cliff).containsEntry("a.id", "K-11").containsEntry("b.id", "K-01").containsEntry("qualifier", ">");
+    assertThat(cliff)
+        .containsEntry("a.id", "K-11")
+        .containsEntry("b.id", "K-01")
+        .containsEntry("qualifier", ">");
     assertThat((Double) cliff.get("difference")).isCloseTo(Math.log10(10_000 / 48.0), within(1e-9));
   }
 
   @Test
   void thePairsAreThoseThatCypherFindsInTheTables() {
-    List<Map<String, Object>> expected = rows(
-        """
+    List<Map<String, Object>> expected =
+        rows(
+            """
         UNWIND range(0, 2) AS clusterId
         CALL struclus.rgroups('assay', clusterId) YIELD id, core, groups
         WITH clusterId, core, collect({id: id, groups: groups}) AS table
@@ -77,13 +86,16 @@ class AssayWalkthroughTest {
         """);
 
     assertThat(expected).hasSizeGreaterThan(50);
-    assertThat(rows(
-        """
+    assertThat(
+            rows(
+                """
         CALL struclus.pairs('assay') YIELD clusterId, a, b, position, difference WHERE difference IS NULL
         RETURN clusterId, CASE WHEN a.id < b.id THEN a.id + b.id ELSE b.id + a.id END AS ids, position
-        """)).containsExactlyInAnyOrderElementsOf(expected);
+        """))
+        .containsExactlyInAnyOrderElementsOf(expected);
     assertThat(rows("CALL struclus.pairs('assay', {clusterIds: [2], limit: 3})"))
-        .extracting("clusterId").containsExactly(2L, 2L, 2L);
+        .extracting("clusterId")
+        .containsExactly(2L, 2L, 2L);
     assertThat(count("CALL struclus.listProgress() YIELD phase RETURN count(*)")).isZero();
   }
 
@@ -91,23 +103,30 @@ class AssayWalkthroughTest {
   void classesDifferByOne() {
     rows("MATCH (m:Molecule) SET m.outcome = CASE m.id WHEN 'K-33' THEN 'hit' ELSE 'miss' END");
 
-    assertThat(rows(
-        """
+    assertThat(
+            rows(
+                """
         CALL struclus.pairs('assay', {property: 'outcome', active: ['hit'], minDifference: 1})
         YIELD b, difference RETURN DISTINCT b.id AS id, difference
-        """)).containsExactly(Map.of("id", "K-33", "difference", 1.0));
+        """))
+        .containsExactly(Map.of("id", "K-33", "difference", 1.0));
     assertThatThrownBy(() -> rows("CALL struclus.pairs('assay', {property: 'outcome'})"))
         .hasMessageContaining("List the active classes");
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '"', value = {
-    "{property: 'IC50_nm'} | Did you mean 'IC50_nM'",
-    "{minDifference: 1} | needs `property`",
-    "{limit: -1} | an integer that is not negative",
-    "{clusterIds: [9]} | has no cluster 9",
-    "{clusterIds: ['0']} | a list of cluster ids"})
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "{property: 'IC50_nm'} | Did you mean 'IC50_nM'",
+        "{minDifference: 1} | needs `property`",
+        "{limit: -1} | an integer that is not negative",
+        "{clusterIds: [9]} | has no cluster 9",
+        "{clusterIds: ['0']} | a list of cluster ids"
+      })
   void pairsSayWhatIsWrong(String config, String reason) {
-    assertThatThrownBy(() -> rows("CALL struclus.pairs('assay', " + config + ")")).hasMessageContaining(reason);
+    assertThatThrownBy(() -> rows("CALL struclus.pairs('assay', " + config + ")"))
+        .hasMessageContaining(reason);
   }
 }

@@ -24,7 +24,7 @@ final class ManualData {
 
   private static final Path DEMO_ASSAY = Harness.importFolder().resolve("demo-assay.csv");
 
-private ManualData() {}
+  private ManualData() {}
 
   static void store() throws IOException {
     writeFiles();
@@ -52,7 +52,7 @@ private ManualData() {}
   }
 
   static void writeFiles() throws IOException {
-Files.write(DEMO_ASSAY, Files.readAllBytes(DEMO.resolveSibling(DEMO_ASSAY.getFileName())));
+    Files.write(DEMO_ASSAY, Files.readAllBytes(DEMO.resolveSibling(DEMO_ASSAY.getFileName())));
     Files.write(DRUGS, Files.readAllBytes(DEMO));
     Files.writeString(ASSAY, "smiles,id,pIC50\nOc1ccccc1,a1,5.5\nNc1ccccc1,a2,7.25\n");
     try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(ACTIVES))) {

@@ -39,9 +39,9 @@ class BrowserTest {
       List.of("overview", "cluster", "representative", "explanation", "molecule");
 
   // AssayWalkthroughTest runs these, which would add a clustering to the shared demo.
-private static final List<String> TABLES = List.of("load", "activity", "rgroups", "cliffs");
+  private static final List<String> TABLES = List.of("load", "activity", "rgroups", "cliffs");
 
-/** Tests without an order come before this one. */
+  /** Tests without an order come before this one. */
   private static final int AFTER_THE_STYLED = Order.DEFAULT + 1;
 
   private static Chromium chromium;
@@ -71,7 +71,10 @@ private static final List<String> TABLES = List.of("load", "activity", "rgroups"
   void loggingInOpensAGuideWithTheseStepsAndNoOthers() {
     assertThat(browser.find(".struclus").findElements(By.cssSelector(".runnable")))
         .extracting(query -> query.getDomAttribute("id"))
-        .isEqualTo(Stream.concat(STEPS.stream(), TABLES.stream()).map(step -> "struclus-" + step).toList());
+        .isEqualTo(
+            Stream.concat(STEPS.stream(), TABLES.stream())
+                .map(step -> "struclus-" + step)
+                .toList());
   }
 
   @Test

@@ -79,7 +79,7 @@ class StoppingTest {
     assertStops("report('default')", "reading");
     assertStops("report('default')", "drawing");
     assertStops("activity('default', {property: 'id'})", "reading");
-assertStops("pairs('default')", "reading");
+    assertStops("pairs('default')", "reading");
     assertStops("evaluate('default', 'family')", "scoring");
     assertStops("cluster.stream()", "pre-clustering");
   }

@@ -1,6 +1,5 @@
 package org.struclus.launcher.commands;
 
-import java.util.List;
 import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import static java.util.Objects.requireNonNull;
 
@@ -8,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.file.Files;
+import java.util.List;
 import java.util.Map;
 import org.neo4j.driver.Driver;
 import org.neo4j.driver.Record;
@@ -18,7 +18,7 @@ import org.struclus.launcher.neo4j.ServerHome;
 /** Imports and clusters the sample with the calls that a user would make, and prints the result. */
 public final class Demo {
   static final String SAMPLE = "demo-drugs.tsv";
-private static final String GUIDES_ASSAY = "demo-assay.csv";
+  private static final String GUIDES_ASSAY = "demo-assay.csv";
 
   private static final String IMPORT =
       "CALL struclus.import.file('file:///" + SAMPLE + "', {dataset: 'demo'})";
@@ -56,7 +56,11 @@ private static final String GUIDES_ASSAY = "demo-assay.csv";
   }
 
   public void run() throws IOException {
-    for (String file : List.of(SAMPLE, GUIDES_ASSAY)) { try (InputStream sample = requireNonNull(Demo.class.getResourceAsStream(file))) { Files.copy(sample, home.importFolder().resolve(file), REPLACE_EXISTING); } }
+    for (String file : List.of(SAMPLE, GUIDES_ASSAY)) {
+      try (InputStream sample = requireNonNull(Demo.class.getResourceAsStream(file))) {
+        Files.copy(sample, home.importFolder().resolve(file), REPLACE_EXISTING);
+      }
+    }
     try (Session session = driver.session()) {
       Record imported = call(session, IMPORT);
       out.printf(

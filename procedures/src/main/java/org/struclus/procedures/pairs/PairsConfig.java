@@ -11,7 +11,8 @@ import org.struclus.config.ConfigReader;
  *
  * @param clusterIds ascending, or null for all
  */
-public record PairsConfig(@Nullable Assay assay, @Nullable List<Long> clusterIds, double minDifference, long limit) {
+public record PairsConfig(
+    @Nullable Assay assay, @Nullable List<Long> clusterIds, double minDifference, long limit) {
   private static final String CLUSTER_IDS = "clusterIds";
   private static final String MIN_DIFFERENCE = "minDifference";
   private static final String LIMIT = "limit";
@@ -24,12 +25,14 @@ public record PairsConfig(@Nullable Assay assay, @Nullable List<Long> clusterIds
           "The configuration key `minDifference` needs `property`, the name of the measured property.");
     }
     return new PairsConfig(
-        assay, clusterIds(config),
+        assay,
+        clusterIds(config),
         notNegative(config, MIN_DIFFERENCE, Double.class, "a number", 0.0),
         notNegative(config, LIMIT, Long.class, "an integer", Long.MAX_VALUE));
   }
 
-  private static <T extends Number> T notNegative(ConfigReader config, String key, Class<T> type, String kind, T otherwise) {
+  private static <T extends Number> T notNegative(
+      ConfigReader config, String key, Class<T> type, String kind, T otherwise) {
     String allowed = kind + " that is not negative";
     T value = config.typed(key, type, allowed).orElse(otherwise);
     if (value.doubleValue() < 0) {

@@ -47,8 +47,12 @@ public final class StoredPairs {
     job.progress().phase("reading", ids.stream().mapToLong(reader::size).sum());
     for (long id : ids) {
       StoredSeries cluster = reader.read(id);
-      List<Measurement> values = assay == null ? List.of()
-          : cluster.members().stream().map(member -> measure(transaction, assay, member)).toList();
+      List<Measurement> values =
+          assay == null
+              ? List.of()
+              : cluster.members().stream()
+                  .map(member -> measure(transaction, assay, member))
+                  .toList();
       if (assay == null || values.stream().anyMatch(value -> !value.isEmpty())) {
         clusters.add(cluster);
         measurements.add(values);
@@ -59,8 +63,12 @@ public final class StoredPairs {
   /** Makes the tables, and returns rows that are found as they are taken. */
   public Stream<PairRow> rows(Transaction callers) {
     Assay assay = config.assay();
-    PairScale scale = assay == null ? null : PairScale.of(assay, measurements.stream().flatMap(List::stream).toList());
-    MatchedPairs pairs = new MatchedPairs(scale == null ? null : scale.scale(), job::checkCancelled);
+    PairScale scale =
+        assay == null
+            ? null
+            : PairScale.of(assay, measurements.stream().flatMap(List::stream).toList());
+    MatchedPairs pairs =
+        new MatchedPairs(scale == null ? null : scale.scale(), job::checkCancelled);
     job.progress().phase("decomposing", clusters.size());
     int done = 0;
     while (done < clusters.size() && (scale != null || pairs.atLeast() < config.limit())) {
@@ -74,18 +82,25 @@ public final class StoredPairs {
       }
     }
     job.progress().phase("pairing");
-    return pairs.stream(config.minDifference()).flatMap(pair -> row(callers, pair).stream()).limit(config.limit());
+    return pairs.stream(config.minDifference())
+        .flatMap(pair -> row(callers, pair).stream())
+        .limit(config.limit());
   }
 
   private List<List<RGroupTable.Row>> tables(int first) {
-    return job.workers().map(Math.min(ROUND, clusters.size() - first), () -> clusters, (all, i) -> {
-      List<RGroupTable.Row> table = all.get(first + i).table(null, job::checkCancelled);
-      job.progress().advance(1);
-      return table;
-    });
+    return job.workers()
+        .map(
+            Math.min(ROUND, clusters.size() - first),
+            () -> clusters,
+            (all, i) -> {
+              List<RGroupTable.Row> table = all.get(first + i).table(null, job::checkCancelled);
+              job.progress().advance(1);
+              return table;
+            });
   }
 
-  private static Measurement measure(Transaction transaction, Assay assay, StoredSeries.Entry member) {
+  private static Measurement measure(
+      Transaction transaction, Assay assay, StoredSeries.Entry member) {
     try {
       return MemberMeasurements.of(assay, transaction.getNodeByElementId(member.elementId()));
     } catch (NotFoundException deletedMeanwhile) {
@@ -96,13 +111,23 @@ public final class StoredPairs {
   // Either node may have been deleted since it was read.
   private Optional<PairRow> row(Transaction callers, MatchedPairs.Pair pair) {
     StoredSeries cluster = clusters.get(pair.table());
-    Optional<Node> a = NodeReads.stillThere(callers, cluster.members().get(pair.a()).elementId(), null);
-    Optional<Node> b = NodeReads.stillThere(callers, cluster.members().get(pair.b()).elementId(), null);
+    Optional<Node> a =
+        NodeReads.stillThere(callers, cluster.members().get(pair.a()).elementId(), null);
+    Optional<Node> b =
+        NodeReads.stillThere(callers, cluster.members().get(pair.b()).elementId(), null);
     if (a.isEmpty() || b.isEmpty()) {
       return Optional.empty();
     }
     Quantity difference = pair.difference();
-    return Optional.of(new PairRow(cluster.clusterId(), a.get(), b.get(), pair.position(), pair.groupA(), pair.groupB(),
-        difference == null ? null : difference.value(), difference == null ? null : difference.qualifier().bound()));
+    return Optional.of(
+        new PairRow(
+            cluster.clusterId(),
+            a.get(),
+            b.get(),
+            pair.position(),
+            pair.groupA(),
+            pair.groupB(),
+            difference == null ? null : difference.value(),
+            difference == null ? null : difference.qualifier().bound()));
   }
 }
