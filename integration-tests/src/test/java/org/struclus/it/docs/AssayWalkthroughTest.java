@@ -1,6 +1,5 @@
 package org.struclus.it.docs;
 
-import org.struclus.it.support.DocExamples;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -18,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.struclus.it.Harness;
+import org.struclus.it.support.DocExamples;
 
 /** What the walkthrough says of its results is true, and its pairs are those of its tables. */
 class AssayWalkthroughTest {
@@ -49,7 +49,7 @@ class AssayWalkthroughTest {
   void theQuinazolinesLeadAndOneGoodSulfonamideDoesNotSaveItsSeries() {
     List<Map<String, Object>> ranked = rows(steps.get(1));
 
-    assertThat(ranked).extracting("best.id").containsExactly("K-14", "K-28", "K-33");
+    assertThat(ranked).map(row -> row.get("best.id")).containsExactly("K-14", "K-28", "K-33");
     assertThat(ranked.get(2)).containsEntry("medianQualifier", ">").containsEntry("median", 1e4);
   }
 
@@ -61,8 +61,10 @@ class AssayWalkthroughTest {
   }
 
   @Test
-  void theLargestCliffIsABound() {
-    Map<String, Object> cliff = rows(steps.get(3)).get(0);
+  void theSecondCliffIsABound() { List<Map<String, Object>> cliffs = rows(steps.get(3));
+Map<String, Object> cliff = cliffs.get(1);
+
+assertThat(cliffs.get(0)).containsEntry("groupA", "CO[*:2]").containsEntry("groupB", "F[*:2]");
 
     assertThat(cliff)
         .containsEntry("a.id", "K-11")

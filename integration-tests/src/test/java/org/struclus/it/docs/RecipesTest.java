@@ -86,8 +86,7 @@ class RecipesTest {
   @Test
   void theCliffsLeadDownToTheInactivePenicillin() throws IOException {
     assertThat(run("cliffs", Map.of()))
-        .extracting("highId", "lowId")
-        .containsExactly(
+        .hasSize(19).allMatch(row -> row.get("lowId").equals("0")).extracting("highId", "lowId") .startsWith(
             tuple("76", "0"),
             tuple("72", "0"),
             tuple("68", "0"),
