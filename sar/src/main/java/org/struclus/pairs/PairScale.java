@@ -38,7 +38,7 @@ public record PairScale(Assay assay, boolean classes) {
   public List<@Nullable Quantity> values(List<Measurement> measurements) {
     List<@Nullable Quantity> values = new ArrayList<>(measurements.size());
     for (Measurement one : measurements) {
-      Boolean active = classes && !one.isEmpty() ? assay.isActive(one) : null;
+      Boolean active = (classes && !one.isEmpty()) ? assay.isActive(one) : null;
       values.add(active == null ? one.quantity() : Quantity.exactly(active ? 1 : 0));
     }
     return values;

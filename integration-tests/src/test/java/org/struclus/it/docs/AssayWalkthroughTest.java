@@ -61,10 +61,11 @@ class AssayWalkthroughTest {
   }
 
   @Test
-  void theSecondCliffIsABound() { List<Map<String, Object>> cliffs = rows(steps.get(3));
-Map<String, Object> cliff = cliffs.get(1);
+  void theSecondCliffIsABound() {
+    List<Map<String, Object>> cliffs = rows(steps.get(3));
+    Map<String, Object> cliff = cliffs.get(1);
 
-assertThat(cliffs.get(0)).containsEntry("groupA", "CO[*:2]").containsEntry("groupB", "F[*:2]");
+    assertThat(cliffs.get(0)).containsEntry("groupA", "CO[*:2]").containsEntry("groupB", "F[*:2]");
 
     assertThat(cliff)
         .containsEntry("a.id", "K-11")

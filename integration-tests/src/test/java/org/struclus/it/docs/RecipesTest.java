@@ -86,7 +86,10 @@ class RecipesTest {
   @Test
   void theCliffsLeadDownToTheInactivePenicillin() throws IOException {
     assertThat(run("cliffs", Map.of()))
-        .hasSize(19).allMatch(row -> row.get("lowId").equals("0")).extracting("highId", "lowId") .startsWith(
+        .hasSize(19)
+        .allMatch(row -> row.get("lowId").equals("0"))
+        .extracting("highId", "lowId")
+        .startsWith(
             tuple("76", "0"),
             tuple("72", "0"),
             tuple("68", "0"),
