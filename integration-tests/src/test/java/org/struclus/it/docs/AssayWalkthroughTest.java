@@ -61,9 +61,9 @@ class AssayWalkthroughTest {
   }
 
   @Test
-  void theSecondCliffIsABound() {
+  void theThirdCliffIsABound() {
     List<Map<String, Object>> cliffs = rows(steps.get(3));
-    Map<String, Object> cliff = cliffs.get(1);
+    Map<String, Object> cliff = cliffs.get(2);
 
     assertThat(cliffs.get(0)).containsEntry("groupA", "CO[*:2]").containsEntry("groupB", "F[*:2]");
 
