@@ -40,6 +40,9 @@ public final class RGroupsBenchmark implements Callable<Integer> {
   @Option(names = "--sets", split = ",", description = "labelled sets")
   private List<String> sets = new ArrayList<>(List.of("patents", "papers"));
 
+  @Option(names = "--members", description = "the most of a cluster to compare; RDKit is slow")
+  private int mostMembers = 40;
+
   @Option(names = "--python", description = "the command of a Python that has RDKit")
   private String python = "python3";
 
@@ -61,9 +64,14 @@ public final class RGroupsBenchmark implements Callable<Integer> {
         "Time / RDKit's");
     for (String set : sets) {
       List<Series> all = series(new ReferenceData(data).smiles("labelled/" + set + ".tsv"));
-      compare(set, rebuilt(all), all.stream().filter(it -> !it.core.isEmpty()).toList());
+      compare(set, rebuilt(all), all.stream().filter(it -> !it.core.isEmpty()).map(this::head).toList());
     }
     return 0;
+  }
+
+  private Series head(Series series) {
+    int count = Math.min(mostMembers, series.members.size());
+    return new Series(series.members.subList(0, count), series.rows.subList(0, count), series.core);
   }
 
   private List<Series> series(List<String> smiles) {
