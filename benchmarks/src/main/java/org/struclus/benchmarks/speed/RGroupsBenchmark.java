@@ -64,7 +64,10 @@ public final class RGroupsBenchmark implements Callable<Integer> {
         "Time / RDKit's");
     for (String set : sets) {
       List<Series> all = series(new ReferenceData(data).smiles("labelled/" + set + ".tsv"));
-      compare(set, rebuilt(all), all.stream().filter(it -> !it.core.isEmpty()).map(this::head).toList());
+      compare(
+          set,
+          rebuilt(all),
+          all.stream().filter(it -> !it.core.isEmpty()).map(this::head).toList());
     }
     return 0;
   }
