@@ -77,6 +77,8 @@ class RecipesTest {
         .containsExactly(tuple(clusterOf("default", "penicillin"), 20L, 19L));
     // 19 actives among 80. The p-value is SciPy's.
     assertThat((Double) enriched.get(0).get("enrichment")).isCloseTo(4, within(1e-9));
+    // 19 actives among 80: 4.75 expected in 20, with a variance of 2.7508.
+    assertThat((Double) enriched.get(0).get("z")).isCloseTo(8.592, within(1e-3));
     assertThat((Double) enriched.get(0).get("pValue")).isCloseTo(1.725446821e-17, within(1e-25));
     assertThat(run("enriched", Map.of("property", "family", "threshold", List.of("steroid"))))
         .extracting("clusterId")
@@ -87,7 +89,7 @@ class RecipesTest {
   void theCliffsLeadDownToTheInactivePenicillin() throws IOException {
     assertThat(run("cliffs", Map.of()))
         .hasSize(19)
-        .allMatch(row -> row.get("lowId").equals("0"))
+        .allMatch(row -> row.get("lowId").equals("0") && row.get("core") != null)
         .extracting("highId", "lowId")
         .startsWith(
             tuple("76", "0"),
