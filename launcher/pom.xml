@@ -12,7 +12,7 @@
 
   <artifactId>struclus-launcher</artifactId>
   <name>StruClus launcher</name>
-  <description>The launcher behind ./struclus: a local Neo4j server with the plugin, and the demo.</description>
+  <description>The program behind ./struclus. It builds without Neo4j, which clustering a file does not need.</description>
 
   <dependencies>
     <dependency>
@@ -33,47 +33,6 @@
     <dependency>
       <groupId>org.neo4j.driver</groupId>
       <artifactId>neo4j-java-driver</artifactId>
-    </dependency>
-    <!-- For StoreFinisher, which runs on the server's class path. -->
-    <dependency>
-      <groupId>org.neo4j</groupId>
-      <artifactId>neo4j</artifactId>
-      <version>${neo4j.version}</version>
-      <scope>provided</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>io.netty</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-
-    <!-- These two run as processes of their own. They are named only to be built first. -->
-    <dependency>
-      <groupId>org.struclus</groupId>
-      <artifactId>struclus-launcher-neo4j</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-      <scope>provided</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.struclus</groupId>
-      <artifactId>struclus-launcher-shell</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-      <scope>provided</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
   </dependencies>
 

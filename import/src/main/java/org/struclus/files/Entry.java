@@ -43,9 +43,11 @@ public sealed interface Entry {
    *
    * @param remarks for the user, about the file from here on; the record is stored all the same
    * @param written the text of each field that could be read in more than one way
+   * @param cells the text under each column in the file's order, with the id and empty ones, if
+   *     {@link ReadOptions#keepCells} asks for it
    */
-  record Notes(List<String> remarks, Map<String, String> written) {
-    public static final Notes NONE = new Notes(List.of(), Map.of());
+  record Notes(List<String> remarks, Map<String, String> written, Map<String, String> cells) {
+    public static final Notes NONE = new Notes(List.of(), Map.of(), Map.of());
   }
 
   /**

@@ -61,11 +61,10 @@ public interface EntryReader extends Closeable {
     List<Lines.Line> head = lines.head();
     Format format = options.format() != null ? options.format() : FormatDetection.format(head);
     if (format == null) {
-      return new TableReader(lines, TableLayout.find(head, options), options.numberPrefix());
+      return new TableReader(lines, TableLayout.find(head, options), options);
     }
     return switch (format) {
-      case SMILES, CSV, TSV ->
-          new TableReader(lines, TableLayout.find(head, options), options.numberPrefix());
+      case SMILES, CSV, TSV -> new TableReader(lines, TableLayout.find(head, options), options);
       case SDF, MOL -> new SdReader(lines, options);
       case GSPAN -> new GspanReader(lines);
       case TUDATASET ->

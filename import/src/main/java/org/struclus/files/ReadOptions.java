@@ -9,13 +9,15 @@ import org.jspecify.annotations.Nullable;
  * @param idColumn likewise
  * @param maxFields the most names that the fields of all records together may have
  * @param numberPrefix a molecule without an id is known by this and its number in the file
+ * @param keepCells whether records have their {@link Entry.Notes#cells}
  */
 public record ReadOptions(
     @Nullable Format format,
     @Nullable String smilesColumn,
     @Nullable String idColumn,
     int maxFields,
-    String numberPrefix) {
+    String numberPrefix,
+    boolean keepCells) {
   /** Room for a fingerprint of 2,048 bits or a full set of descriptors, with a column for each. */
   public static final int DEFAULT_MAX_FIELDS = 2_500;
 
@@ -34,14 +36,18 @@ public record ReadOptions(
       @Nullable String smilesColumn,
       @Nullable String idColumn,
       int maxFields) {
-    this(format, smilesColumn, idColumn, maxFields, "");
+    this(format, smilesColumn, idColumn, maxFields, "", false);
   }
 
   public ReadOptions withFormat(Format other) {
-    return new ReadOptions(other, smilesColumn, idColumn, maxFields, numberPrefix);
+    return new ReadOptions(other, smilesColumn, idColumn, maxFields, numberPrefix, keepCells);
   }
 
   public ReadOptions withNumberPrefix(String other) {
-    return new ReadOptions(format, smilesColumn, idColumn, maxFields, other);
+    return new ReadOptions(format, smilesColumn, idColumn, maxFields, other, keepCells);
+  }
+
+  public ReadOptions keepingCells() {
+    return new ReadOptions(format, smilesColumn, idColumn, maxFields, numberPrefix, true);
   }
 }

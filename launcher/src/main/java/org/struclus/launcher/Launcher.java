@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.Driver;
 import org.neo4j.driver.Session;
 import org.neo4j.driver.exceptions.Neo4jException;
+import org.struclus.launcher.clustering.ClusterCommand;
 import org.struclus.launcher.commands.Demo;
 import org.struclus.launcher.commands.ExportCommand;
 import org.struclus.launcher.commands.ReportCommand;
@@ -40,7 +41,7 @@ import picocli.CommandLine.Spec;
 /** The commands of {@code ./struclus}. Results go to standard output, notes to standard error. */
 @Command(
     name = "struclus",
-    description = "Runs a local Neo4j server with the StruClus plugin.",
+    description = "Clusters molecules, from a file or in a local Neo4j with the StruClus plugin.",
     synopsisSubcommandLabel = "COMMAND",
     footer = {
       "  spark        Cluster on Apache Spark. See 'struclus spark --help'.",
@@ -107,8 +108,23 @@ public final class Launcher {
               } else {
                 throw e;
               }
-              return CommandLine.ExitCode.SOFTWARE;
+              return e instanceof LauncherException known
+                  ? known.exitCode()
+                  : CommandLine.ExitCode.SOFTWARE;
             });
+  }
+
+  @Command(
+      sortOptions = false,
+      customSynopsis = {"struclus cluster [OPTIONS] [FILE --output=DIR | --dataset=DATASET]"},
+      description = "Cluster a file into a page and two tables, or a dataset in the server.")
+  void cluster(@Mixin ClusterCommand cluster) throws IOException, InterruptedException {
+    if (cluster.checkNeedsServer(spec.commandLine().getParseResult().subcommand())) {
+      withServer(driver -> cluster.runInServer(driver, out(), err()));
+      err().println("For its page, run: " + checkout.commandLine("report", home()));
+    } else {
+      cluster.runOnFile(out(), err());
+    }
   }
 
   @Command(description = "Start the server, then import, cluster and show a sample of drugs.")

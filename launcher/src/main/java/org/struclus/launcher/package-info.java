@@ -2,6 +2,7 @@
 @Internal
 @MayUse(
     packages = {
+      "launcher.clustering",
       "launcher.commands",
       "launcher.importing",
       "launcher.local",

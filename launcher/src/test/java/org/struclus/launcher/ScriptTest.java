@@ -55,6 +55,7 @@ class ScriptTest {
   void onlyWhatChangedIsBuiltAndOnlyToStart() throws Exception {
     edit("core/src/main/A.java");
     assertThat(run("start")).contains("-pl procedures -am package", "[start]");
+    assertThat(run("cluster", "--dataset=d")).contains("-pl procedures -am package");
     edit("launcher/src/main/B.java");
     assertThat(run("--home", "x", "demo")).contains("-pl procedures,launcher -am package");
     assertThat(run("import", "stop")).contains("-pl procedures,launcher -am package");
@@ -89,6 +90,16 @@ class ScriptTest {
   void aDeletedLibraryIsFetchedAgain() throws Exception {
     Files.delete(root.resolve("library.jar"));
     assertThat(run("status")).contains("-pl launcher -am package");
+  }
+
+  @Test
+  void clusteringAFileBuildsNothingThatNeedsNeo4j() throws Exception {
+    Files.delete(root.resolve("launcher/neo4j/target/classpath.txt"));
+    Files.delete(root.resolve("procedures/target/struclus-1.2.jar"));
+    assertThat(run("cluster", "a.smi")).contains("[cluster][a.smi]").doesNotContain("mvn");
+    assertThat(run("start")).contains("-pl procedures,launcher/neo4j -am package");
+    edit("core/src/main/A.java");
+    assertThat(run("cluster", "a.smi")).contains("-pl launcher -am package");
   }
 
   @Test

@@ -9,10 +9,13 @@ import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.QuoteMode;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the members of a clustering as CSV that a spreadsheet will not run. */
+/** Writes members or clusters as CSV that a spreadsheet will not run. */
 public final class MemberCsv implements Flushable {
   private static final CSVFormat FORMAT =
       CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.NON_NUMERIC).get();
+
+  /** A cell of a user's file, where -5.20 is a number that must keep its spelling. */
+  record AsWritten(String text) {}
 
   private final CSVPrinter csv;
 
@@ -22,7 +25,7 @@ public final class MemberCsv implements Flushable {
     csv = new CSVPrinter(out, FORMAT);
   }
 
-  /** Writes a member. Null is an empty cell, and whatever is no number is quoted as text. */
+  /** Writes a row. Null is an empty cell, and whatever is no number is quoted as text. */
   public void write(List<? extends @Nullable Object> values) throws IOException {
     csv.printRecord(values.stream().map(MemberCsv::cell));
   }
@@ -33,6 +36,9 @@ public final class MemberCsv implements Flushable {
   }
 
   private static @Nullable Object cell(@Nullable Object value) {
+    if (value instanceof AsWritten written) {
+      return SpreadsheetGuard.asNumberOrText(written.text);
+    }
     return value == null || value instanceof Number
         ? value
         : SpreadsheetGuard.asText(value.toString());

@@ -1,6 +1,8 @@
 /** Writes results as tables. */
 @Internal
-@MayUse(libraries = "org.apache.commons.csv")
+@MayUse(
+    packages = {"activity", "cluster", "config"},
+    libraries = {"org.apache.commons.csv"})
 package org.struclus.export;
 
 import org.struclus.annotation.Internal;

@@ -106,8 +106,7 @@ final class InputFiles {
                   // Each file counts its records from 1.
                   String prefix = several ? file.getName() + ":" : "";
                   ReadOptions options =
-                      new ReadOptions(
-                          null, smilesColumn, idColumn, ReadOptions.DEFAULT_MAX_FIELDS, prefix);
+                      new ReadOptions(null, smilesColumn, idColumn).withNumberPrefix(prefix);
                   EntryReader reader = reader(file, shipped.value(), options);
                   TaskContext.get()
                       .addTaskCompletionListener((TaskCompletionListener) task -> close(reader));

@@ -137,7 +137,8 @@ public final class TypedEntries {
                   : value);
     }
     return text.withFields(
-        Collections.unmodifiableMap(record.fields), new Entry.Notes(remarks, record.open));
+        Collections.unmodifiableMap(record.fields),
+        new Entry.Notes(remarks, record.open, text.notes().cells()));
   }
 
   private void judge(List<String> remarks) {

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.struclus.files.Entry;
 import org.struclus.files.EntryReader;
+import org.struclus.files.FieldValues;
 import org.struclus.files.ReadOptions;
 import org.struclus.files.StructureText;
 import org.struclus.files.UnreadableFileException;
@@ -27,14 +28,14 @@ public final class SdReader implements EntryReader {
   private final Lines lines;
   private final Deque<SdRecord> ahead = new ArrayDeque<>();
   private final @Nullable String idField;
-  private final String numberPrefix;
+  private final ReadOptions options;
   private @Nullable UnreadableFileException failure;
   private long records;
   private final TypedEntries typed = new TypedEntries(this::nextAsText, false);
 
   public SdReader(Lines lines, ReadOptions options) throws IOException {
     this.lines = lines;
-    this.numberPrefix = options.numberPrefix();
+    this.options = options;
     if (options.smilesColumn() != null) {
       throw new UnreadableFileException(
           "it is an SD or MOL file, whose structures are its molblocks; leave out `smilesColumn`");
@@ -92,7 +93,7 @@ public final class SdReader implements EntryReader {
       name = take(values, ColumnNames.first(List.copyOf(values.keySet()), ColumnNames.NAME));
     }
     if (id.isEmpty()) {
-      id = name.isEmpty() ? numberPrefix + place.record() : name;
+      id = name.isEmpty() ? options.numberPrefix() + place.record() : name;
     }
     Map<String, Object> fields = new LinkedHashMap<>(values);
     return new Entry.Structure(
@@ -101,7 +102,17 @@ public final class SdReader implements EntryReader {
         name.isEmpty() ? id : name,
         StructureText.ofMolblock(record.molblock()),
         Collections.unmodifiableMap(fields),
-        Entry.Notes.NONE);
+        options.keepCells()
+            ? new Entry.Notes(List.of(), Map.of(), cells(record, id))
+            : Entry.Notes.NONE);
+  }
+
+  private static Map<String, String> cells(SdRecord record, String id) {
+    Map<String, String> cells = new LinkedHashMap<>(record.fields());
+    if (!record.title().isEmpty() && !record.title().equals(id)) {
+      FieldValues.add(cells, cells.containsKey("name") ? "title" : "name", record.title());
+    }
+    return cells;
   }
 
   private static String take(Map<String, String> values, int position) {

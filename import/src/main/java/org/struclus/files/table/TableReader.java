@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.struclus.files.Entry;
 import org.struclus.files.EntryReader;
 import org.struclus.files.FieldValues;
+import org.struclus.files.ReadOptions;
 import org.struclus.files.StructureText;
 import org.struclus.files.numbers.TypedEntries;
 import org.struclus.files.text.Lines;
@@ -24,17 +25,17 @@ public final class TableReader implements EntryReader {
 
   private final Lines lines;
   private final TableLayout columns;
-  private final String numberPrefix;
+  private final ReadOptions options;
   private final Map<String, Integer> firstColumns = new HashMap<>();
   private final TypedEntries typed;
   private long records;
   private boolean layoutTold;
   private boolean longRowsTold;
 
-  public TableReader(Lines lines, TableLayout columns, String numberPrefix) {
+  public TableReader(Lines lines, TableLayout columns, ReadOptions options) {
     this.lines = lines;
     this.columns = columns;
-    this.numberPrefix = numberPrefix;
+    this.options = options;
     typed = new TypedEntries(this::nextAsText, columns.separator() == Separator.SEMICOLON);
     for (int column = 0; column < columns.header().size(); column++) {
       firstColumns.putIfAbsent(columns.header().get(column), column);
@@ -85,7 +86,7 @@ public final class TableReader implements EntryReader {
     if (fault != null) {
       return new Entry.Problem(place, fault);
     }
-    String id = or(row.cell(columns.id()), numberPrefix + place.record());
+    String id = or(row.cell(columns.id()), options.numberPrefix() + place.record());
     Map<String, Object> fields = new LinkedHashMap<>();
     for (int column = 0; column < row.cells().size(); column++) {
       String cell = row.cell(column);
@@ -105,7 +106,20 @@ public final class TableReader implements EntryReader {
             ? StructureText.ofMolblock(TableRow.molblock(structure))
             : StructureText.ofSmiles(structure),
         fields,
-        new Entry.Notes(remarks(row), Map.of()));
+        new Entry.Notes(remarks(row), Map.of(), options.keepCells() ? cells(row) : Map.of()));
+  }
+
+  private Map<String, String> cells(TableRow row) {
+    Map<String, String> cells = new LinkedHashMap<>();
+    int named = columns.header().size();
+    for (int column = 0; column < Math.max(named, row.width()); column++) {
+      String name = fieldName(column);
+      if (named == 0 && (column == columns.smiles() || column == columns.id())) {
+        name = column == columns.smiles() ? "smiles" : "id";
+      }
+      FieldValues.add(cells, name, row.cell(column));
+    }
+    return cells;
   }
 
   private List<String> remarks(TableRow row) {

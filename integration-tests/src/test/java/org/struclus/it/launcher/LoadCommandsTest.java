@@ -2,10 +2,14 @@ package org.struclus.it.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -14,6 +18,7 @@ import org.neo4j.driver.Driver;
 import org.neo4j.driver.Session;
 import org.neo4j.driver.Value;
 import org.struclus.it.Harness;
+import org.struclus.it.support.AmideLibrary;
 import org.struclus.it.support.RealServer;
 
 /**
@@ -76,8 +81,40 @@ class LoadCommandsTest {
         .contains("007", "007#2", "x,\"y\"", "same#9");
     assertThat(column("MATCH (m:Molecule {dataset: $dataset}) RETURN m.name", DATASET))
         .contains("aspirin, \"ASA\"", "back\\slash\\", "β-naïve 😀");
-    assertThat(column("MATCH (n) WHERE NOT (n:Molecule OR n:Graph OR ()-->(n)) RETURN n", ""))
+    assertThat(column("MATCH (n) WHERE NOT (n:Molecule|Graph|Clustering OR ()-->(n)) RETURN n", ""))
         .isEmpty();
+  }
+
+  @Test
+  void clusteringAFileFindsWhatTheServerFinds() throws Exception {
+    StringBuilder text = new StringBuilder(AWKWARD);
+    for (int i = 0; i < 400; i++) {
+      text.append("m%d,%s,,,%d\n".formatted(i % 390, AmideLibrary.smiles(i * 37), i));
+    }
+    Files.writeString(directory.resolve("series.csv"), text);
+    server.run("import", "series.csv").succeeded();
+
+    String stored =
+        server.run("cluster", "--dataset=series", "--set", "resolution=1.5").succeeded().out();
+    String written =
+        server
+            .run("cluster", "series.csv", "--output=series", "--set", "resolution=1.5")
+            .succeeded()
+            .out();
+
+    assertThat(stored).contains("Stored as the clustering 'series'");
+    assertThat(written).contains(stored.lines().findFirst().orElseThrow());
+    assertThat(memberships(Files.readString(directory.resolve("series/members.csv"))))
+        .hasSizeGreaterThan(400)
+        .isEqualTo(memberships(server.run("export", "--name=series").succeeded().out()));
+  }
+
+  private static List<List<String>> memberships(String csv) throws IOException {
+    return CSVParser.parse(csv, CSVFormat.RFC4180.builder().setHeader().get()).stream()
+        .map(
+            row ->
+                Stream.of("id", "smiles", "clusterId", "coverage", "smarts").map(row::get).toList())
+        .toList();
   }
 
   @Test

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that name a measured property, and say how it is judged. */
-final class AssayOptions {
+public final class AssayOptions {
   @Option(names = "--property", description = "A measured property: numbers, bounds or classes.")
   @Nullable String property;
 
@@ -25,7 +25,7 @@ final class AssayOptions {
   @Nullable List<String> active;
 
   /** Returns them as configuration keys. A single number is a threshold, and no class. */
-  Map<String, @Nullable Object> config() {
+  public Map<String, @Nullable Object> config() {
     Map<String, @Nullable Object> config = new HashMap<>();
     config.put("property", property);
     config.put("better", better);

@@ -33,7 +33,7 @@ import org.struclus.work.Workers;
  * complete, so a failure leaves the home's data as it was.
  */
 public final class BulkImport {
-  static final String DATABASE = "neo4j";
+  private static final String DATABASE = "neo4j";
 
   private static final List<String> STORE_FOLDERS =
       List.of("data/transactions/" + DATABASE, "data/databases/" + DATABASE);
@@ -54,9 +54,8 @@ public final class BulkImport {
     this.notes = notes;
   }
 
-  @SuppressWarnings("try")
-  public // the lock is only held
-  ImportSummary run(ImportOptions options, boolean overwrite)
+  @SuppressWarnings("try") // the lock is only held
+  public ImportSummary run(ImportOptions options, boolean overwrite)
       throws IOException, InterruptedException {
     Neo4jConf.requireOurs(home);
     home.create();
@@ -64,7 +63,7 @@ public final class BulkImport {
       requireRoom(overwrite);
       try (TemporaryFolder scratch = new TemporaryFolder(home.directory().resolve("data"))) {
         BulkFiles.Result files = convert(options, scratch.folder());
-        build(files, options.threads(), scratch);
+        build(files, options.reading.threads(), scratch);
         install(scratch);
         return files.report();
       }
@@ -94,12 +93,15 @@ public final class BulkImport {
 
   @SuppressWarnings("try") // progress is only shown
   private BulkFiles.Result convert(ImportOptions options, Path folder) throws IOException {
-    ExecutorService pool = Executors.newFixedThreadPool(options.threads());
-    try (LocalInput input = new LocalInput(options);
+    ExecutorService pool = Executors.newFixedThreadPool(options.reading.threads());
+    try (LocalInput input = new LocalInput(options.file, options.reading.forReader());
         ProgressBar progress = ProgressBar.watch(notes, "1/3 Reading", input::state)) {
       BulkFiles.Result files =
           BulkFiles.write(
-              input, options.storing(), new Workers(pool, options.threads(), () -> {}), folder);
+              input,
+              options.storing(),
+              new Workers(pool, options.reading.threads(), () -> {}),
+              folder);
       ImportSummary report = files.report();
       if (report.imported() == 0) {
         throw refusal(
@@ -141,7 +143,9 @@ public final class BulkImport {
         ProgressBar.watch(notes, "3/3 Indexing", () -> ProgressBar.State.UNKNOWN)) {
       // By name, because this process has no Neo4j to link the class with.
       Process finisher =
-          neo4j.startTool("org.struclus.launcher.importing.StoreFinisher", List.of(files.label()));
+          neo4j.startTool(
+              "org.struclus.procedures.bulk.StoreFinisher",
+              List.of(aside.settingsFile().toString(), DATABASE, files.label()));
       await(finisher, scratch, "Neo4j could not index the new store");
     }
   }

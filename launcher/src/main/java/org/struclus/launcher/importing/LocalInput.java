@@ -10,16 +10,17 @@ import org.jspecify.annotations.Nullable;
 import org.struclus.files.Entry;
 import org.struclus.files.EntryReader;
 import org.struclus.files.FileAccess;
+import org.struclus.files.ReadOptions;
 import org.struclus.launcher.local.ProgressBar;
 
 /** The records of a local path. Another thread may ask how far they have been read. */
-final class LocalInput implements EntryReader {
+public final class LocalInput implements EntryReader {
   private final AtomicLong records = new AtomicLong();
   private final AtomicLong bytes = new AtomicLong();
   private final EntryReader reader;
   private volatile long size;
 
-  LocalInput(ImportOptions options) throws IOException {
+  public LocalInput(Path path, ReadOptions options) throws IOException {
     FileAccess counting =
         new FileAccess() {
           @Override
@@ -32,10 +33,10 @@ final class LocalInput implements EntryReader {
             size = total;
           }
         };
-    reader = EntryReader.open(options.file, options.reading(), counting);
+    reader = EntryReader.open(path, options, counting);
   }
 
-  ProgressBar.State state() {
+  public ProgressBar.State state() {
     return new ProgressBar.State(
         size == 0 ? Double.NaN : bytes.doubleValue() / size, records + " records");
   }

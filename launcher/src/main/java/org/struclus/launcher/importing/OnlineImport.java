@@ -17,8 +17,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.neo4j.driver.Driver;
 import org.neo4j.driver.Record;
-import org.neo4j.driver.Session;
-import org.neo4j.driver.TransactionConfig;
 import org.neo4j.driver.exceptions.Neo4jException;
 import org.struclus.files.FileAccess;
 import org.struclus.files.UnreadableFileException;
@@ -36,9 +34,6 @@ import org.struclus.records.ImportSummary;
  */
 public final class OnlineImport {
   private static final String CALL = "CALL struclus.import.file($url, $config)";
-  private static final String STATUS =
-      "SHOW TRANSACTIONS YIELD metaData, statusDetails WHERE metaData.import = $tag"
-          + " RETURN statusDetails";
   private static final Pattern PERCENT = Pattern.compile("(\\d+)%");
   private static final Pattern RECORDS = Pattern.compile("\\d+ records");
   private static final Pattern FAILURE_WRAPPING =
@@ -54,24 +49,18 @@ public final class OnlineImport {
     this.notes = notes;
   }
 
-  @SuppressWarnings("try")
-  public // progress is only shown
-  void run(ImportOptions options, PrintWriter out) throws IOException {
+  @SuppressWarnings("try") // progress is only shown
+  public void run(ImportOptions options, PrintWriter out) throws IOException {
     Record row;
     try (TemporaryFolder scratch = new TemporaryFolder(home.importFolder())) {
       String tag = String.valueOf(scratch.folder().getFileName());
       String url =
           "file:///" + tag + "/" + URLEncoder.encode(options.name(), UTF_8).replace("+", "%20");
-      try (ProgressBar progress = ProgressBar.watch(notes, "Importing", () -> state(tag));
-          Session session = driver.session()) {
+      WatchedCall call = new WatchedCall(driver);
+      try (ProgressBar progress =
+          ProgressBar.watch(notes, "Importing", () -> parse(call.status()))) {
         stage(options, scratch.folder());
-        row =
-            session
-                .run(
-                    CALL,
-                    Map.of("url", url, "config", options.config()),
-                    TransactionConfig.builder().withMetadata(Map.of("import", tag)).build())
-                .single();
+        row = call.run(CALL, Map.of("url", url, "config", options.config()));
       } catch (UnreadableFileException e) {
         throw BulkImport.refusal(options, String.valueOf(e.getMessage()));
       } catch (Neo4jException e) {
@@ -150,17 +139,6 @@ public final class OnlineImport {
       return true;
     } catch (FileSystemException | UnsupportedOperationException otherDiskOrOwner) {
       return false;
-    }
-  }
-
-  private ProgressBar.State state(String tag) {
-    try (Session session = driver.session()) {
-      return session.run(STATUS, Map.of("tag", tag)).list().stream()
-          .map(row -> parse(row.get(0).asString("")))
-          .findFirst()
-          .orElse(ProgressBar.State.UNKNOWN);
-    } catch (Neo4jException | IllegalStateException importReportsTheFailure) {
-      return ProgressBar.State.UNKNOWN;
     }
   }
 

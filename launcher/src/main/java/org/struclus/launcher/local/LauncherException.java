@@ -12,12 +12,29 @@ import java.util.stream.Collectors;
 public final class LauncherException extends RuntimeException {
   private static final int LOG_LINES_SHOWN = 8;
 
+  private final boolean wrongCommandLine;
+
   public LauncherException(String message) {
+    this(message, false);
+  }
+
+  private LauncherException(String message, boolean wrongCommandLine) {
     super(message);
+    this.wrongCommandLine = wrongCommandLine;
   }
 
   public LauncherException(String message, Throwable cause) {
     super(message, cause);
+    wrongCommandLine = false;
+  }
+
+  /** Returns a failure that lies in the command line alone. */
+  public static LauncherException usage(String message) {
+    return new LauncherException(message, true);
+  }
+
+  public int exitCode() {
+    return wrongCommandLine ? 2 : 1;
   }
 
   /** Quotes the end of a log, without the stack frames that would bury the cause. */

@@ -54,7 +54,7 @@ public final class TemporaryFolder implements Closeable {
     try {
       close();
     } catch (IOException | UncheckedIOException e) {
-      System.err.println("struclus: could not delete " + folder + ". The next import does that.");
+      System.err.println("struclus: could not delete " + folder + ". The next run does that.");
     }
   }
 

@@ -61,9 +61,9 @@ public final class Neo4jProgram {
     }
   }
 
-  /** Starts a class of Neo4j or of the launcher in the home. Its output is in the console log. */
+  /** Starts a class of Neo4j or of the plugin in the home. Its output is in the console log. */
   public Process startTool(String mainClass, List<String> toolArguments) throws IOException {
-    List<String> arguments = jvmArguments(System.getProperty("java.class.path"));
+    List<String> arguments = jvmArguments(checkout.pluginJar().toString());
     arguments.add(mainClass);
     arguments.addAll(toolArguments);
     return start(JavaCommand.withArgumentFile(home.runFile("tool.args"), arguments));

@@ -49,9 +49,8 @@ public final class Neo4jServer {
    * @param httpPort null for the running server's, or else the default; so is {@code boltPort}
    * @param givenPassword see {@link Password#of}
    */
-  @SuppressWarnings("try")
-  public // the lock is only held
-  ServerAccess start(
+  @SuppressWarnings("try") // the lock is only held
+  public ServerAccess start(
       @Nullable Integer httpPort, @Nullable Integer boltPort, @Nullable String givenPassword)
       throws IOException, InterruptedException {
     Neo4jConf.requireOurs(home);
@@ -154,9 +153,8 @@ public final class Neo4jServer {
   }
 
   /** Shuts the server down in good order, and returns whether there was one. */
-  @SuppressWarnings("try")
-  public // the lock is only held
-  boolean stop() throws IOException, InterruptedException {
+  @SuppressWarnings("try") // the lock is only held
+  public boolean stop() throws IOException, InterruptedException {
     if (!Files.exists(home.pidFile())) {
       return false;
     }

@@ -1,4 +1,4 @@
-package org.struclus.launcher.importing;
+package org.struclus.procedures.bulk;
 
 import java.io.IOException;
 import java.lang.reflect.Array;
@@ -20,7 +20,6 @@ import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.ResourceIterator;
 import org.neo4j.graphdb.Transaction;
 import org.struclus.bulk.LateProperties;
-import org.struclus.launcher.neo4j.ServerHome;
 
 /**
  * Adds what neo4j-admin cannot to a store that it has built: the indexes and the {@link
@@ -48,18 +47,21 @@ public final class StoreFinisher {
     }
   }
 
-  /** Takes the label of the nodes that stand for records, and works in the current folder. */
+  /**
+   * Takes the settings file, the database and the label of the nodes that stand for records, and
+   * works in the current folder.
+   */
   public static void main(String[] arguments) throws IOException {
     Path folder = Path.of("").toAbsolutePath();
     DatabaseManagementService neo4j =
         new DatabaseManagementServiceBuilder(folder)
-            .loadPropertiesFromFile(new ServerHome(folder).settingsFile())
+            .loadPropertiesFromFile(Path.of(arguments[0]))
             .setConfig(GraphDatabaseSettings.udc_enabled, false)
             .setConfig(GraphDatabaseSettings.pagecache_memory, PAGE_CACHE_BYTES)
             .build();
     try {
       StoreFinisher finisher =
-          new StoreFinisher(neo4j.database(BulkImport.DATABASE), Label.label(arguments[0]));
+          new StoreFinisher(neo4j.database(arguments[1]), Label.label(arguments[2]));
       finisher.createIndexes();
       LateProperties.read(folder, finisher::add);
       finisher.flush();

@@ -1,0 +1,192 @@
+package org.struclus.launcher.clustering;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+import org.struclus.activity.Assay;
+import org.struclus.activity.ClusterActivity;
+import org.struclus.cluster.Clustering;
+import org.struclus.cluster.Exemplars;
+import org.struclus.cluster.StruClus;
+import org.struclus.export.ClusterTable;
+import org.struclus.export.MemberTable;
+import org.struclus.files.UnreadableFileException;
+import org.struclus.files.config.ReadConfig;
+import org.struclus.graph.LabelledGraph;
+import org.struclus.labelling.MoleculeLabelling;
+import org.struclus.launcher.importing.ImportReport;
+import org.struclus.launcher.importing.LocalInput;
+import org.struclus.launcher.importing.ReadingOptions;
+import org.struclus.launcher.local.LauncherException;
+import org.struclus.launcher.local.ProgressBar;
+import org.struclus.records.BadRecordException;
+import org.struclus.records.ImportSummary;
+import org.struclus.report.InMemorySource;
+import org.struclus.report.ReportPage;
+import org.struclus.report.ReportPlan;
+import org.struclus.report.ReportSource;
+import org.struclus.report.RunFacts;
+import org.struclus.work.Workers;
+
+/** From a file to a page and two tables, with the plugin's code and without its server. */
+@SuppressWarnings("try") // progress is only shown
+final class FileRun {
+  private final Path file;
+  private final ReadingOptions reading;
+  private final RunSettings settings;
+  private final String name;
+  private final PrintWriter notes;
+
+  FileRun(Path file, ReadingOptions reading, RunSettings settings, String name, PrintWriter notes) {
+    this.file = file;
+    this.reading = reading;
+    this.settings = settings;
+    this.name = name;
+    this.notes = notes;
+  }
+
+  void writeTo(ResultFolder folder, PrintWriter out) throws IOException {
+    ExecutorService pool = Executors.newFixedThreadPool(settings.threads());
+    try (HeapGuard heap = new HeapGuard()) {
+      run(new Workers(pool, settings.threads(), heap::check), folder, out);
+    } catch (OutOfMemoryError e) {
+      throw HeapGuard.refusal();
+    } finally {
+      pool.shutdown();
+    }
+  }
+
+  private void run(Workers workers, ResultFolder folder, PrintWriter out) throws IOException {
+    MoleculeIntake input = new MoleculeIntake(settings.method(), workers);
+    ImportSummary read = read(input);
+    long skipped = read.skipped() + input.unprepared.size();
+    FileActivity activity = checkedActivity(input.molecules);
+
+    Clustering clustering = cluster(input.graphs, workers);
+    int[] exemplars = Exemplars.of(clustering, input.graphs, input.molecules, FileMolecule.ORDER);
+    // This makes room for the tables and the page.
+    input.graphs.clear();
+
+    ResultLines.Tables tables = tables(clustering, input.molecules, workers);
+    List<ClusterActivity<String>> ranking =
+        activity == null ? List.of() : activity.rank(clustering);
+    try (ProgressBar progress =
+        ProgressBar.watch(notes, "4/4 Writing", () -> ProgressBar.State.UNKNOWN)) {
+      ReportSource source =
+          new InMemorySource(facts(clustering, skipped), clustering, input.molecules, exemplars);
+      String page =
+          new ReportPage(
+                  new ReportPlan(source, settings.report()).read(workers::checkCancelled), workers)
+              .html();
+      folder.replace(
+          scratch -> {
+            Files.write(scratch.resolve(ResultFolder.REPORT), page.getBytes(UTF_8));
+            try (Writer members = Files.newBufferedWriter(scratch.resolve(ResultFolder.MEMBERS));
+                Writer clusters = Files.newBufferedWriter(scratch.resolve(ResultFolder.CLUSTERS))) {
+              MemberTable.write(tables.members(), input.columns, members);
+              if (activity == null) {
+                ClusterTable.write(tables.clusters(), clusters);
+              } else {
+                ClusterTable.write(tables.clusters(), ranking, activity.assay().better(), clusters);
+              }
+            }
+          });
+    }
+
+    out.println(ClosingLines.read(input.molecules.size(), read.duplicates(), skipped));
+    out.println(
+        ClosingLines.found(exemplars.length, input.molecules.size(), clustering.noiseCount()));
+    if (activity == null) {
+      ClosingLines.largest(out, tables.clusters());
+    } else {
+      ClosingLines.best(out, tables.clusters(), activity.assay(), ranking);
+    }
+    out.printf(
+        "Open %s. Beside it are %s and %s.%n",
+        folder.file(ResultFolder.REPORT), ResultFolder.MEMBERS, ResultFolder.CLUSTERS);
+  }
+
+  private ImportSummary read(MoleculeIntake input) throws IOException {
+    ImportSummary read;
+    try (LocalInput records = new LocalInput(file, reading.forReader().keepingCells());
+        ProgressBar progress = ProgressBar.watch(notes, "1/4 Reading", records::state)) {
+      read = input.read(records, reading.failOnError());
+    } catch (UnreadableFileException | BadRecordException e) {
+      throw refusal(String.valueOf(e.getMessage()));
+    }
+    ClosingLines.problems(notes, read, input.unprepared);
+    long bad = read.skipped() + input.unprepared.size();
+    if (input.molecules.isEmpty()) {
+      throw refusal(
+          bad == 0 ? "it holds no records" : "none of its " + bad + " records can be read");
+    } else if (reading.failOnError() && bad > 0) {
+      throw refusal("it has bad records, and --fail-on-error is set");
+    }
+    return read;
+  }
+
+  private @Nullable FileActivity checkedActivity(List<FileMolecule> molecules) {
+    Assay assay = settings.report().assay();
+    if (assay == null) {
+      return null;
+    }
+    FileActivity activity = new FileActivity(assay, molecules);
+    try {
+      activity.check("'" + file + "'");
+    } catch (IllegalArgumentException e) {
+      throw new LauncherException(ImportReport.printable(String.valueOf(e.getMessage())), e);
+    }
+    return activity;
+  }
+
+  private Clustering cluster(List<LabelledGraph> graphs, Workers workers) {
+    AtomicReference<ProgressBar.State> state = new AtomicReference<>(ProgressBar.State.UNKNOWN);
+    try (ProgressBar progress =
+        ProgressBar.watch(notes, "2/4 Clustering", () -> requireNonNull(state.get()))) {
+      return StruClus.cluster(
+          graphs,
+          settings.method().parameters(),
+          workers,
+          phase -> state.set(new ProgressBar.State(Double.NaN, phase)));
+    }
+  }
+
+  private ResultLines.Tables tables(
+      Clustering clustering, List<FileMolecule> molecules, Workers workers) {
+    ResultLines lines =
+        new ResultLines(clustering, molecules, settings.method().preparation(), workers);
+    try (ProgressBar progress = ProgressBar.watch(notes, "3/4 Finding R-groups", lines::state)) {
+      return lines.make();
+    }
+  }
+
+  private RunFacts facts(Clustering clustering, long skipped) {
+    return new RunFacts(
+        name,
+        ReadConfig.datasetOf(ReadingOptions.nameOf(file)),
+        ZonedDateTime.now(ZoneId.systemDefault()),
+        clustering.coverage(),
+        skipped,
+        settings.method().toMap(true),
+        new MoleculeLabelling(settings.method().preparation()),
+        clustering.model().ringMarks());
+  }
+
+  private LauncherException refusal(String reason) {
+    return new LauncherException(
+        ImportReport.printable(
+            "cannot cluster '" + file + "': " + reason + ". Nothing was written."));
+  }
+}
