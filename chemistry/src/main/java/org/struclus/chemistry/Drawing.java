@@ -95,7 +95,7 @@ public final class Drawing {
     return plain(sketch);
   }
 
-  private static String plain(Sketch sketch) {
+  static String plain(Sketch sketch) {
     String size = sketch.atomCount() + " atoms";
     if (AtomLayout.isTooLarge(sketch.structure())) {
       return SvgWriter.note(size + ": too large to draw");
@@ -105,7 +105,7 @@ public final class Drawing {
         : SvgWriter.note(size + ": no layout found");
   }
 
-  private static IAtomContainer container(String smiles) {
+  static IAtomContainer container(String smiles) {
     return AtomContainerManipulator.suppressHydrogens(Smiles.toContainer(smiles));
   }
 

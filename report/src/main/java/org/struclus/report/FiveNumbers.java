@@ -4,12 +4,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.struclus.activity.Quantity;
 import org.struclus.activity.ValueScale;
+import org.struclus.report.markup.Formatting;
 
 /** The five-number summary of a property's values, each of which may be a bound. */
-record FiveNumbers(
+public record FiveNumbers(
     int count, Quantity min, Quantity lower, Quantity median, Quantity upper, Quantity max) {
   /** Returns null if there is no value. */
-  static @Nullable FiveNumbers of(List<Quantity> ascending, ValueScale scale) {
+  public static @Nullable FiveNumbers of(List<Quantity> ascending, ValueScale scale) {
     if (ascending.isEmpty()) {
       return null;
     }
@@ -22,7 +23,7 @@ record FiveNumbers(
         ascending.get(ascending.size() - 1));
   }
 
-  String range() {
+  public String range() {
     return Formatting.number(min) + " to " + Formatting.number(max);
   }
 }

@@ -10,17 +10,13 @@ import java.util.stream.Stream;
 import org.struclus.cluster.Assignment;
 import org.struclus.cluster.ClusterSummary;
 import org.struclus.cluster.Clustering;
-import org.struclus.cluster.Exemplars;
 import org.struclus.graph.LabelledGraph;
 
 /** Offers a run's result to the report as it is, without a store. */
 public final class InMemorySource implements ReportSource {
-  private static final int NO_EXEMPLAR = -1;
-
   private final RunFacts run;
   private final Clustering clustering;
   private final List<? extends Member> records;
-  private final int[] exemplars;
   // The positions in the input: of the noise, and then of the clusters by their ids.
   private final List<IntArrayList> groups;
 
@@ -28,15 +24,15 @@ public final class InMemorySource implements ReportSource {
    * Takes a result.
    *
    * @param records one for each graph that was clustered, in that order
-   * @param exemplars as {@link Exemplars} chooses them
    */
-  public InMemorySource(
-      RunFacts run, Clustering clustering, List<? extends Member> records, int[] exemplars) {
+  public InMemorySource(RunFacts run, Clustering clustering, List<? extends Member> records) {
     this.run = run;
     this.clustering = clustering;
     this.records = records;
-    this.exemplars = exemplars.clone();
-    groups = Stream.generate(IntArrayList::new).limit(exemplars.length + 1L).toList();
+    groups =
+        Stream.generate(IntArrayList::new)
+            .limit(clustering.model().clusters().size() + 1L)
+            .toList();
     for (int graph = 0; graph < records.size(); graph++) {
       groups.get(clustering.assignment(graph).cluster() - Assignment.NOISE).add(graph);
     }
@@ -49,21 +45,19 @@ public final class InMemorySource implements ReportSource {
 
   @Override
   public List<Cluster> clusters() {
-    return IntStream.range(0, exemplars.length).<Cluster>mapToObj(FoundCluster::new).toList();
+    return IntStream.range(0, groups.size() - 1).<Cluster>mapToObj(FoundCluster::new).toList();
   }
 
   @Override
   public Members noise() {
-    return new FoundMembers(groups.get(0), NO_EXEMPLAR);
+    return new FoundMembers(groups.get(0));
   }
 
   private final class FoundMembers implements Members {
     private final IntList graphs;
-    private final int exemplar;
 
-    FoundMembers(IntList graphs, int exemplar) {
+    FoundMembers(IntList graphs) {
       this.graphs = graphs;
-      this.exemplar = exemplar;
     }
 
     @Override
@@ -74,9 +68,7 @@ public final class InMemorySource implements ReportSource {
     @Override
     public void forEach(Visitor visitor) {
       graphs.forEach(
-          graph ->
-              visitor.visit(
-                  records.get(graph), clustering.assignment(graph).coverage(), graph == exemplar));
+          graph -> visitor.visit(records.get(graph), clustering.assignment(graph).coverage()));
     }
   }
 
@@ -94,7 +86,7 @@ public final class InMemorySource implements ReportSource {
 
     @Override
     public Members members() {
-      return new FoundMembers(groups.get(id - Assignment.NOISE), exemplars[id]);
+      return new FoundMembers(groups.get(id - Assignment.NOISE));
     }
 
     @Override

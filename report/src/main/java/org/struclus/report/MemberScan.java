@@ -1,149 +1,106 @@
 package org.struclus.report;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.PriorityQueue;
-import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.ToDoubleBiFunction;
 import org.jspecify.annotations.Nullable;
-import org.struclus.activity.ActivityTally;
-import org.struclus.activity.Assay;
-import org.struclus.activity.GroupValues;
 import org.struclus.activity.Measurement;
+import org.struclus.activity.Quantity;
 import org.struclus.graph.Hashing;
-import org.struclus.graph.LabelledGraph;
 import org.struclus.report.ReportContents.Specimen;
 import org.struclus.report.ReportSource.Cluster;
 import org.struclus.report.ReportSource.Member;
 import org.struclus.report.ReportSource.Members;
-import org.struclus.report.ReportSource.Structure;
+import org.struclus.report.markup.Formatting;
 
 /**
- * One pass over the members of a cluster or of the noise. It keeps a bounded number of them, and of
- * the others only the chosen property's value, in a tally.
+ * One pass over the members of a cluster or of the noise, which keeps a bounded number of them: the
+ * most active, and among equals the most typical. Their order in the source plays no part.
  */
 final class MemberScan {
-  private static final int LONGEST_NAME = 120;
-  // Spare candidates take the place of further copies of one structure.
-  private static final int CANDIDATES_FOR_EACH_SHOWN = 4;
-  private static final Comparator<Candidate> BEST_FIRST =
-      Comparator.comparingDouble(Candidate::distance)
-          .thenComparing(Candidate::id)
-          .thenComparing(candidate -> candidate.member.key());
-
-  private final @Nullable Assay assay;
-  private final @Nullable ActivityTally<String> tally;
+  private final ReportConfig config;
+  private final @Nullable AssayResults results;
+  private final boolean everySmiles;
   private final Runnable cancellation;
+  private final Comparator<Candidate> bestFirst;
 
-  /** What the pass found. */
-  record Result(List<Specimen> shown, List<String> names) {}
+  private record Candidate(
+      Member member, String id, Measurement value, double merit, double distance) {}
 
-  private record Candidate(Member member, String id, double distance, Measurement value) {}
-
-  /** How far a member is from those that should be shown. */
-  private interface Distance {
-    double of(String id, double coverage, boolean exemplar);
-  }
-
-  MemberScan(@Nullable Assay assay, Runnable cancellation) {
-    this.assay = assay;
-    tally = assay == null ? null : new ActivityTally<>(assay, Comparator.<String>naturalOrder());
+  /** Takes whether members that are not drawn keep their SMILES too. */
+  MemberScan(
+      ReportConfig config,
+      @Nullable AssayResults results,
+      boolean everySmiles,
+      Runnable cancellation) {
+    this.everySmiles = everySmiles;
+    this.config = config;
+    this.results = results;
     this.cancellation = cancellation;
+    // A bound has the merit of its number, but ranks beyond it.
+    Comparator<Quantity> bounds =
+        results == null ? Comparator.naturalOrder() : results.assay().scale().bestFirst();
+    bestFirst =
+        Comparator.comparingDouble((Candidate it) -> -it.merit)
+            .thenComparing(
+                it -> requireNonNullElse(it.value.quantity(), Quantity.exactly(0)), bounds)
+            .thenComparingDouble(Candidate::distance)
+            .thenComparing(Candidate::id)
+            .thenComparing(it -> it.member.key());
   }
 
-  /** Prefers the exemplar, and then the members whose coverage is nearest to the cluster's. */
-  Result typical(Cluster cluster, int shown, int names) {
+  /** Takes those as typical whose coverage is nearest to the cluster's. */
+  List<Specimen> of(Cluster cluster, int drawn, int named) {
     double mean = cluster.coverage();
-    return scan(
-        cluster.id(),
-        cluster.members(),
-        shown,
-        names,
-        (id, coverage, exemplar) -> exemplar ? -1 : Math.abs(coverage - mean));
+    return scan(cluster.members(), drawn, named, (id, coverage) -> Math.abs(coverage - mean));
   }
 
-  /** Prefers the members with the smallest hash of their ids, whatever order the source has. */
-  Result sample(int clusterId, Members members, int shown, int names) {
-    return scan(
-        clusterId,
-        members,
-        shown,
-        names,
-        (id, coverage, exemplar) -> (double) Hashing.mix(id.hashCode()));
+  /** Takes a sample, by the hashes of the ids. */
+  List<Specimen> ofNoise(Members noise, int drawn, int named) {
+    return scan(noise, drawn, named, (id, coverage) -> (double) Hashing.mix(id.hashCode()));
   }
 
-  /**
-   * Ranks all that was scanned, or returns null if no property was chosen.
-   *
-   * @param groups are read again only to say which properties there are, if none has this one
-   */
-  @Nullable AssayResults results(String clustering, Stream<Members> groups) {
-    if (assay == null || tally == null) {
-      return null;
+  private List<Specimen> scan(
+      Members members, int drawn, int named, ToDoubleBiFunction<String, Double> distance) {
+    int kept = Math.max(drawn, named);
+    if (kept == 0) {
+      return List.of();
     }
-    if (tally.isEmpty()) {
-      Set<String> keys = new HashSet<>();
-      groups.forEach(
-          members ->
-              members.forEach(
-                  (member, coverage, exemplar) -> {
-                    cancellation.run();
-                    keys.addAll(member.properties().keySet());
-                  }));
-      if (!keys.contains(assay.property())) {
-        throw assay.missingFrom(clustering, keys);
-      }
-    }
-    return new AssayResults(assay, tally.rank("the clustering '" + clustering + "'"));
-  }
-
-  private Result scan(int clusterId, Members members, int shown, int names, Distance distance) {
-    int kept = Math.max(names, shown * CANDIDATES_FOR_EACH_SHOWN);
-    PriorityQueue<Candidate> best = new PriorityQueue<>(BEST_FIRST.reversed());
-    GroupValues<String> values = tally == null ? null : tally.group(clusterId);
+    PriorityQueue<Candidate> best = new PriorityQueue<>(bestFirst.reversed());
     members.forEach(
-        (member, coverage, exemplar) -> {
+        (member, coverage) -> {
           cancellation.run();
-          Measurement value = assay == null ? Measurement.NONE : assay.read(member::property);
-          String id = text(member.id());
-          if (values != null) {
-            values.add(id, value);
-          }
-          best.add(new Candidate(member, id, distance.of(id, coverage, exemplar), value));
+          String id = Formatting.line(member.id());
+          Measurement value =
+              results == null ? Measurement.NONE : results.assay().read(member::property);
+          double merit = results == null ? Double.NaN : results.merit(value);
+          best.add(new Candidate(member, id, value, merit, distance.applyAsDouble(id, coverage)));
           if (best.size() > kept) {
             best.remove();
           }
         });
-    List<Candidate> ranked = best.stream().sorted(BEST_FIRST).toList();
-    return new Result(
-        distinct(ranked, shown),
-        ranked.stream().limit(names).map(it -> specimen(it, null).nameAndId()).toList());
-  }
-
-  private List<Specimen> distinct(List<Candidate> ranked, int count) {
     List<Specimen> specimens = new ArrayList<>();
-    Set<LabelledGraph> seen = new HashSet<>();
-    for (int i = 0; i < ranked.size() && specimens.size() < count; i++) {
+    for (Candidate candidate : best.stream().sorted(bestFirst).toList()) {
       cancellation.run();
-      Structure structure = ranked.get(i).member.structure();
-      boolean needed = ranked.size() - i <= count - specimens.size();
-      if (structure == null || seen.add(structure.graph().canonical()) || needed) {
-        specimens.add(specimen(ranked.get(i), structure));
-      }
+      specimens.add(specimen(candidate, specimens.size() < drawn));
     }
     return specimens;
   }
 
-  private static Specimen specimen(Candidate candidate, @Nullable Structure structure) {
-    Object given = candidate.member.name();
-    String name = given == null ? "" : text(given);
+  private Specimen specimen(Candidate candidate, boolean drawn) {
+    Member member = candidate.member;
+    String name = Formatting.line(requireNonNullElse(member.name(), ""));
     return new Specimen(
-        name.isBlank() ? candidate.id : name, candidate.id, structure, candidate.value);
-  }
-
-  private static String text(Object value) {
-    return Formatting.shortened(Formatting.of(value), LONGEST_NAME);
+        candidate.id,
+        (name.isBlank() || name.equals(candidate.id)) ? "" : name,
+        (drawn || everySmiles) ? requireNonNullElse(member.smiles(), "") : "",
+        candidate.value,
+        drawn ? member.structure() : null,
+        drawn ? PropertyColumns.read(member, config) : Map.of());
   }
 }

@@ -1,9 +1,12 @@
 package org.struclus.report;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.struclus.activity.Measurement;
 import org.struclus.graph.LabelledGraph;
+import org.struclus.labelling.PlainLabelling;
 import org.struclus.report.ReportSource.Representative;
 import org.struclus.report.ReportSource.Structure;
 
@@ -11,55 +14,82 @@ import org.struclus.report.ReportSource.Structure;
  * All that a page shows, independent of the source that it was read from.
  *
  * @param sizes every cluster, largest first
- * @param cards the clusters that are drawn
- * @param rows the clusters that are only listed
+ * @param clusters those of which the page holds anything: the best first, or else the largest
  * @param results the chosen property over the whole clustering, if one was chosen
  */
 public record ReportContents(
     ReportConfig config,
     RunFacts run,
     List<Size> sizes,
-    List<Group> cards,
-    List<Group> rows,
+    List<Group> clusters,
     Group noise,
-    @Nullable AssayResults results) {
+    @Nullable AssayResults results,
+    PropertyColumns columns) {
 
-  record Size(int clusterId, int members) {}
+  /** The size of a cluster. */
+  public record Size(int clusterId, int members) {}
 
   /**
    * A cluster or the noise.
    *
-   * @param patterns those of the representatives, on a card only
-   * @param shown the members to draw
-   * @param names the members that a search finds, the most typical first
+   * @param representatives none for the noise, or for a cluster that the overview does not list
+   * @param patterns those of the representatives
+   * @param members those that the page holds: the best first, and then the most typical
+   * @param drawn how many of those, from the first, come with their structure and properties
    */
-  record Group(
+  public record Group(
       int id,
       int size,
       double coverage,
       List<Representative> representatives,
       List<LabelledGraph> patterns,
-      List<Specimen> shown,
-      List<String> names) {}
-
-  /**
-   * A member that is shown.
-   *
-   * @param structure null for a plain graph, or if the structure can no longer be read
-   * @param value its values of the chosen property
-   */
-  record Specimen(String name, String id, @Nullable Structure structure, Measurement value) {
-    /** Returns the name, and the id too if that is another. */
-    String nameAndId() {
-      return name.equals(id) ? name : name + " (" + id + ")";
+      List<Specimen> members,
+      int drawn) {
+    public List<Specimen> drawnMembers() {
+      return members.subList(0, drawn);
     }
   }
 
-  long clustered() {
+  /**
+   * A member that the page holds.
+   *
+   * @param name empty if it has none but its id
+   * @param smiles as the source has it, or empty
+   * @param value its values of the chosen property
+   * @param structure null unless it is a molecule that is drawn and can still be read
+   */
+  public record Specimen(
+      String id,
+      String name,
+      String smiles,
+      Measurement value,
+      @Nullable Structure structure,
+      Map<String, String> properties) {}
+
+  /** Returns the clusters that the overview lists. */
+  public List<Group> listed() {
+    return clusters.stream().filter(cluster -> !cluster.representatives.isEmpty()).toList();
+  }
+
+  /** Returns the clusters, and then the noise. */
+  public List<Group> groups() {
+    return Stream.concat(clusters.stream(), Stream.of(noise)).toList();
+  }
+
+  public long clustered() {
     return sizes.stream().mapToLong(Size::members).sum();
   }
 
-  long total() {
+  public long total() {
     return clustered() + noise.size();
+  }
+
+  public boolean plainGraphs() {
+    return run.labelling() instanceof PlainLabelling;
+  }
+
+  /** Returns what the page calls a member. */
+  public String noun() {
+    return plainGraphs() ? "graph" : "molecule";
   }
 }

@@ -31,9 +31,8 @@ public interface ReportSource {
      * Takes a member, which it may keep.
      *
      * @param coverage the member's, which means nothing in the noise
-     * @param exemplar whether it is its cluster's most typical member
      */
-    void visit(Member member, double coverage, boolean exemplar);
+    void visit(Member member, double coverage);
   }
 
   /** A cluster. */
@@ -67,6 +66,12 @@ public interface ReportSource {
 
     /** Returns null for a plain graph, or if the structure can no longer be read. */
     @Nullable Structure structure();
+
+    /** Returns its SMILES, if it has one. A source that need not parse it should override this. */
+    default @Nullable String smiles() {
+      Structure structure = structure();
+      return structure == null ? null : structure.smiles();
+    }
   }
 
   /** A representative. That of plain graphs has an empty SMARTS. */

@@ -11,11 +11,12 @@
       "config",
       "graph",
       "labelling",
-      "match",
-      "version",
+      "report.markup",
+      "report.overview",
+      "report.series",
       "work"
     },
-    libraries = {"it.unimi.dsi.fastutil", "org.apache.commons.text"})
+    libraries = "it.unimi.dsi.fastutil")
 package org.struclus.report;
 
 import org.struclus.annotation.Internal;

@@ -118,6 +118,15 @@ public final class Assay {
     return grade == ActiveClasses.UNREADABLE ? null : grade > 0;
   }
 
+  /** Returns 1 for the best class, less for other active ones, 0 for inactive, and else NaN. */
+  @Internal
+  public double meritOfClass(Measurement measurement) {
+    int grade = classes.grade(measurement.words());
+    return grade == ActiveClasses.UNREADABLE
+        ? Double.NaN
+        : (double) grade / Math.max(1, activeClasses.size());
+  }
+
   /** Says in words which values are active, where any can be. */
   @Internal
   public String meaningOfActive() {

@@ -15,6 +15,7 @@ import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
@@ -33,6 +34,15 @@ final class Chromium implements AutoCloseable {
   private final RemoteWebDriver page;
 
   Chromium(int... ports) throws IOException {
+    this(Map.of(), ports);
+  }
+
+  /** Takes a folder for the downloads, and reaches no port. */
+  Chromium(Path downloads) throws IOException {
+    this(Map.of("download.default_directory", downloads.toString()));
+  }
+
+  private Chromium(Map<String, String> preferences, int... ports) throws IOException {
     requireInstalled();
     proxy = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
     Thread refuser = new Thread(this::refuseRequests, "refusing proxy");
@@ -45,7 +55,8 @@ final class Chromium implements AutoCloseable {
             .build();
     try {
       service.start();
-      page = new RemoteWebDriver(service.getUrl(), options(ports), /* enableTracing= */ false);
+      ChromeOptions options = options(ports).setExperimentalOption("prefs", preferences);
+      page = new RemoteWebDriver(service.getUrl(), options, /* enableTracing= */ false);
     } catch (IOException | RuntimeException e) {
       service.stop();
       proxy.close();

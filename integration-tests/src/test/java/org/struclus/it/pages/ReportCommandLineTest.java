@@ -16,13 +16,17 @@ class ReportCommandLineTest {
   @Test
   void theOnlyClusteringIsWrittenToAFileOfItsName(RunningDemo demo) throws Exception {
     String printed =
-        demo.server().run("report", "--cluster-ids=2,0", "--members=3").succeeded().out();
+        demo.server()
+            .run("report", "--cluster-ids=2,0", "--members=3", "--properties")
+            .succeeded()
+            .out();
     Path file = Path.of(printed.strip());
     Document page = Jsoup.parse(file);
     assertThat(file).hasFileName("demo-report.html");
     assertThat(page.title()).isEqualTo("demo · StruClus report");
-    assertThat(page.select("#cards article").eachAttr("data-id")).containsExactly("0", "2");
-    assertThat(page.select("#cards .member svg")).hasSize(6);
+    assertThat(PageGroup.drawnClusters(page)).containsExactly(0L, 2L);
+    assertThat(PageGroup.of(page, 2).drawings()).hasSize(3);
+    assertThat(page.expectFirst("#data").data()).contains("\"columns\":[]");
   }
 
   @Test

@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import org.awaitility.Awaitility;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -16,33 +19,51 @@ import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
+import org.openqa.selenium.logging.LogType;
 import org.struclus.it.Harness;
 import org.struclus.it.support.StoredFamilies;
 
-/** The report's script, in real Chromium and under the page's own security policy. */
+/** The report's script, in real Chromium without a network and under the page's own policy. */
 class ReportScriptTest {
+  private static final String FORMULA = "=HYPERLINK(\"x\", \"µ\")";
+  private static final String SERIES = "MATCH (c:Cluster)<-[:IN_CLUSTER]-(m {family: 'grid'}) ";
+
   @TempDir static Path directory;
   private static Chromium chromium;
   private static Path file;
+  private static long series;
 
   @BeforeAll
   static void writeThePage() throws IOException {
-    chromium = new Chromium();
+    chromium = new Chromium(directory);
     Harness.clear();
     StoredFamilies.storeMolecules("drugs");
     Harness.rows(
-        "MATCH (m:Molecule) SET m.name = m.family + ' ' + $text, m.activity = toInteger(m.id) % 4",
+        "MATCH (m:Molecule) SET m.name = coalesce(m.family, 'stray') + ' ' + $text, m.IC50 = toInteger(m.id) % 4 + 1",
         Map.of("text", ReportTest.AWKWARD));
+    // Four groups by four, of which the diagonal was never made.
+    Harness.rows(
+        """
+        UNWIND range(0, 3) AS i UNWIND range(0, 3) AS j WITH i, j WHERE i <> j
+        CREATE (:Molecule {dataset: 'drugs', id: 'g' + i + j, family: 'grid', remark: $formula,
+          IC50: CASE WHEN i = 3 THEN '>100' ELSE 10.0 * i + j END, shift: j - 2,
+          smiles: ['F', 'Cl', 'Br', 'N#C'][i] + 'c1ccc2ncnc(Nc3cccc(' + ['C', 'O', 'N', 'I'][j] + ')c3)c2c1'})
+        """,
+        Map.of("formula", FORMULA));
     Harness.rows("CALL struclus.cluster()");
-    Object html =
-        Harness.row("CALL struclus.report('default', {maxClusters: 2, property: 'activity'})")
-            .get("html");
+    series = Harness.count(SERIES + "RETURN min(c.clusterId)");
+    Object html = Harness.row("CALL struclus.report('default', {property: 'IC50'})").get("html");
     file = Files.writeString(directory.resolve("report.html"), (String) html);
   }
 
   @BeforeEach
   void open() {
     chromium.page().get(file.toUri().toString());
+  }
+
+  @AfterEach
+  void nothingFailedOrWasBlocked() {
+    assertThat(chromium.page().manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
   }
 
   @AfterAll
@@ -53,68 +74,148 @@ class ReportScriptTest {
   }
 
   @Test
-  void aSearchLeavesTheCardsAndRowsWithSuchAMember() {
-    for (String family : List.of("penicillin", "xanthine", "sulfonamide", "steroid")) {
-      search(family.replace('i', 'I') + " </title><script>");
-      assertThat(shown())
-          .isNotEmpty()
-          .isEqualTo(ids("WHERE m.family = '" + family + "' WITH DISTINCT c ORDER BY c.clusterId"));
-    }
-    search("#3");
-    assertThat(shown()).containsExactly("3");
-    assertThat(find("#table .found").isDisplayed()).isFalse();
-    search("no such name");
-    assertThat(shown()).isEmpty();
+  void clustersAreFoundByAMemberTheirNumberOrARingSystem() {
+    type("#search", "PENICILLIN </title>");
+    assertThat(shownClusters())
+        .isNotEmpty()
+        .containsExactlyInAnyOrderElementsOf(
+            values(
+                "MATCH (c:Cluster)<-[:IN_CLUSTER]-({family: 'penicillin'}) RETURN DISTINCT c.clusterId"));
+    assertThat(texts("#found .name")).isNotEmpty().containsOnly("penicillin " + ReportTest.AWKWARD);
+    type("#search", "#3");
+    assertThat(shownClusters()).containsExactly("3");
+    type("#search", "no such name");
     assertThat(find("#status").getText()).startsWith("0 of ");
+    type("#search", " ");
+    find("[name=ring] [value=quinazoline]").click();
+    assertThat(shownClusters()).containsExactly("" + series);
   }
 
   @Test
-  void cardsAndRowsAreEachSorted() {
+  void aHeadingSortsTheClustersBothWays() {
     for (String order : List.of("DESC", "ASC")) {
-      find("option[value='" + (order.equals("ASC") ? "+" : "-") + "median']").click();
-      assertThat(shown())
+      find("[data-key=size] button").sendKeys(Keys.ENTER);
+      assertThat(shownClusters())
           .isEqualTo(
-              ids(
-                  "WITH c, percentileCont(m.activity, 0.5) AS median"
-                      + " ORDER BY c.clusterId >= 2, median "
-                      + order));
+              values(
+                  "MATCH (c:Cluster) RETURN c.clusterId ORDER BY c.size "
+                      + order
+                      + ", c.clusterId"));
     }
+  }
+
+  @Test
+  void theKeyboardOpensAClusterWhoseMembersAreSortedAndFiltered() {
+    openTheSeries();
+    await(() -> texts("#view .member svg").size() == 12);
+    assertThat(texts("#view .member .id")).startsWith("g01", "g02", "g03", "g10");
+    find("[name=sort] [value=value]").click();
+    find("[name=direction]").click();
+    assertThat(texts("#view .value")).startsWith(">100", ">100", ">100", "23", "21");
+    Map.of("<10", 3, "10..21", 5, ">100", 3, "<500", 9, "=12", 1)
+        .forEach(
+            (filter, count) -> {
+              type("[name=filter]", filter);
+              assertThat(texts("#view .member")).as(filter).hasSize(count);
+            });
+    find("[name=members]").sendKeys(Keys.ESCAPE);
+    await(() -> find("#overview").isDisplayed());
+    assertThat(chromium.page().switchTo().activeElement())
+        .isEqualTo(find("#cluster-" + series + " .name"));
+  }
+
+  @Test
+  void theTableTheGridAndTheCliffsShowTheSeriesAsItWasMade() {
+    openTheSeries();
+    find("[name=table]").click();
+    assertThat(texts("#view th")).contains("R1", "R2", "remark").doesNotContain("R3");
+    await(() -> texts("table.members svg, table.members .word").size() == 12 * 3);
+    find("[name=grid]").click();
+    assertThat(texts("#view .gap")).hasSize(4);
+    assertThat(texts("#view .made"))
+        .containsExactlyInAnyOrder(
+            "1", "2", "3", "10", "12", "13", "20", "21", "23", ">100", ">100", ">100");
+    find("#view .made button[title=g12]").click();
+    assertThat(texts(".picked .id")).containsExactly("g12");
+    find("[name=cliffs]").click();
+    assertThat(texts(".cliff:first-child .id, .cliff:first-child b"))
+        .containsExactly("g31", ">100-fold better", "g01");
+  }
+
+  @Test
+  void aSelectionIsSavedAsCsvWithoutFormulas() throws IOException {
+    openTheSeries();
+    type("[name=filter]", "10..12");
+    find("[name=select]").click();
+    find("#bar [href='#noise']").click();
+    await(() -> texts("#view h1").contains("Noise"));
+    String stray = texts("#view .member .id").get(0);
+    find("#view .tick").sendKeys(Keys.SPACE);
+    find("#selected").click();
+    await(() -> texts("#view h1").contains("Selection"));
+    find("[name=save]").click();
+    Path saved = directory.resolve("default-selection.csv");
+    await(() -> Files.exists(saved) && Files.size(saved) > 0);
+    List<String> lines = Files.readAllLines(saved);
+    assertThat(lines)
+        .hasSize(4)
+        .startsWith("\ufeffid,name,clusterId,IC50,smiles,core,R1,R2,family,remark,shift");
+    assertThat(lines.get(1))
+        .startsWith(stray + ",\"")
+        .contains(ReportTest.AWKWARD.replace("\"", "\"\"") + "\",,");
+    assertThat(lines.get(2))
+        .startsWith("g10,," + series + ",10,Clc1ccc2ncnc(Nc3cccc(C)c3)c2c1,")
+        .contains(",Cl[*:", ",C[*:")
+        .endsWith(",grid,\"'" + FORMULA.replace("\"", "\"\"") + "\",-2");
+    assertThat(lines.get(3)).startsWith("g12,");
   }
 
   @Test
   void theButtonPutsTheSmartsOnTheClipboard() {
-    WebElement button = find("#cluster-1 button");
+    openTheSeries();
+    WebElement button = find("#view .representative button");
     button.click();
-    Awaitility.await().until(() -> button.getText().equals("Copied"));
-    search(Keys.chord(Keys.CONTROL, "v"));
-    assertThat(
-            Harness.row(
-                "MATCH (:Cluster {clusterId: 1})-[:HAS_REPRESENTATIVE {rank: 0}]->(r) RETURN r.smarts"))
-        .containsValue(find("#search").getDomProperty("value"));
-    assertThat(shown()).containsExactly("1");
+    await(() -> button.getText().equals("Copied"));
+    type("#search", Keys.chord(Keys.CONTROL, "v"));
+    assertThat(values(SERIES + "MATCH (c)-[:HAS_REPRESENTATIVE {rank: 0}]->(r) RETURN r.smarts"))
+        .containsOnly(find("#search").getDomProperty("value"));
+    assertThat(shownClusters()).containsExactly("" + series);
   }
 
-  private static void search(String keys) {
-    find("#search").clear();
-    find("#search").sendKeys(keys);
+  private static void openTheSeries() {
+    find("#cluster-" + series + " .name").sendKeys(Keys.ENTER);
+    await(() -> !texts("#view h1").isEmpty());
+  }
+
+  private static void await(Callable<Boolean> condition) {
+    Awaitility.await().pollInterval(Duration.ofMillis(20)).until(condition);
+  }
+
+  private static void type(String selector, String keys) {
+    find(selector).sendKeys(Keys.chord(Keys.CONTROL, "a"), keys);
   }
 
   private static WebElement find(String selector) {
     return chromium.page().findElement(By.cssSelector(selector));
   }
 
-  private static List<String> shown() {
-    return chromium.page().findElements(By.cssSelector("[data-id]")).stream()
-        .filter(WebElement::isDisplayed)
-        .map(cluster -> cluster.getDomAttribute("data-id"))
-        .toList();
+  @SuppressWarnings("unchecked")
+  private static List<String> texts(String selector) {
+    return (List<String>)
+        chromium
+            .page()
+            .executeScript(
+                "return [...document.querySelectorAll(arguments[0])].filter(it => it.getClientRects().length || it.ownerSVGElement === null).map(it => it.textContent)",
+                selector);
   }
 
-  private static List<String> ids(String clauses) {
-    return Harness.rows(
-            "MATCH (c:Cluster)<-[:IN_CLUSTER]-(m) " + clauses + " RETURN c.clusterId AS id")
-        .stream()
-        .map(row -> row.get("id").toString())
+  private static List<String> shownClusters() {
+    return texts("#clusters td.id");
+  }
+
+  private static List<String> values(String query) {
+    return Harness.rows(query).stream()
+        .map(row -> row.values().iterator().next().toString())
         .toList();
   }
 }

@@ -38,37 +38,38 @@ class ReportTest {
   }
 
   @Test
-  void eachClusterHasACardWithItsRepresentativesAndItsExemplarFirst() {
+  void eachClusterHasARowWithItsRepresentativesAndAllItsMembers() throws IOException {
     Document page = page("families", "{}");
     List<Map<String, Object>> clusters =
         rows(
             """
-            MATCH (c:Cluster {clustering: 'families'})-[:HAS_EXEMPLAR]->(e)
-            RETURN c.clusterId AS id, c.size AS size, e.name AS exemplar,
-              COLLECT { MATCH (c)<-[:IN_CLUSTER]-(m) RETURN m.name + ' (' + m.id + ')' } AS names,
+            MATCH (c:Cluster {clustering: 'families'})
+            RETURN c.clusterId AS id, c.size AS size,
+              COLLECT { MATCH (c)<-[:IN_CLUSTER]-(m) RETURN m.id + ' ' + m.name } AS names,
               COLLECT { MATCH (c)-[h:HAS_REPRESENTATIVE]->(r) RETURN r.smarts ORDER BY h.rank } AS smarts,
               COLLECT {
                 MATCH (c)-[h:HAS_REPRESENTATIVE]->(r) WITH r ORDER BY h.rank
                 UNWIND [r.support, r.specificity] AS share RETURN toInteger(round(100 * share)) + '%'
               } AS shares
             """);
-    assertThat(clusters).hasSizeGreaterThan(3).hasSameSizeAs(page.select("#cards article"));
+    assertThat(clusters).hasSizeGreaterThan(3).hasSameSizeAs(page.select("#clusters tbody tr"));
     assertThat(page.select("#sizes .bar")).hasSameSizeAs(clusters);
     for (Map<String, Object> cluster : clusters) {
-      Element card = page.expectFirst("#cluster-" + cluster.get("id"));
-      assertThat(card.expectFirst(".size").text()).isEqualTo(cluster.get("size") + " members");
-      assertThat(card.select("button").eachAttr("data-smarts")).isEqualTo(cluster.get("smarts"));
-      assertThat(card.select(".representative dd").eachText()).isEqualTo(cluster.get("shares"));
-      assertThat(card.select(".representative svg")).hasSameSizeAs(card.select("button"));
-      assertThat(card.select(".member svg")).hasSize(4);
-      assertThat(card.expectFirst(".member bdi").text()).isEqualTo(cluster.get("exemplar"));
-      assertThat((Object[]) card.expectFirst(".names").text().split(", ", -1))
+      Element row = page.expectFirst("#cluster-" + cluster.get("id"));
+      assertThat(row.expectFirst(".size").text()).isEqualTo("" + cluster.get("size"));
+      assertThat(row.select(".smarts").eachText()).isEqualTo(cluster.get("smarts"));
+      assertThat(row.select(".representative dd").eachText()).isEqualTo(cluster.get("shares"));
+      assertThat(row.select(".representative svg")).hasSameSizeAs(row.select(".smarts"));
+      PageGroup held = PageGroup.of(page, (Long) cluster.get("id"));
+      assertThat(held.members())
+          .<Object>extracting(member -> member.get(0) + " " + member.get(1))
           .containsExactlyInAnyOrderElementsOf((List<?>) cluster.get("names"));
+      assertThat(held.drawings()).hasSameSizeAs(held.members()).allMatch(PageGroup::isHighlighted);
     }
-    assertThat(page.select("#noise .member svg")).hasSize(3);
+    assertThat(PageGroup.of(page, -1).drawings()).hasSize(3);
     assertThat(page.select("#summary dd").eachText())
         .startsWith("" + StoredFamilies.MOLECULES, "" + clusters.size(), "96%", "3");
-    assertThat(page.select("#left-out, #table, .box")).isEmpty();
+    assertThat(page.select("#left-out, .box")).isEmpty();
   }
 
   @Test
@@ -93,7 +94,7 @@ class ReportTest {
               percentileCont(m.activity, 0.25) AS lower, percentileCont(m.activity, 0.5) AS median,
               percentileCont(m.activity, 0.75) AS upper
             """);
-    assertThat(clusters).hasSameSizeAs(page.select("#cards .box"));
+    assertThat(clusters).hasSameSizeAs(page.select("#clusters .box"));
     for (Map<String, Object> c : clusters) {
       assertThat(
               page.expectFirst("#cluster-" + c.get("id") + " .box title").text().replace("~", ""))
@@ -123,27 +124,31 @@ class ReportTest {
     long absent =
         count(
             "MATCH (c:Cluster {clustering: 'families'} WHERE c.clusterId > 2) RETURN sum(c.size)");
-    assertThat(page.select("#cards article").eachAttr("data-id")).containsExactly("0");
-    assertThat(page.select("tbody tr").eachAttr("data-id")).containsExactly("1", "2");
-    assertThat(page.select(".member svg")).hasSize(3);
-    assertThat(page.select(".names").eachText())
-        .extracting(names -> names.split(", ", -1).length)
+    assertThat(page.select("tbody tr").eachAttr("data-id")).containsExactly("0", "1", "2");
+    assertThat(PageGroup.all(page)).extracting(PageGroup::drawn).containsExactly(2L, 0L, 0L, 1L);
+    assertThat(PageGroup.all(page))
+        .extracting(it -> it.members().size())
         .containsExactly(5, 5, 5, 3);
-    assertThat(page.expectFirst("#noise header").text()).contains("a sample of 1");
     assertThat(page.expectFirst("#left-out").text())
-        .contains("1 of the " + clusters + " clusters", "lists 2 more")
-        .contains("Left out: " + (clusters - 3), "with " + absent + " molecules", "18 of the 83");
+        .contains("3 of the 83", "1 of the " + clusters + " clusters", "1 of the noise")
+        .contains("table: " + (clusters - 3), "with " + absent + " molecules", "18 of the 83");
   }
 
   @Test
-  void chosenClustersGetTheCards() {
+  void onlyTheChosenClustersAreDrawn() {
     Document page = page("families", "{clusterIds: [3, 1]}");
-    assertThat(page.select("#cards article").eachAttr("data-id")).containsExactly("1", "3");
-    assertThat(page.select("tbody tr").eachAttr("data-id")).startsWith("0", "2");
+    assertThat(PageGroup.drawnClusters(page)).containsExactly(1L, 3L);
+    assertThat(page.select("tbody tr").eachAttr("data-id")).startsWith("0", "1", "2", "3");
   }
 
   @Test
-  void theManualsQueryGivesCardsToTheMostActiveClusters() throws IOException {
+  void manyMembersAreNotRefused() {
+    assertThat(page("families", "{members: 100}").select("#left-out")).isEmpty();
+    assertThat(page("families", "{maxClusters: 2000, members: 100}").select("#left-out")).isEmpty();
+  }
+
+  @Test
+  void theManualsQueryDrawsTheMostActiveClusters() throws IOException {
     String manual = Files.readString(Path.of("../docs/report.md"));
     int start = manual.indexOf("CALL struclus.activity");
     String query =
@@ -158,11 +163,8 @@ class ReportTest {
             MATCH (c:Cluster {clustering: 'families'})<-[:IN_CLUSTER]-(m) WHERE NOT m.id IN ['5', '6']
             WITH c, avg(m.activity) AS mean ORDER BY mean DESC LIMIT 1 RETURN c.clusterId
             """);
-    assertThat(
-            Jsoup.parse((String) row(query).get("html"))
-                .select("#cards article")
-                .eachAttr("data-id"))
-        .containsExactly("" + best);
+    assertThat(PageGroup.drawnClusters(Jsoup.parse((String) row(query).get("html"))))
+        .containsExactly(best);
   }
 
   @Test
@@ -177,15 +179,14 @@ class ReportTest {
         text);
     rows("CALL struclus.cluster({name: $text, dataset: $text})", text);
     Document page = page(AWKWARD, "{property: $name, maxClusters: 2}");
-    assertThat(page.select("script")).hasSize(1);
+    assertThat(page.select("script")).hasSize(2);
     assertThat(page.select("[^on]")).isEmpty();
     assertThat(page.title()).startsWith(AWKWARD);
-    assertThat(page.select("bdi").eachText()).hasSizeGreaterThan(10).containsOnly(AWKWARD);
-    assertThat(page.select(".member figcaption").eachAttr("title"))
+    assertThat(page.select("bdi").eachText()).hasSizeGreaterThan(5).containsOnly(AWKWARD);
+    assertThat(PageGroup.of(page, 0).members())
         .isNotEmpty()
-        .allMatch(title -> title.startsWith(AWKWARD));
-    assertThat(page.expectFirst("td .names").text()).startsWith(AWKWARD);
-    assertThat(page.expectFirst("option[value=-median]").text()).contains(AWKWARD);
+        .allMatch(member -> member.get(0).toString().startsWith(AWKWARD));
+    assertThat(page.expectFirst("th[data-key=median]").text()).contains(AWKWARD);
   }
 
   @Test
@@ -194,33 +195,34 @@ class ReportTest {
     rows("MATCH (v:Vertex {label: 'red0'}) SET v.label = '<script>'");
     rows("CALL struclus.cluster({name: 'paths', dataset: 'paths', schema: 'graph'})");
     Document page = page("paths", "{}");
-    assertThat((long) page.select("#cards article").size())
+    assertThat((long) page.select("#clusters tbody tr").size())
         .isEqualTo(count("MATCH (c:Cluster {clustering: 'paths'}) RETURN count(c)"));
-    assertThat(page.select("#cards svg, #cards script, #cards button, .undrawn")).isEmpty();
-    assertThat(page.select(".representative").text()).contains("3 × “<script>”", "vertices: ");
+    assertThat(page.select("#clusters svg, #clusters script, .smarts, .undrawn")).isEmpty();
+    assertThat(page.select("#clusters").text()).contains("3 × “<script>”", "vertices: ");
     assertThat(page.body().text()).doesNotContain("molecule");
   }
 
   @Test
-  void membersUnderTheUsersOwnNamesAreDrawn() {
+  void membersUnderTheUsersOwnNamesAreDrawn() throws IOException {
     rows("MATCH (m:Molecule {dataset: 'drugs'}) CREATE (:Own {key: 'k' + m.id, line: m.smiles})");
     rows(
         "CALL struclus.cluster({name: 'own', schema: {nodeLabel: 'Own', idProperty: 'key', smilesProperty: 'line'}})");
     Document page = page("own", "{}");
-    assertThat(page.select(".member svg")).isNotEmpty().hasSameSizeAs(page.select(".member"));
-    assertThat(page.select(".member bdi").eachText()).allMatch(name -> name.matches("k\\d+"));
+    assertThat(PageGroup.of(page, 0).drawings()).isNotEmpty().allMatch(PageGroup::isHighlighted);
+    assertThat(PageGroup.of(page, 0).members())
+        .allMatch(member -> member.get(0).toString().matches("k\\d+"));
   }
 
   @Test
-  void aClusteringOfNothingButNoiseHasAPage() {
+  void aClusteringOfNothingButNoiseHasAPage() throws IOException {
     rows("CALL struclus.cluster({name: 'none', dataset: 'drugs', minClusterSize: 1000})");
     Document page = page("none", "{}");
-    assertThat(page.select("#cards article, #sizes")).isEmpty();
-    assertThat(page.select("#noise .member svg")).hasSize(20);
+    assertThat(page.select("#clusters tbody tr, #sizes")).isEmpty();
+    assertThat(PageGroup.of(page, -1).drawings()).hasSize((int) StoredFamilies.MOLECULES);
   }
 
   @Test
-  void aMemberThatCanNoLongerBeReadIsNamedAndNotDrawn() {
+  void aMemberThatCanNoLongerBeReadIsNamedAndNotDrawn() throws IOException {
     try (Transaction uncommitted = Harness.database().beginTx()) {
       uncommitted.execute(
           """
@@ -228,8 +230,9 @@ class ReportTest {
           SET m.smiles = 'C1CC', m.name = 'spoilt' WITH m MATCH (m)-[:HAS_ATOM]->(a) DETACH DELETE a
           """);
       Object html = uncommitted.execute("CALL struclus.report('families')").next().get("html");
-      assertThat(Jsoup.parse((String) html).select(".member:has(.undrawn)").eachText())
-          .containsExactly("Not drawn: its structure cannot be read spoilt");
+      PageGroup cluster = PageGroup.of(Jsoup.parse((String) html), 0);
+      assertThat(cluster.drawings()).containsOnlyOnce("");
+      assertThat(cluster.members().get(cluster.drawings().indexOf(""))).contains("spoilt");
     }
   }
 
@@ -241,7 +244,7 @@ class ReportTest {
       uncommitted.execute(cluster + "-[:HAS_EXEMPLAR]->(m) DETACH DELETE m");
       Object html = uncommitted.execute("CALL struclus.report('families')").next().get("html");
       Document page = Jsoup.parse((String) html);
-      assertThat(page.expectFirst("#cluster-0 .size").text()).isEqualTo((size - 1) + " members");
+      assertThat(page.expectFirst("#cluster-0 .size").text()).isEqualTo("" + (size - 1));
       assertThat(page.select("#left-out")).isEmpty();
     }
   }
@@ -256,7 +259,7 @@ class ReportTest {
           'familes'                                     | Did you mean 'families'?
           'families', {member: 1}                       | Did you mean `members`?
           'families', {maxClusters: -1}                 | an integer from 0 to 2000
-          'families', {maxClusters: 2000, members: 100} | Lower `maxClusters` or `members`
+          'families', {properties: [1]}                 | a list of property names
           'families', {property: 'activty'}             | Did you mean 'activity'?
           'families', {property: 'family'}              | has a number in the property 'family'
           'families', {clusterIds: [99]}                | names the cluster 99

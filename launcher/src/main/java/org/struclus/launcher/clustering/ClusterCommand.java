@@ -12,7 +12,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.Driver;
 import org.struclus.files.config.ReadConfig;
-import org.struclus.launcher.commands.AssayOptions;
+import org.struclus.launcher.commands.PageOptions;
 import org.struclus.launcher.importing.ReadingOptions;
 import org.struclus.launcher.local.LauncherException;
 import picocli.CommandLine.Mixin;
@@ -57,7 +57,7 @@ public final class ClusterCommand {
       description = "A key of struclus.cluster, such as resolution=2. May be repeated.")
   List<String> settings = new ArrayList<>();
 
-  @Mixin AssayOptions assay = new AssayOptions();
+  @Mixin PageOptions page = new PageOptions();
 
   @Mixin ReadingOptions reading = new ReadingOptions();
 
@@ -92,7 +92,7 @@ public final class ClusterCommand {
       throw LauncherException.usage("say where the results go, with --output DIR.");
     }
     reading.check(input);
-    RunSettings run = RunSettings.forFile(keys(), assay.config());
+    RunSettings run = RunSettings.forFile(keys(), page.config());
     String title = name == null ? ReadConfig.datasetOf(ReadingOptions.nameOf(input)) : name;
     new FileRun(input, reading, run, title, notes).writeTo(new ResultFolder(output, input), out);
   }

@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 import org.struclus.activity.Assay;
 import org.struclus.activity.ClusterActivity;
 import org.struclus.cluster.Clustering;
-import org.struclus.cluster.Exemplars;
 import org.struclus.cluster.StruClus;
 import org.struclus.export.ClusterTable;
 import org.struclus.export.MemberTable;
@@ -75,7 +74,6 @@ final class FileRun {
     FileActivity activity = checkedActivity(input.molecules);
 
     Clustering clustering = cluster(input.graphs, workers);
-    int[] exemplars = Exemplars.of(clustering, input.graphs, input.molecules, FileMolecule.ORDER);
     // This makes room for the tables and the page.
     input.graphs.clear();
 
@@ -85,11 +83,8 @@ final class FileRun {
     try (ProgressBar progress =
         ProgressBar.watch(notes, "4/4 Writing", () -> ProgressBar.State.UNKNOWN)) {
       ReportSource source =
-          new InMemorySource(facts(clustering, skipped), clustering, input.molecules, exemplars);
-      String page =
-          new ReportPage(
-                  new ReportPlan(source, settings.report()).read(workers::checkCancelled), workers)
-              .html();
+          new InMemorySource(facts(clustering, skipped), clustering, input.molecules);
+      String page = new ReportPage(plan(source).read(workers::checkCancelled), workers).html();
       folder.replace(
           scratch -> {
             Files.write(scratch.resolve(ResultFolder.REPORT), page.getBytes(UTF_8));
@@ -107,7 +102,8 @@ final class FileRun {
 
     out.println(ClosingLines.read(input.molecules.size(), read.duplicates(), skipped));
     out.println(
-        ClosingLines.found(exemplars.length, input.molecules.size(), clustering.noiseCount()));
+        ClosingLines.found(
+            clustering.model().clusters().size(), input.molecules.size(), clustering.noiseCount()));
     if (activity == null) {
       ClosingLines.largest(out, tables.clusters());
     } else {
@@ -116,6 +112,14 @@ final class FileRun {
     out.printf(
         "Open %s. Beside it are %s and %s.%n",
         folder.file(ResultFolder.REPORT), ResultFolder.MEMBERS, ResultFolder.CLUSTERS);
+  }
+
+  private ReportPlan plan(ReportSource source) {
+    try {
+      return new ReportPlan(source, settings.report());
+    } catch (IllegalArgumentException unknownCluster) {
+      throw LauncherException.usage(String.valueOf(unknownCluster.getMessage()));
+    }
   }
 
   private ImportSummary read(MoleculeIntake input) throws IOException {

@@ -13,7 +13,7 @@ import org.struclus.launcher.importing.ImportReport;
 import org.struclus.launcher.local.LauncherException;
 import org.struclus.report.ReportConfig;
 
-/** What {@code --set} and the assay's options say about a run on a file. */
+/** What {@code --set} and the page's options say about a run on a file. */
 record RunSettings(MethodConfig method, ReportConfig report, int threads) {
   static final String CONCURRENCY = "concurrency";
 
@@ -35,14 +35,14 @@ record RunSettings(MethodConfig method, ReportConfig report, int threads) {
     return keys;
   }
 
-  static RunSettings forFile(Map<String, Object> keys, Map<String, @Nullable Object> assay) {
+  static RunSettings forFile(Map<String, Object> keys, Map<String, @Nullable Object> page) {
     return checked(
         () -> {
           ConfigReader config = new ConfigReader(keys, methodKeysAnd(CONCURRENCY));
           int processors = Runtime.getRuntime().availableProcessors();
           int threads = config.integer(CONCURRENCY, 1, Integer.MAX_VALUE).orElse(processors);
           return new RunSettings(
-              MethodConfig.of(config), ReportConfig.of(assay), Math.min(threads, processors));
+              MethodConfig.of(config), ReportConfig.of(page), Math.min(threads, processors));
         });
   }
 

@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.Driver;
@@ -29,28 +27,14 @@ public final class ReportCommand {
       description = "The page to write or replace. Default: NAME-report.html.")
   @Nullable Path output;
 
-  @Mixin AssayOptions assay = new AssayOptions();
-
-  @Option(
-      names = "--cluster-ids",
-      paramLabel = "ID",
-      split = ",",
-      description = "The clusters that get cards. Default: the largest.")
-  @Nullable List<Long> clusterIds;
-
-  @Option(names = "--max-clusters", paramLabel = "N", description = "The most cards.")
-  @Nullable Integer maxClusters;
-
-  @Option(names = "--members", paramLabel = "N", description = "The members drawn on a card.")
-  @Nullable Integer members;
+  @Mixin PageOptions page = new PageOptions();
 
   public void check() {
     OutputFile.check(output);
   }
 
-  @SuppressWarnings("try")
-  public // progress is only shown
-  void run(Driver driver, PrintWriter out, PrintWriter notes) throws IOException {
+  @SuppressWarnings("try") // progress is only shown
+  public void run(Driver driver, PrintWriter out, PrintWriter notes) throws IOException {
     String clustering;
     String html;
     try (Session session = driver.session()) {
@@ -61,7 +45,7 @@ public final class ReportCommand {
             session
                 .run(
                     "CALL struclus.report($name, $config)",
-                    Map.of("name", clustering, "config", config()))
+                    Map.of("name", clustering, "config", page.config()))
                 .single()
                 .get("html")
                 .asString();
@@ -82,13 +66,5 @@ public final class ReportCommand {
     return stem
         + (stem.equals(clustering) ? "" : "-" + Integer.toHexString(clustering.hashCode()))
         + "-report.html";
-  }
-
-  private Map<String, @Nullable Object> config() {
-    Map<String, @Nullable Object> config = new HashMap<>(assay.config());
-    config.put("clusterIds", clusterIds);
-    config.put("maxClusters", maxClusters);
-    config.put("members", members);
-    return config;
   }
 }

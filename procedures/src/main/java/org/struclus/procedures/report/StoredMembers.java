@@ -2,7 +2,7 @@ package org.struclus.procedures.report;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.List;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Direction;
@@ -15,7 +15,6 @@ import org.struclus.procedures.config.ClusterConfig;
 import org.struclus.procedures.config.ReadScope;
 import org.struclus.procedures.config.SchemaMapping.Term;
 import org.struclus.procedures.read.StoredStructure;
-import org.struclus.procedures.store.NodeReads;
 import org.struclus.procedures.store.StoredModel.Keys;
 import org.struclus.procedures.store.StoredModel.Types;
 import org.struclus.report.ReportSource;
@@ -43,18 +42,21 @@ final class StoredMembers implements ReportSource.Members {
 
   @Override
   public void forEach(ReportSource.Visitor visitor) {
-    List<Node> exemplar = NodeReads.children(group, Types.HAS_EXEMPLAR);
     try (ResourceIterable<Relationship> memberships =
         group.getRelationships(Direction.INCOMING, Types.IN_CLUSTER)) {
       for (Relationship membership : memberships) {
         try {
           Node node = membership.getStartNode();
-          visitor.visit(new MemberNode(node), coverage(membership), exemplar.contains(node));
+          visitor.visit(new MemberNode(node), coverage(membership));
         } catch (NotFoundException deletedMeanwhile) {
           // It is no longer a member.
         }
       }
     }
+  }
+
+  private boolean holdsMolecules() {
+    return scope.mapping().kind() != ClusterConfig.Schema.GRAPH;
   }
 
   private static double coverage(Relationship membership) {
@@ -91,18 +93,39 @@ final class StoredMembers implements ReportSource.Members {
     }
 
     @Override
+    public @Nullable String smiles() {
+      try {
+        return holdsMolecules()
+                && property(scope.mapping().name(Term.SMILES)) instanceof String text
+            ? text
+            : null;
+      } catch (NotFoundException deletedMeanwhile) {
+        return null;
+      }
+    }
+
+    @Override
     public @Nullable Object property(String key) {
       return node.getProperty(key, null);
     }
 
     @Override
     public Map<String, Object> properties() {
-      return node.getAllProperties();
+      try {
+        Map<String, Object> own = new HashMap<>(node.getAllProperties());
+        own.remove(scope.mapping().name(Term.ID));
+        if (holdsMolecules()) {
+          own.remove(scope.mapping().name(Term.SMILES));
+        }
+        return own;
+      } catch (NotFoundException deletedMeanwhile) {
+        return Map.of();
+      }
     }
 
     @Override
     public @Nullable Structure structure() {
-      if (scope.mapping().kind() == ClusterConfig.Schema.GRAPH) {
+      if (!holdsMolecules()) {
         return null;
       }
       try {

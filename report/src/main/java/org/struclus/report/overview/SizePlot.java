@@ -1,9 +1,11 @@
-package org.struclus.report;
+package org.struclus.report.overview;
 
-import static org.struclus.report.Html.at;
+import static org.struclus.report.markup.Html.at;
 
 import java.util.List;
 import org.struclus.report.ReportContents.Size;
+import org.struclus.report.markup.Formatting;
+import org.struclus.report.markup.Html;
 
 /**
  * Plots the size of every cluster by its rank. A few clusters get a bar each. Many get logarithmic
@@ -29,7 +31,7 @@ final class SizePlot {
   }
 
   void write(Html html) {
-    html.open("figure", "id", "sizes")
+    html.open("figure", "id", "sizes", "class", "plot")
         .open("svg", "viewBox", "0 0 560 130", "role", "img", "aria-label", "Cluster sizes");
     axes(html);
     for (int from = 0, to; from < sizes.size(); from = to) {
@@ -77,7 +79,7 @@ final class SizePlot {
     }
     step = roundStep(sizes.size() / 10.0);
     for (long rank = 1; rank <= sizes.size(); rank = logarithmic ? rank * 10 : rank + step) {
-      // Single bars are labelled with their clusters' ids, which the cards have too.
+      // Single bars are labelled with their clusters' ids, which the table has too.
       String label =
           logarithmic ? Formatting.count(rank) : "" + sizes.get((int) rank - 1).clusterId();
       html.element("text", label, "x", at((x(rank - 1) + x(rank)) / 2), "y", BOTTOM + 15);

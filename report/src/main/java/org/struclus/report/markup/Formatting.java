@@ -1,4 +1,4 @@
-package org.struclus.report;
+package org.struclus.report.markup;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -10,56 +10,60 @@ import org.struclus.activity.Measurement;
 import org.struclus.activity.Quantity;
 
 /** Numbers and names as the page writes them, whatever the locale. */
-final class Formatting {
+public final class Formatting {
   private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
-  private static final int LONGEST_VALUE = 20;
+  private static final int LONGEST_VALUE = 120;
 
   private Formatting() {}
 
-  static String count(long count) {
+  public static String count(long count) {
     return String.format(Locale.ROOT, "%,d", count);
   }
 
-  static String count(long count, String noun) {
+  public static String count(long count, String noun) {
     return count(count) + " " + noun + (count == 1 ? "" : "s");
   }
 
   /** Rounds, but says 0% and 100% only of none and of all. */
-  static String percent(double share) {
+  public static String percent(double share) {
     long whole = Math.round(100 * share);
     return whole == 0 && share > 0 ? "<1%" : whole == 100 && share < 1 ? ">99%" : whole + "%";
   }
 
   /** Writes a measured value with four significant digits. */
-  static String number(double value) {
+  public static String number(double value) {
     BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(4)).stripTrailingZeros();
     double size = Math.abs(value);
     return size >= 1e-4 && size < 1e7 ? rounded.toPlainString() : rounded.toString();
   }
 
-  static String number(Quantity quantity) {
+  public static String number(Quantity quantity) {
     return quantity.qualifier().symbol() + number(quantity.value());
   }
 
-  /** Writes a molecule's combined number, or else its classes or unreadable values. */
-  static String measurement(Measurement measurement) {
+  /** Writes a molecule's combined number in full, or else its classes or unreadable values. */
+  public static String measurement(Measurement measurement) {
     Quantity quantity = measurement.quantity();
-    return quantity != null
-        ? number(quantity)
-        : shortened(of(String.join(", ", new TreeSet<>(measurement.words()))), LONGEST_VALUE);
+    return line(
+        quantity != null ? quantity : String.join(", ", new TreeSet<>(measurement.words())));
   }
 
-  static String significance(double qValue) {
+  /** Writes a user's value on one line of a bounded length. */
+  public static String line(Object value) {
+    return shortened(of(value), LONGEST_VALUE);
+  }
+
+  public static String significance(double qValue) {
     return qValue < 0.001 ? "q < 0.001" : String.format(Locale.ROOT, "q = %.2g", qValue);
   }
 
   /** Writes a property's value on one line, and a list as its items. */
-  static String of(Object value) {
+  public static String of(Object value) {
     String nested = Arrays.deepToString(new Object[] {value});
     return CONTROL.matcher(nested.substring(1, nested.length() - 1)).replaceAll(" ");
   }
 
-  static String shortened(String text, int length) {
+  public static String shortened(String text, int length) {
     return text.codePointCount(0, text.length()) <= length
         ? text
         : text.substring(0, text.offsetByCodePoints(0, length)) + "…";

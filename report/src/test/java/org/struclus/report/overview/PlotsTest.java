@@ -1,4 +1,4 @@
-package org.struclus.report;
+package org.struclus.report.overview;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,7 +10,11 @@ import org.junit.jupiter.api.Test;
 import org.struclus.activity.Better;
 import org.struclus.activity.Quantity;
 import org.struclus.activity.ValueScale;
+import org.struclus.report.FiveNumbers;
 import org.struclus.report.ReportContents.Size;
+import org.struclus.report.ValueAxis;
+import org.struclus.report.markup.Formatting;
+import org.struclus.report.markup.Html;
 
 class PlotsTest {
   private static final String MEDIAN_IN_THE_MIDDLE = "class=\"median\" d=\"M90.0 ";
@@ -49,6 +53,18 @@ class PlotsTest {
   }
 
   @Test
+  void ticksAreRoundAndStayInTheirRange() {
+    assertThat(ActivityPlot.logTicks(2, 150)).containsExactly(2.0, 5.0, 10.0, 20.0, 50.0, 100.0);
+    assertThat(ActivityPlot.logTicks(0.003, 198)).containsExactly(0.01, 0.1, 1.0, 10.0, 100.0);
+    assertThat(ActivityPlot.logTicks(7, 7)).containsExactly(7.0);
+    assertThat(ActivityPlot.linearTicks(4.2, 9.1)).containsExactly(5.0, 6.0, 7.0, 8.0, 9.0);
+    assertThat(ActivityPlot.linearTicks(3, 3)).containsExactly(3.0);
+    assertThat(ActivityPlot.linearTicks(-Double.MAX_VALUE, Double.MAX_VALUE))
+        .isNotEmpty()
+        .allMatch(Double::isFinite);
+  }
+
+  @Test
   void roundingNeverClaimsAllOrNone() {
     assertThat(DoubleStream.of(0, 0.001, 0.5, 0.999, 1).mapToObj(Formatting::percent))
         .containsExactly("0%", "<1%", "50%", ">99%", "100%");
@@ -61,7 +77,7 @@ class PlotsTest {
     FiveNumbers spread =
         FiveNumbers.of(DoubleStream.of(values).mapToObj(Quantity::exactly).toList(), scale);
     Html html = new Html();
-    new BoxPlot(spread, scale).write(html, spread);
+    new BoxPlot(new ValueAxis(spread, scale)).write(html, spread);
     return html.toString();
   }
 }

@@ -1,4 +1,4 @@
-package org.struclus.report;
+package org.struclus.report.markup;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -9,17 +9,17 @@ import org.apache.commons.text.StringEscapeUtils;
  * Writes HTML and inline SVG. Text and attribute values are always escaped, so only {@link #markup}
  * can add an element. Attributes are given as names and values in turn.
  */
-final class Html {
+public final class Html {
   private final StringBuilder out = new StringBuilder();
   private final Deque<String> open = new ArrayDeque<>();
 
-  Html open(String tag, Object... attributes) {
+  public Html open(String tag, Object... attributes) {
     open.push(tag);
     return single(tag, attributes);
   }
 
   /** Writes an element that has no end tag, such as {@code input}. */
-  Html single(String tag, Object... attributes) {
+  public Html single(String tag, Object... attributes) {
     out.append('<').append(tag);
     for (int i = 0; i < attributes.length; i += 2) {
       out.append(' ').append(attributes[i]).append("=\"");
@@ -31,33 +31,33 @@ final class Html {
   }
 
   /** Ends the innermost open element. */
-  Html close() {
+  public Html close() {
     out.append("</").append(open.pop()).append('>');
     return this;
   }
 
-  Html element(String tag, String text, Object... attributes) {
+  public Html element(String tag, String text, Object... attributes) {
     return open(tag, attributes).text(text).close();
   }
 
   /** Writes a term and its value, inside a {@code dl}. */
-  Html fact(String term, String value) {
+  public Html fact(String term, String value) {
     return open("div").element("dt", term).element("dd", value).close();
   }
 
-  Html text(String text) {
+  public Html text(String text) {
     out.append(StringEscapeUtils.escapeXml10(text));
     return this;
   }
 
   /** Writes markup as it is. It must not come from a user. */
-  Html markup(String markup) {
+  public Html markup(String markup) {
     out.append(markup);
     return this;
   }
 
   /** Writes an SVG coordinate. */
-  static String at(double coordinate) {
+  public static String at(double coordinate) {
     return String.format(Locale.ROOT, "%.1f", coordinate);
   }
 

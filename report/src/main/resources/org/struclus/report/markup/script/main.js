@@ -1,0 +1,135 @@
+/** @fileoverview Opens the view that the address names, so that links and the Back button work. */
+
+// A cluster keeps its tab, order and filters while the reader looks at a few others.
+const REMEMBERED_VIEWS = 5;
+const openedViews = new Map();
+
+let lastClusterLink = null;
+
+function copyButton(code) {
+  const copy = button('Copy SMARTS', async () => {
+    window.getSelection().selectAllChildren(code);
+    try {
+      await navigator.clipboard.writeText(code.textContent);
+      copy.textContent = 'Copied';
+    } catch (forbidden) {
+      copy.textContent = 'Press Ctrl+C';
+    }
+  });
+  return copy;
+}
+
+function title(...parts) {
+  return el('h1', {tabindex: -1}, parts);
+}
+
+/** Links to the clusters before and after this one, in the overview's present order. */
+function neighbours(row) {
+  const rows = shownClusters();
+  const place = rows.indexOf(row);
+  const link = (other, label) => place >= 0 && other && el('a', {href: '#' + other.id}, label);
+  return el('p', {class: 'steps'}, link(rows[place - 1], '← Previous'), link(rows[place + 1], 'Next →'));
+}
+
+function clusterHeader(cluster) {
+  const row = document.getElementById('cluster-' + cluster.id);
+  const size = el('p', {class: 'size'}, counted(cluster.size, 'member'));
+  if (!row) {
+    return el('header', {}, el('div', {}, title(cluster.id === NOISE ? 'Noise' : 'Cluster ' + cluster.id), size));
+  }
+  const cores = find('.cores', row).cloneNode(true);
+  findAll('.smarts', cores).forEach((code) => code.before(copyButton(code)));
+  const median = find('.median', row)?.cloneNode(true);
+  const facts = el(
+      'div', {}, title(el('span', {}, `Cluster ${cluster.id} `), el('bdi', {}, clusterValue(row, 'name'))), size,
+      median && el('p', {class: 'spread'}, el('bdi', {}, `Median ${page.assay.property}`), [...median.childNodes]),
+      page.assay && el('p', {}, `Rank ${row.dataset.rank}. ${find('.verdict', row).textContent}`),
+      neighbours(row));
+  return el('header', {}, facts, cores);
+}
+
+function shortfall(cluster) {
+  const remedy = cluster.id === NOISE ? 'raise --max-molecules, or noiseSample in Cypher' :
+                                        `make the report with --cluster-ids ${cluster.id} (clusterIds in Cypher)`;
+  return cluster.drawn < cluster.size &&
+      note(`This page shows ${cluster.drawn.toLocaleString('en')} of the ${counted(cluster.size, 'member')} in full${
+          page.assay && cluster.drawn ? ', the most active' : ''}, and lists ${
+          (cluster.members.length - cluster.drawn).toLocaleString('en')} more. For all of them, ${remedy}.`);
+}
+
+function clusterView(cluster) {
+  const name = cluster.id === NOISE ? 'noise' : 'cluster-' + cluster.id;
+  const view = openedViews.get(cluster) ?? explorer(name, cluster.members, cluster);
+  openedViews.delete(cluster);
+  openedViews.set(cluster, view);
+  if (openedViews.size > REMEMBERED_VIEWS) {
+    openedViews.delete(openedViews.keys().next().value);
+  }
+  return [clusterHeader(cluster), shortfall(cluster), view];
+}
+
+/** Returns the parts of the view at an address, or null for the overview. */
+function viewAt(hash) {
+  const list = (what, heading, members, remark) =>
+      [el('header', {}, title(heading)), remark && note(remark), explorer(what, members, null)];
+  const id = hash === '#noise' ? NOISE : Number(/^#cluster-(\d+)$/.exec(hash)?.[1]);
+  if (!Number.isNaN(id)) {
+    return clusters.has(id) ? clusterView(clusters.get(id)) : [title(`Cluster ${id} is not on this page`)];
+  }
+  const text = find('#search').value.trim();
+  switch (hash) {
+    case '#all':
+      return list('all', `All ${page.noun}s`, everyMember, find('#left-out')?.textContent);
+    case '#selection':
+      return list('selection', 'Selection', [...selection], selection.size === 0 && `Tick ${page.noun}s in any view to collect them here.`);
+    case '#found-all':
+      return list('found', `Found for “${text}”`, membersCalled(text), '');
+    default:
+      return null;
+  }
+}
+
+function route() {
+  const hash = window.location.hash;
+  const parts = viewAt(hash);
+  find('#overview').hidden = Boolean(parts);
+  find('#view').hidden = !parts;
+  find('#view').replaceChildren(...(parts ?? []).filter(Boolean));
+  select([], true);
+  window.scrollTo(0, 0);
+  if (parts) {
+    lastClusterLink = document.getElementById(hash.slice(1))?.querySelector('.name');
+    find('#view h1').focus({preventScroll: true});
+  } else if (document.activeElement !== find('#search')) {
+    lastClusterLink?.focus();
+  }
+}
+
+function start() {
+  readData();
+  prepareOverview();
+  find('#search').addEventListener('input', () => {
+    if (find('#overview').hidden) {
+      window.history.pushState(null, '', '#overview');
+      route();
+    }
+    window.scrollTo(0, 0);
+    searchClusters();
+  });
+  document.addEventListener('keydown', (event) => {
+    if (event.target.matches('input[type=search], select') || event.ctrlKey || event.metaKey) {
+      return;
+    }
+    if (event.key === '/') {
+      event.preventDefault();
+      find('#search').focus();
+    } else if (event.key === 'Escape' && find('#overview').hidden) {
+      window.location.hash = 'overview';
+    }
+  });
+  window.addEventListener('hashchange', route);
+  route();
+}
+
+document.documentElement.classList.add('scripted');
+document.addEventListener('DOMContentLoaded', start);
