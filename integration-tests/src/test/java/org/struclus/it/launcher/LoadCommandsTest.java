@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -107,6 +108,15 @@ class LoadCommandsTest {
     assertThat(memberships(Files.readString(directory.resolve("series/members.csv"))))
         .hasSizeGreaterThan(400)
         .isEqualTo(memberships(server.run("export", "--name=series").succeeded().out()));
+    server.run("report", "--name=series", "--output=series.html").succeeded();
+    assertThat(clustersAndMembers(directory.resolve("series/report.html")))
+        .isEqualTo(clustersAndMembers(directory.resolve("series.html")));
+  }
+
+  private static String clustersAndMembers(Path page) throws IOException {
+    return Jsoup.parse(page).expectFirst("#clusters")
+        + "\n"
+        + Jsoup.parse(page).expectFirst("#data").data();
   }
 
   private static List<List<String>> memberships(String csv) throws IOException {

@@ -99,7 +99,7 @@ public final class OverviewTable {
     if (!cluster.members().isEmpty()) {
       Specimen example = cluster.members().get(0);
       html.open("small")
-          .text(results == null ? "example: " : "best: ")
+          .text(example.value().isEmpty() ? "example: " : "best: ")
           .element("bdi", example.name().isEmpty() ? example.id() : example.name())
           .close();
     }

@@ -80,7 +80,7 @@ function gridView(members, state) {
   ];
   return [
     gridControls(state, remarks.filter(Boolean).join(' ')),
-    el('div', {class: 'beside'}, scroller(table), coreKey(placed, cluster)),
+    el('div', {class: 'beside'}, coreKey(placed, cluster), scroller(table)),
     picked,
   ];
 }

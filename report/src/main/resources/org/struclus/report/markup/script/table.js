@@ -64,7 +64,7 @@ function tableView(members, state) {
       body);
   markSorted(table, state.sort, state.descending);
   const more = paged(body, members, row, ROWS_ON_A_PAGE);
-  return [cluster?.cores && coreKey(members, cluster), scroller(table), more];
+  return [el('div', {class: 'beside'}, cluster?.cores && coreKey(members, cluster), scroller(table)), more];
 }
 
 /** A wide table scrolls under its headings, also by the arrow keys. */
