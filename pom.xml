@@ -29,6 +29,7 @@
     <module>launcher/neo4j</module>
     <module>launcher/shell</module>
     <module>launcher</module>
+    <module>distribution</module>
     <module>benchmarks</module>
     <module>spark</module>
     <module>integration-tests</module>

@@ -33,36 +33,10 @@
         </exclusion>
       </exclusions>
     </dependency>
-    <!-- Only orders the build. The tests run the struclus script. -->
+    <!-- Only orders the build. The tests run the struclus script, and unpack the package. -->
     <dependency>
       <groupId>org.struclus</groupId>
-      <artifactId>struclus-launcher</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.struclus</groupId>
-      <artifactId>struclus-launcher-neo4j</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.struclus</groupId>
-      <artifactId>struclus-launcher-shell</artifactId>
+      <artifactId>struclus-distribution</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
       <scope>test</scope>

@@ -57,7 +57,8 @@ public final class Launcher {
       names = "--home",
       paramLabel = "DIR",
       scope = INHERIT,
-      description = "The server's folder. Default: .struclus in the project.")
+      description =
+          "The server's folder. Default: .struclus in the project, or for the package in your home folder.")
   @Nullable Path homeDirectory;
 
   @Option(
@@ -172,7 +173,7 @@ public final class Launcher {
 
   @Command(
       sortOptions = false,
-      description = "Write a clustering's members as CSV. Starts the server if need be.")
+      description = "Write a clustering's members as CSV or SDF. Starts the server if need be.")
   void export(@Mixin ExportCommand export) throws IOException, InterruptedException {
     export.check();
     withServer(driver -> export.run(driver, err()));
@@ -248,7 +249,7 @@ public final class Launcher {
           notRunning() + " Start it with: " + checkout.commandLine("start", home));
     }
     ServerAccess access = new ServerAccess(running.get().ports(), Password.of(home, givenPassword));
-    return Shell.run(checkout, home, access, arguments == null ? List.of() : arguments);
+    return Shell.run(checkout, home, access, arguments == null ? List.of() : arguments, err());
   }
 
   private String howToStop() {

@@ -98,6 +98,7 @@ class ScriptTest {
     Files.delete(root.resolve("procedures/target/struclus-1.2.jar"));
     assertThat(run("cluster", "a.smi")).contains("[cluster][a.smi]").doesNotContain("mvn");
     assertThat(run("start")).contains("-pl procedures,launcher/neo4j -am package");
+    assertThat(run("--home", "cluster", "start")).contains("-pl procedures,launcher/neo4j");
     edit("core/src/main/A.java");
     assertThat(run("cluster", "a.smi")).contains("-pl launcher -am package");
   }

@@ -1,6 +1,5 @@
 package org.struclus.export;
 
-import java.io.Flushable;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -10,7 +9,7 @@ import org.apache.commons.csv.QuoteMode;
 import org.jspecify.annotations.Nullable;
 
 /** Writes members or clusters as CSV that a spreadsheet will not run. */
-public final class MemberCsv implements Flushable {
+public final class MemberCsv implements MemberRows {
   private static final CSVFormat FORMAT =
       CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.NON_NUMERIC).get();
 
@@ -26,6 +25,7 @@ public final class MemberCsv implements Flushable {
   }
 
   /** Writes a row. Null is an empty cell, and whatever is no number is quoted as text. */
+  @Override
   public void write(List<? extends @Nullable Object> values) throws IOException {
     csv.printRecord(values.stream().map(MemberCsv::cell));
   }

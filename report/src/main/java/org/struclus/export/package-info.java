@@ -1,7 +1,7 @@
-/** Writes results as tables. */
+/** Writes results as tables and SD files. */
 @Internal
 @MayUse(
-    packages = {"activity", "cluster", "config"},
+    packages = {"activity", "chemistry", "cluster", "config"},
     libraries = {"org.apache.commons.csv"})
 package org.struclus.export;
 

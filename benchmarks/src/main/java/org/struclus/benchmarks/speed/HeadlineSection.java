@@ -14,6 +14,7 @@ import org.openscience.cdk.silent.SilentChemObjectBuilder;
 import org.openscience.cdk.smiles.SmilesParser;
 import org.struclus.benchmarks.run.ClusteringFigures;
 import org.struclus.benchmarks.run.MarkdownTable;
+import org.struclus.benchmarks.run.Timing;
 import org.struclus.cluster.Clustering;
 
 /** SMILES to clusters on one thread inside the server, against CDK's fingerprints and a peer. */

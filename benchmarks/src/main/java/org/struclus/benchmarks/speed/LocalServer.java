@@ -18,6 +18,7 @@ import org.neo4j.driver.GraphDatabase;
 import org.neo4j.driver.Logging;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Session;
+import org.struclus.benchmarks.run.Timing;
 
 /** A real Neo4j server with the plugin, which {@code ./struclus} runs on free loopback ports. */
 final class LocalServer {

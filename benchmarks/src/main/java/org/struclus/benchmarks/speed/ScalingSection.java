@@ -16,6 +16,7 @@ import org.struclus.benchmarks.data.PlantedGraphs;
 import org.struclus.benchmarks.run.ClusteringFigures;
 import org.struclus.benchmarks.run.MarkdownTable;
 import org.struclus.benchmarks.run.TimedRun;
+import org.struclus.benchmarks.run.Timing;
 
 /** Time and memory against size, in this JVM, on the diverse library and on planted clusters. */
 record ScalingSection(SpeedRig rig, SpeedTargets targets, ScalingPlot plot) {

@@ -28,6 +28,7 @@ import picocli.CommandLine.Spec;
 public final class SpeedBenchmark implements Callable<Integer> {
   enum Section {
     HEADLINE,
+    COMMAND,
     THREADS,
     MEMORY,
     SCALING,
@@ -44,7 +45,7 @@ public final class SpeedBenchmark implements Callable<Integer> {
   @Option(names = "--only", split = ",", paramLabel = "SECTION", description = "sections to run")
   private Set<Section> sections = EnumSet.allOf(Section.class);
 
-  @Option(names = "--size", description = "molecules for headline, threads and matcher")
+  @Option(names = "--size", description = "molecules for headline, command, threads and matcher")
   private int size = 50_000;
 
   @Option(names = "--memory-sizes", split = ",", paramLabel = "N", description = "for memory")
@@ -91,6 +92,7 @@ public final class SpeedBenchmark implements Callable<Integer> {
       for (Section section : EnumSet.copyOf(sections)) {
         switch (section) {
           case HEADLINE -> new HeadlineSection(rig, targets).print(size, peerCommand);
+          case COMMAND -> new CommandSection(rig, targets).print(size, peerCommand);
           case THREADS -> new ThreadsSection(rig, targets).print(size);
           case MEMORY -> new MemorySection(rig, targets).print(ascending(memorySizes));
           case SCALING -> scaling.printDiverse(ascending(scalingSizes));

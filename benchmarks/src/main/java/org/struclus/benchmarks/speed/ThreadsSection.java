@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.struclus.benchmarks.run.MarkdownTable;
 import org.struclus.benchmarks.run.TimedRun;
+import org.struclus.benchmarks.run.Timing;
 import org.struclus.cluster.Clustering;
 
 /** Two threads against one: in the server, and phase by phase in this JVM. */

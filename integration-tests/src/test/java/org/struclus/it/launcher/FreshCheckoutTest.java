@@ -87,7 +87,8 @@ class FreshCheckoutTest {
             "./struclus", "demo", "--http-port=" + ports.httpPort, "--bolt-port=" + ports.boltPort);
     try {
       RealServer.Outcome outcome = Subprocess.run(checkout, variables, demo).succeeded().plain();
-      assertThat(outcome.err()).contains("Building (procedures, launcher)");
+      assertThat(outcome.err())
+          .contains("Building (procedures, launcher, launcher/neo4j, launcher/shell)");
       assertThat(outcome.out()).contains("200 drugs", "Cluster 0: ");
       List<String> query = List.of("./struclus", "shell", "CALL struclus.list() YIELD name");
       assertThat(Subprocess.run(checkout, variables, query).succeeded().out()).contains("\"demo\"");

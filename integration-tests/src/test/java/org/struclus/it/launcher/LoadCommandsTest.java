@@ -119,6 +119,26 @@ class LoadCommandsTest {
         + Jsoup.parse(page).expectFirst("#data").data();
   }
 
+  @Test
+  void anExportAddsTheUsersPropertiesAndItsSdFileImportsAsTheSameMolecules() throws Exception {
+    Files.writeString(
+        directory.resolve("own.csv"),
+        "id,smiles,coverage,IC50\na,C[C@H](N)c1ccccc1,=1+1,-5\na,C[C@H](N)c1ccccc1,,7\nb,CCO,,\n");
+    server.run("import", "own.csv").succeeded();
+    server.run("cluster", "--dataset=own").succeeded();
+
+    assertThat(server.run("export", "--name=own", "--all-properties").succeeded().out())
+        .startsWith(
+            "id,dataset,name,smiles,clusterId,coverage,smarts,IC50,IC50_values,source_coverage\r\n")
+        .contains(",-5,\"'-5; 7\",\"'=1+1\"\r\n");
+    assertThat(server.run("export", "--name=own", "--property=IC5").err())
+        .contains("Did you mean 'IC50'?");
+    server.run("export", "--name=own", "--property=IC50", "--output=own.sdf").succeeded();
+    assertThat(Files.readString(directory.resolve("own.sdf"))).contains("> <IC50>\n-5\n");
+    assertThat(server.run("import", "own.sdf").succeeded().out())
+        .contains("imported    0\n", "duplicates  2\n");
+  }
+
   private static List<List<String>> memberships(String csv) throws IOException {
     return CSVParser.parse(csv, CSVFormat.RFC4180.builder().setHeader().get()).stream()
         .map(

@@ -1,12 +1,15 @@
 package org.struclus.launcher.clustering;
 
 import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.struclus.activity.Assay;
 import org.struclus.activity.ClusterActivity;
+import org.struclus.activity.Quantity;
 import org.struclus.config.ConfigReader;
 import org.struclus.export.ClusterTable;
 import org.struclus.launcher.importing.ImportReport;
@@ -78,9 +81,15 @@ final class ClosingLines {
       ClusterActivity.Hits hits = activity.hits();
       out.println(
           describe(clusters.get(activity.clusterId()))
-              + (activity.median() == null ? "" : ", median " + activity.median())
+              + (activity.median() == null ? "" : ", median " + rounded(activity.median()))
               + (hits == null ? "" : ", " + hits.actives() + " active"));
     }
+  }
+
+  private static Quantity rounded(Quantity median) {
+    return new Quantity(
+        BigDecimal.valueOf(median.value()).round(new MathContext(3)).doubleValue(),
+        median.qualifier());
   }
 
   private static String describe(ClusterTable.Line cluster) {

@@ -18,6 +18,7 @@ import org.struclus.cluster.Clustering;
 import org.struclus.export.ClusterTable;
 import org.struclus.export.MemberTable;
 import org.struclus.launcher.local.ProgressBar;
+import org.struclus.names.CoreNames;
 import org.struclus.rgroups.RGroupTable;
 import org.struclus.work.Workers;
 
@@ -98,7 +99,7 @@ final class ResultLines {
                 summary.size(),
                 best.smiles(),
                 smarts.get(0),
-                best.smiles(),
+                CoreNames.of(best),
                 summary.coverage())),
         lines);
   }

@@ -14,6 +14,7 @@
       "launcher.commands",
       "launcher.importing",
       "launcher.local",
+      "names",
       "records",
       "report",
       "rgroups",

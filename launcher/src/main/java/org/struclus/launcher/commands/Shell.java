@@ -1,6 +1,7 @@
 package org.struclus.launcher.commands;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +17,11 @@ public final class Shell {
 
   /** Returns the shell's exit code. */
   public static int run(
-      Checkout checkout, ServerHome home, ServerAccess access, List<String> arguments)
+      Checkout checkout,
+      ServerHome home,
+      ServerAccess access,
+      List<String> arguments,
+      PrintWriter notes)
       throws IOException, InterruptedException {
     List<String> command =
         new ArrayList<>(
@@ -30,7 +35,7 @@ public final class Shell {
     Map<String, String> environment = builder.environment();
     // Variables meant for another server must not steer the shell, with our password, to it.
     environment.keySet().removeIf(name -> name.startsWith("NEO4J_"));
-    environment.put("CLASSPATH", checkout.shellClassPath());
+    environment.put("CLASSPATH", checkout.shellClassPath(notes));
     environment.put("NEO4J_ADDRESS", access.ports().boltAddress());
     environment.put("NEO4J_USERNAME", Password.USER);
     environment.put("NEO4J_PASSWORD", access.password().text());

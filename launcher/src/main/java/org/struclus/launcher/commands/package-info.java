@@ -1,7 +1,14 @@
 /** The commands that query a running server. */
 @Internal
 @MayUse(
-    packages = {"export", "launcher.importing", "launcher.local", "launcher.neo4j"},
+    packages = {
+      "config",
+      "export",
+      "launcher.importing",
+      "launcher.local",
+      "launcher.neo4j",
+      "schema"
+    },
     libraries = {"org.neo4j.driver", "picocli"})
 package org.struclus.launcher.commands;
 

@@ -61,6 +61,7 @@ public final class BulkImport {
     home.create();
     try (FileChannel lock = home.lock()) {
       requireRoom(overwrite);
+      checkout.provideNeo4j(notes);
       try (TemporaryFolder scratch = new TemporaryFolder(home.directory().resolve("data"))) {
         BulkFiles.Result files = convert(options, scratch.folder());
         build(files, options.reading.threads(), scratch);

@@ -91,6 +91,7 @@ public final class Neo4jServer {
   }
 
   private PidFile launch(Ports ports, Password password) throws IOException, InterruptedException {
+    checkout.provideNeo4j(notes);
     notes.println("Starting Neo4j in " + home.directory());
     Files.copy(checkout.pluginJar(), home.pluginJar(), StandardCopyOption.REPLACE_EXISTING);
     Neo4jConf settings = Neo4jConf.write(home, ports, checkout.neo4j());
