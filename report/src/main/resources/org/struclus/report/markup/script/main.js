@@ -51,10 +51,11 @@ function clusterHeader(cluster) {
 function shortfall(cluster) {
   const remedy = cluster.id === NOISE ? 'raise --max-molecules, or noiseSample in Cypher' :
                                         `make the report with --cluster-ids ${cluster.id} (clusterIds in Cypher)`;
-  return cluster.drawn < cluster.size &&
-      note(`This page shows ${cluster.drawn.toLocaleString('en')} of the ${counted(cluster.size, 'member')} in full${
-          page.assay && cluster.drawn ? ', the most active' : ''}, and lists ${
-          (cluster.members.length - cluster.drawn).toLocaleString('en')} more. For all of them, ${remedy}.`);
+  const {drawn, size, members} = cluster;
+  const which = page.assay && drawn > 0 ? ', the most active' : '';
+  return drawn < size &&
+      note(`Of the ${counted(size, 'member')}, this page lists ${members.length.toLocaleString('en')} and shows ${
+          drawn > 0 ? drawn.toLocaleString('en') : 'none'} in full${which}. For all of them, ${remedy}.`);
 }
 
 function clusterView(cluster) {
