@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.openscience.cdk.interfaces.IAtom;
-import org.struclus.chemistry.BondLabel;
 import org.struclus.graph.LabelledGraph;
 
 /**
@@ -18,12 +17,11 @@ import org.struclus.graph.LabelledGraph;
 record Branch(int atom, List<String> links, @Nullable RingSystem end) {
   static List<Branch> on(RingSystem system, List<RingSystem> all) {
     LabelledGraph graph = system.graph();
-    BitSet oxo = system.oxoAtoms();
     List<Branch> branches = new ArrayList<>();
     for (int v : system.atoms().stream().toArray()) {
       for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
         int w = graph.target(arc);
-        if (!graph.hasRingMark(arc) && !oxo.get(w) && graph.label(w) != IAtom.H) {
+        if (!graph.hasRingMark(arc) && !RingSystem.isOxo(graph, arc) && graph.label(w) != IAtom.H) {
           branches.add(follow(graph, v, w, all));
         }
       }
@@ -35,7 +33,8 @@ record Branch(int atom, List<String> links, @Nullable RingSystem end) {
    * Tells a branch that is worth a mention: one with a ring or with more than carbon and halogen.
    */
   boolean isTelling() {
-    return end != null || links.stream().anyMatch(link -> !link.matches("[=#]?(C|F|Cl|Br|I|X)"));
+    return end != null
+        || links.stream().anyMatch(link -> !link.matches("[=#]?(C|iPr|tBu|F|Cl|Br|I|X)"));
   }
 
   /** Breadth first, so the first ring met is the nearest, and the last atom the farthest. */
@@ -47,17 +46,18 @@ record Branch(int atom, List<String> links, @Nullable RingSystem end) {
       int v = queue.get(i);
       RingSystem ring = all.stream().filter(system -> system.holds(v)).findFirst().orElse(null);
       if (ring != null) {
-        return new Branch(root, path(graph, root, previous[v], previous), ring);
+        return new Branch(root, Links.toRing(graph, root, v, previous), ring);
       }
       for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
         int w = graph.target(arc);
-        if (w != previous[v] && !isOxo(graph, arc) && graph.label(w) != IAtom.H) {
+        if (w != previous[v] && !RingSystem.isOxo(graph, arc) && graph.label(w) != IAtom.H) {
           previous[w] = v;
           queue.add(w);
         }
       }
     }
-    return new Branch(root, path(graph, root, farthest(graph, queue, previous), previous), null);
+    return new Branch(
+        root, Links.toEnd(graph, root, farthest(graph, queue, previous), previous), null);
   }
 
   /**
@@ -66,7 +66,7 @@ record Branch(int atom, List<String> links, @Nullable RingSystem end) {
   private static int farthest(LabelledGraph graph, List<Integer> queue, int[] previous) {
     int last = queue.get(0);
     for (int v : queue) {
-      last = group(graph, v).matches("C|CF3|F|Cl|Br|I") ? last : v;
+      last = Links.group(graph, v).matches("C|CF[23]|F|Cl|Br|I") ? last : v;
     }
     if (graph.label(last) == IAtom.N) {
       return last;
@@ -80,50 +80,5 @@ record Branch(int atom, List<String> links, @Nullable RingSystem end) {
       }
     }
     return last;
-  }
-
-  private static List<String> path(LabelledGraph graph, int root, int last, int[] previous) {
-    List<String> links = new ArrayList<>();
-    for (int v = last; v != root; v = previous[v]) {
-      int order = graph.arcLabel(graph.arc(v, previous[v]));
-      links.add(
-          0,
-          (order == BondLabel.DOUBLE ? "=" : order == BondLabel.TRIPLE ? "#" : "")
-              + group(graph, v));
-    }
-    return links;
-  }
-
-  private static String group(LabelledGraph graph, int v) {
-    StringBuilder text = new StringBuilder(symbol(graph.label(v)));
-    int fluorines = 0;
-    for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
-      text.append(isOxo(graph, arc) ? symbol(graph.label(graph.target(arc))) : "");
-      fluorines += graph.label(graph.target(arc)) == IAtom.F ? 1 : 0;
-    }
-    return fluorines == 3 ? "CF3" : text.toString();
-  }
-
-  private static boolean isOxo(LabelledGraph graph, int arc) {
-    int w = graph.target(arc);
-    return graph.arcLabel(arc) == BondLabel.DOUBLE
-        && graph.degree(w) == 1
-        && (graph.label(w) == IAtom.O || graph.label(w) == IAtom.S);
-  }
-
-  private static String symbol(int element) {
-    return switch (element) {
-      case IAtom.B -> "B";
-      case IAtom.C -> "C";
-      case IAtom.N -> "N";
-      case IAtom.O -> "O";
-      case IAtom.F -> "F";
-      case IAtom.P -> "P";
-      case IAtom.S -> "S";
-      case IAtom.Cl -> "Cl";
-      case IAtom.Br -> "Br";
-      case IAtom.I -> "I";
-      default -> "X";
-    };
   }
 }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Spells a branch as a prefix, from its far end inwards: phenyl and amino make anilino. */
 final class BranchNames {
   private static final int LONGEST_SPELLED_OUT = 4;
+  private static final int LONGEST_SHORTENED = 20;
   private static final List<String> ALKYLS = List.of("methyl", "ethyl", "propyl", "butyl", "alkyl");
   private static final Map<String, String> RADICALS =
       Map.of(
@@ -32,7 +33,9 @@ final class BranchNames {
   /** Runs of links from the inside outwards, with the longer ones first. */
   private static final List<Map.Entry<String, String>> GROUPS =
       List.of(
+          entry("N CN3 N CN3 N", "biguanido"),
           entry("C =N N CO", "acylhydrazono"),
+          entry("N CN3 N", "guanidino"),
           entry("N CO N", "ureido"),
           entry("N CS N", "thioureido"),
           entry("CO C =C", "acryloyl"),
@@ -48,6 +51,8 @@ final class BranchNames {
           entry("N =C", "imino"),
           entry("NO O", "nitro"),
           entry("CF3 F", "trifluoromethyl"),
+          entry("CF2 F", "difluoromethyl"),
+          entry("CN2 N", "amidino"),
           entry("CO N", "carbamoyl"),
           entry("SOO N", "sulfamoyl"),
           entry("SOO O", "sulfo"),
@@ -63,6 +68,12 @@ final class BranchNames {
           entry("SO", "sulfinyl"),
           entry("SOO", "sulfonyl"),
           entry("PO", "phosphoryl"),
+          entry("CF2", "difluoromethyl"),
+          entry("CC", "vinylidene"),
+          entry("CN", "imidoyl"),
+          entry("CN2", "imidoyl"),
+          entry("iPr", "isopropyl"),
+          entry("tBu", "tert-butyl"),
           entry("F", "fluoro"),
           entry("Cl", "chloro"),
           entry("Br", "bromo"),
@@ -86,9 +97,11 @@ final class BranchNames {
               entry("benzoylamino$", "benzamido"),
               entry("acetylamino$", "acetamido"),
               entry("^carbonylamino$", "amido"),
-              entry("carbonylamino$", "carboxamido"),
+              entry("(?<!oxy)carbonylamino$", "carboxamido"),
               entry("sulfonylamino$", "sulfonamido"),
-              entry("(phen|meth|eth|prop|but|alk)yloxy$", "$1oxy"),
+              entry("^isopropylmethyl$", "isobutyl"),
+              entry("((?:iso|tert-)?(?:phen|meth|eth|prop|but|alk))yloxy$", "$1oxy"),
+              entry("^acetyloxy$", "acetoxy"),
               entry("^oxy$", "hydroxy"),
               entry("^hydroxycarbonyl$", "carboxy"))
           .map(rule -> entry(Pattern.compile(rule.getKey()), rule.getValue()))
@@ -98,9 +111,28 @@ final class BranchNames {
 
   /**
    * Returns the prefix for some links and the ring at their end, or null if there is no short one.
+   * One of several words has parentheses.
    */
   static @Nullable String prefix(List<String> links, @Nullable RingSystem end) {
-    String name = end == null ? "" : radical(end);
+    return spelled(links, end == null ? "" : radical(end));
+  }
+
+  /** Says "alkyl" for the far part of a long chain. Without it, an ether would be an alcohol. */
+  static @Nullable String shortened(List<String> links) {
+    for (int kept = links.size() - 1; kept >= 0; kept--) {
+      if (links.get(kept).equals("C") && (kept == 0 || !links.get(kept - 1).equals("C"))) {
+        String prefix = spelled(links.subList(0, kept), "alkyl");
+        if (prefix != null && (kept < 2 || prefix.length() <= LONGEST_SHORTENED)) {
+          return prefix;
+        }
+      }
+    }
+    return null;
+  }
+
+  private static @Nullable String spelled(List<String> links, String farEnd) {
+    String name = farEnd;
+    boolean oneWord = true;
     int outer = links.size();
     for (int steps = 0; outer > 0; steps++) {
       Map.Entry<String, String> group = outermost(links.subList(0, outer));
@@ -108,12 +140,15 @@ final class BranchNames {
         return null;
       }
       outer -= group.getKey().split(" ", -1).length;
+      oneWord = name.isEmpty();
       name += group.getValue();
       for (Map.Entry<Pattern, String> contraction : CONTRACTIONS) {
+        oneWord |= contraction.getKey().matcher(name).matches();
         name = contraction.getKey().matcher(name).replaceFirst(contraction.getValue());
       }
     }
-    return name;
+    name = name.replaceFirst("^carbonyl", "acyl");
+    return oneWord ? name : "(" + name + ")";
   }
 
   private static String radical(RingSystem system) {

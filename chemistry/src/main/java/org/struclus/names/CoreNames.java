@@ -8,19 +8,19 @@ import org.struclus.chemistry.Substructure;
 import org.struclus.graph.LabelledGraph;
 
 /**
- * Names a core by its main ring system and up to two main groups: "4-anilinoquinazoline".
+ * Names a core by its main ring system and its main groups: "4-anilino-6,7-dimethoxyquinazoline".
  *
  * <p>Such a name is a label and no nomenclature: it leaves out side chains, so two cores can share
- * it. It does not depend on the order of the atoms.
+ * it. A group that it mentions has all its places. It does not depend on the order of the atoms.
  */
 public final class CoreNames {
   private static final int LONGEST = 44;
   private static final int MOST_GROUPS = 2;
+  private static final int MOST_RIVALS = 3;
   private static final Comparator<RingSystem> SENIORITY =
       Comparator.comparingInt(RingSystem::ringCount)
           .thenComparing(system -> system.count(IAtom.C) < system.size())
-          .thenComparing(
-              system -> system.saturatedAtoms() < system.size() || !system.oxoAtoms().isEmpty())
+          .thenComparing(system -> !system.isSaturated() || !system.oxoAtoms().isEmpty())
           .thenComparingInt(system -> system.size() - system.count(IAtom.C))
           .thenComparingInt(RingSystem::size);
 
@@ -34,14 +34,14 @@ public final class CoreNames {
     // Among equals, such as two benzene rings, the shortest name that says most wins.
     return seniors.stream()
         .filter(system -> SENIORITY.compare(system, seniors.get(0)) == 0)
-        .limit(MOST_GROUPS + 1)
+        .limit(MOST_RIVALS)
         .map(parent -> around(parent, systems))
         .min(
             Comparator.comparingInt((Name name) -> -name.weight)
                 .thenComparingInt(name -> name.text.length())
                 .thenComparing(Name::text))
         .map(Name::text)
-        .orElseGet(() -> ChainNames.of(graph));
+        .orElseGet(() -> ChainNames.of(core.graph()));
   }
 
   /** Returns the names of its ring systems, each once and in alphabetical order. */
@@ -71,24 +71,36 @@ public final class CoreNames {
     if (ring.contains(" ")) {
       return new Name(ring, 0);
     }
-    List<Branch> branches = Branch.on(parent, systems);
-    // A lone ring says so little that any group helps.
-    boolean anyHelps = parent.ringCount() == 1 && branches.stream().noneMatch(Branch::isTelling);
-    List<NamedGroup> groups =
-        branches.stream()
-            .filter(branch -> anyHelps || branch.isTelling())
-            .flatMap(branch -> NamedGroup.of(branch).stream())
-            .sorted(
-                Comparator.comparingInt((NamedGroup group) -> -group.weight())
-                    .thenComparing(NamedGroup::prefix))
-            .toList();
-    for (int count = Math.min(MOST_GROUPS, groups.size()); count > 0; count--) {
-      List<NamedGroup> said = groups.subList(0, count);
-      String text = NameSpelling.of(parent, ring, said);
-      if (text != null && text.length() <= LONGEST) {
-        return new Name(text, said.stream().mapToInt(NamedGroup::weight).sum());
+    NameSpelling spelling = new NameSpelling(parent, ring);
+    Name name = new Name(ring, 0);
+    List<NamedGroup> said = new ArrayList<>();
+    for (NamedGroup group : NamedGroup.of(Branch.on(parent, systems))) {
+      if (said.size() < MOST_GROUPS && suits(group, said, parent)) {
+        said.add(group);
+        String text = spelling.with(said);
+        if (text.length() > LONGEST) {
+          said.remove(group);
+        } else {
+          name = new Name(text, name.weight + group.weight());
+        }
       }
     }
-    return new Name(ring, 0);
+    return name;
+  }
+
+  private static boolean suits(NamedGroup group, List<NamedGroup> said, RingSystem parent) {
+    RingTable.Entry entry = RingNames.entry(parent).orElse(null);
+    if (entry != null && entry.numbering() == RingTable.Numbering.FAMILY) {
+      return false;
+    }
+    // A steroid's methyl groups go without saying.
+    if (group.weight() == 0 && RingTable.endsInClass(RingNames.plain(parent))) {
+      return false;
+    }
+    // Without locants between them, the words for a large system run together.
+    if (parent.ringCount() > 1 && (entry == null || !entry.numbering().hasLocants())) {
+      return said.isEmpty() && (entry != null || group.weight() > 0);
+    }
+    return !group.isHead() || said.stream().noneMatch(NamedGroup::isHead);
   }
 }

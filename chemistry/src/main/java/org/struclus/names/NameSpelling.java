@@ -2,11 +2,12 @@ package org.struclus.names;
 
 import static java.util.Map.entry;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Puts a ring system, its groups and their locants together. */
 final class NameSpelling {
@@ -39,59 +40,104 @@ final class NameSpelling {
           entry("acetamidobenzene", "acetanilide"),
           entry("amidobenzene", "anilide"),
           entry("acetylbenzene", "acetophenone"),
+          entry("hydroxymethylbenzene", "benzyl alcohol"),
           entry("aminomethylbenzene", "benzylamine"),
           entry("aminoethylbenzene", "phenethylamine"),
           entry("sulfobenzene", "benzenesulfonate"),
           entry("pyridine-3-carboxamide", "nicotinamide"),
+          entry("phenylvinylidenebenzene", "diphenylethylene"),
+          entry("phenethylbenzene", "diphenylethane"),
+          entry("amidinobenzene", "benzamidine"),
+          entry("benzenecarbohydrazide", "benzohydrazide"),
+          entry("4-amino-2-pyrimidinone", "cytosine"),
+          entry("2-aminohypoxanthine", "guanine"),
           entry("6-aminopurine", "adenine"));
 
-  private NameSpelling() {}
+  /** In these the plain numbers belong to another part than our ring. */
+  private static final Set<String> PRIMED = Set.of("chalcone", "acetophenone", "acetanilide");
 
-  /** Returns null for two groups that both want to end the name. */
-  static @Nullable String of(RingSystem parent, String ring, List<NamedGroup> groups) {
-    List<NamedGroup> ordered = new ArrayList<>(groups);
-    ordered.sort(
-        Comparator.comparing((NamedGroup group) -> group.ending() == null)
-            .thenComparing(group -> group.atom() >= 0)
-            .thenComparing(NamedGroup::prefix));
-    if (ordered.size() > 1 && (ordered.get(1).ending() != null || ordered.get(1).atom() < 0)) {
-      return null;
+  private static final List<String> TIMES = List.of("", "di", "tri", "tetra", "penta", "hexa");
+  private static final List<String> TIMES_SEVERAL_WORDS = List.of("", "bis", "tris", "tetrakis");
+
+  private final RingSystem parent;
+  private final String ring;
+
+  NameSpelling(RingSystem parent, String ring) {
+    this.parent = parent;
+    this.ring = ring;
+  }
+
+  /** Takes groups with the most telling first, of which at most one is a head. */
+  String with(List<NamedGroup> groups) {
+    NamedGroup head = groups.stream().filter(NamedGroup::isHead).findFirst().orElse(null);
+    List<NamedGroup> prefixes = groups.stream().filter(group -> !group.isHead()).toList();
+    String front = head == null ? "" : head.prefix();
+    String ending = head == null ? null : head.ending();
+    if (head != null && ending != null) {
+      Locants locants = locants(head.atoms(), prefixes);
+      String places = principalPlaces(head, locants);
+      String base =
+          ring + (places.isEmpty() ? "" : "-" + places + "-") + times(TIMES, head) + ending;
+      return spell(front, prefixes, locants, USUAL.getOrDefault(base, base));
     }
-    List<NamedGroup> placed = ordered.stream().filter(group -> group.atom() >= 0).toList();
-    int[] locants = Locants.of(parent, placed.stream().map(NamedGroup::atom).toList());
-    String front =
-        ordered.get(0).atom() < 0 || ordered.get(0).ending() != null ? ordered.get(0).prefix() : "";
-    String base = ring;
-    String middle = "";
-    if (placed.size() == 2
-        && placed.get(0).ending() == null
-        && placed.get(0).prefix().equals(placed.get(1).prefix())) {
-      String both =
-          locants[0] * locants[1] == 0
-              ? ""
-              : Math.min(locants[0], locants[1]) + "," + Math.max(locants[0], locants[1]) + "-";
-      return RingNames.join(both + RingNames.join("di", placed.get(0).prefix()), ring);
-    }
-    for (int i = 0; i < placed.size(); i++) {
-      NamedGroup group = placed.get(i);
-      if (group.ending() != null) {
-        base = usual(ring + (locants[i] == 0 ? "" : "-" + locants[i] + "-") + group.ending());
-      } else if (base.equals(ring)
-          && USUAL.containsKey(located(locants[i], group.prefix()) + ring)) {
-        base = usual(located(locants[i], group.prefix()) + ring);
-      } else {
-        middle += (middle.isEmpty() ? "" : "-") + located(locants[i], group.prefix());
+    for (NamedGroup group : prefixes) {
+      List<NamedGroup> others = prefixes.stream().filter(other -> !other.equals(group)).toList();
+      Locants locants = locants(group.atoms(), others);
+      String alone = RingNames.join(located(principalPlaces(group, locants), group), ring);
+      String usual = USUAL.get(alone.replaceAll("[()]", ""));
+      if (usual != null) {
+        return spell(front, others, locants, usual);
+      }
+      if (others.isEmpty()) {
+        return RingNames.join(front, alone);
       }
     }
+    return spell(front, prefixes, locants(List.of(), prefixes), ring);
+  }
+
+  private Locants locants(List<Integer> principal, List<NamedGroup> prefixes) {
+    return Locants.lowest(
+        parent, principal, alphabetical(prefixes).flatMap(it -> it.atoms().stream()).toList());
+  }
+
+  // All places of a benzene or a cycloalkane are alike.
+  private String principalPlaces(NamedGroup group, Locants locants) {
+    return group.atoms().size() == 1
+            && ring.matches("benzene|cyclo[a-z]+ane")
+            && parent.ringCount() == 1
+        ? ""
+        : locants.of(group.atoms());
+  }
+
+  private static String spell(
+      String front, List<NamedGroup> prefixes, Locants locants, String base) {
+    String mark = PRIMED.contains(base) ? "$0′" : "$0";
+    String middle =
+        alphabetical(prefixes)
+            .map(group -> located(locants.of(group.atoms()).replaceAll("\\d+", mark), group))
+            .collect(Collectors.joining("-"));
     boolean joined = middle.isEmpty() || front.isEmpty() || front.endsWith(" ");
     return RingNames.join(joined ? front : front + "-", RingNames.join(middle, base));
   }
 
-  private static String located(int locant, String prefix) {
-    return locant == 0 ? prefix : locant + "-" + prefix;
+  private static Stream<NamedGroup> alphabetical(List<NamedGroup> groups) {
+    return groups.stream().sorted(Comparator.comparing(it -> it.prefix().replaceAll("[()]", "")));
   }
 
-  private static String usual(String name) {
-    return USUAL.getOrDefault(name, name);
+  private static String located(String places, NamedGroup group) {
+    String prefix = group.prefix();
+    if (group.atoms().size() > 1) {
+      prefix = prefix.matches("(di|tri|tetra).*") ? "(" + prefix + ")" : prefix;
+      prefix =
+          prefix.startsWith("(")
+              ? times(TIMES_SEVERAL_WORDS, group) + prefix
+              : times(TIMES, group) + (prefix.startsWith("tert-") ? "-" : "") + prefix;
+    }
+    return places.isEmpty() ? prefix : places + "-" + prefix;
+  }
+
+  private static String times(List<String> words, NamedGroup group) {
+    int count = group.atoms().size();
+    return count > words.size() ? "poly" : words.get(count - 1);
   }
 }

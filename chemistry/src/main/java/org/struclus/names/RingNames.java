@@ -1,54 +1,35 @@
 package org.struclus.names;
 
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.openscience.cdk.interfaces.IAtom;
+import org.struclus.graph.LabelledGraph;
 import org.struclus.names.RingTable.Entry;
-import org.struclus.names.RingTable.Numbering;
 
 /** Names a ring system: from the table, or else from its rings, or else by its kind. */
 final class RingNames {
   private static final int SMALLEST_MACROCYCLE = 12;
-  private static final int MOST_RINGS_SPELLED_OUT = 3;
   private static final List<String> CYCLIC =
       List.of("cyclic", "bicyclic", "tricyclic", "tetracyclic", "pentacyclic");
-  private static final Map<String, String> FUSED =
-      Map.of(
-          "benzene",
-          "benzo",
-          "pyridine",
-          "pyrido",
-          "pyrimidine",
-          "pyrimido",
-          "furan",
-          "furo",
-          "thiophene",
-          "thieno",
-          "imidazole",
-          "imidazo",
-          "tetrahydrofuran",
-          "furo",
-          "tetrahydropyran",
-          "pyrano");
+  private static final List<String> HYDRO =
+      List.of("", "dihydro", "tetrahydro", "hexahydro", "octahydro", "decahydro");
+  private static final List<String> KETONES = List.of("one", "dione", "trione", "tetrone");
 
   private RingNames() {}
 
   /** Returns the name with its hydro prefix and oxo ending, such as "dihydroquinazolinone". */
   static String of(RingSystem system) {
-    Entry withOxo = RingTable.find(system, true).orElse(null);
-    if (withOxo != null) {
-      return hydro(system, withOxo);
-    }
-    Entry bare = RingTable.find(system, false).orElse(null);
-    if (bare == null) {
+    Entry entry = entry(system).orElse(null);
+    if (entry == null) {
       return composed(system);
     }
-    return bare.numbering() == Numbering.CLASS
-        ? bare.name()
-        : withEnding(hydro(system, bare), system);
+    if (entry.numbering().isClass()) {
+      return entry.name();
+    }
+    String name = join(hydro(system, entry.system()), entry.name());
+    return entry.system().oxoAtoms().isEmpty() ? withOxo(name, system) : name;
   }
 
   /** Returns the name without those, under which a chemist would look for the system. */
@@ -57,7 +38,10 @@ final class RingNames {
   }
 
   static Optional<Entry> entry(RingSystem system) {
-    return RingTable.find(system, true).or(() -> RingTable.find(system, false));
+    // Nobody calls a piperidinone a reduced pyridone.
+    return RingTable.find(system, true)
+        .filter(entry -> entry.system().isSaturated() || !system.isSaturated())
+        .or(() -> RingTable.find(system, false));
   }
 
   /** Joins two parts of a name, with a hyphen where a locant would touch a letter. */
@@ -74,88 +58,78 @@ final class RingNames {
     return name.endsWith("e") ? name.substring(0, name.length() - 1) : name;
   }
 
-  private static String hydro(RingSystem system, Entry entry) {
-    int added = system.saturatedAtoms() - entry.system().saturatedAtoms();
-    // A carbonyl's carbon and the NH beside it are no added hydrogens.
-    added -=
-        entry.system().oxoAtoms().isEmpty() ? Math.min(added, system.oxoAtoms().cardinality()) : 0;
-    if (entry.numbering() == Numbering.CLASS || added < 2) {
-      return entry.name();
+  private static String hydro(RingSystem system, RingSystem listed) {
+    int oxo = system.oxoAtoms().cardinality();
+    int added =
+        listed.oxoAtoms().isEmpty()
+            ? system.saturatedAtoms() - listed.saturatedAtoms()
+            : reducedCarbons(system) - reducedCarbons(listed);
+    if (added < 0) {
+      return added < -1 && oxo == 0 ? "dehydro" : "";
     }
-    return join(added < 4 ? "dihydro" : added < 6 ? "tetrahydro" : "hydro", entry.name());
+    // A carbonyl's carbon is no added hydrogen, unless it takes the place of the parent's CH2.
+    int carbonyls = listed.oxoAtoms().isEmpty() ? Math.max(0, oxo - reducedCarbons(listed)) : 0;
+    int pairs = Math.max(0, added - carbonyls) / 2;
+    return pairs >= HYDRO.size() ? "hydro" : HYDRO.get(pairs);
   }
 
-  private static String withEnding(String name, RingSystem system) {
-    int[] bearers =
+  private static int reducedCarbons(RingSystem system) {
+    return (int) carbons(system).filter(v -> system.isSaturated(v) && !system.hasOxo(v)).count();
+  }
+
+  private static IntStream carbons(RingSystem system) {
+    return system.atoms().stream().filter(v -> system.graph().label(v) == IAtom.C);
+  }
+
+  private static String withOxo(String name, RingSystem system) {
+    LabelledGraph graph = system.graph();
+    int[] onCarbon =
         system.oxoAtoms().stream()
-            .filter(
-                oxo ->
-                    system.graph().label(system.graph().target(system.graph().firstArc(oxo)))
-                        == IAtom.C)
+            .filter(oxo -> graph.label(graph.target(graph.firstArc(oxo))) == IAtom.C)
+            .map(graph::label)
             .toArray();
-    if (bearers.length == 0) {
-      return join(system.oxoAtoms().cardinality() == 1 ? "oxo" : "dioxo", name);
+    int ketones = (int) Arrays.stream(onCarbon).filter(element -> element == IAtom.O).count();
+    int oxides = system.oxoAtoms().cardinality() - onCarbon.length;
+    String ring = oxides == 0 ? name : join(oxides == 1 ? "oxo" : "dioxo", name);
+    if (ketones == 0) {
+      return onCarbon.length == 0 ? ring : ring + (onCarbon.length == 1 ? "thione" : "dithione");
     }
-    if (bearers.length == 1) {
-      return system.graph().label(bearers[0]) == IAtom.O ? stem(name) + "one" : name + "thione";
-    }
-    return name + (bearers.length == 2 ? "dione" : "trione");
+    ring = ketones < onCarbon.length ? join("thioxo", ring) : ring;
+    return (ketones == 1 ? stem(ring) : ring)
+        + (ketones > KETONES.size() ? "polyone" : KETONES.get(ketones - 1));
   }
 
   private static String composed(RingSystem system) {
-    List<RingSystem> rings = new ArrayList<>(system.rings());
-    rings.sort(
-        Comparator.comparingInt((RingSystem ring) -> ring.count(IAtom.N) > 0 ? 1 : 0)
-            .thenComparingInt(ring -> ring.count(IAtom.C) < ring.size() ? 1 : 0)
-            .thenComparingInt(RingSystem::size)
-            .thenComparingInt(ring -> -ring.count(IAtom.C)));
-    int largest = rings.stream().mapToInt(RingSystem::size).max().orElseThrow();
+    int largest = system.rings().stream().mapToInt(RingSystem::size).max().orElseThrow();
     if (largest >= SMALLEST_MACROCYCLE) {
       return largest + "-membered " + macrocycle(system);
     }
-    boolean fused = rings.stream().mapToInt(ring -> ring.size() - 2).sum() + 2 == system.size();
-    List<String> names =
-        rings.stream()
-            .flatMap(ring -> RingTable.find(ring, false).stream())
-            .map(entry -> entry.name().replaceFirst("^[\\d,]+-", ""))
-            .toList();
-    if (fused
-        && rings.size() > 1
-        && rings.size() <= MOST_RINGS_SPELLED_OUT
-        && names.size() == rings.size()) {
-      StringBuilder name = new StringBuilder();
-      names.subList(0, names.size() - 1).forEach(part -> name.append(fusedPrefix(part)));
-      String whole = name.append(names.get(names.size() - 1)).toString();
-      return system.oxoAtoms().isEmpty() ? whole : withEnding(whole, system);
+    String fused = FusedNames.of(system).orElse(null);
+    if (fused != null) {
+      return RingTable.endsInClass(fused)
+          ? fused
+          : withOxo(
+              system.isSaturated() && !fused.endsWith("ane") ? "perhydro" + fused : fused, system);
     }
     int count = system.ringCount();
     String kind =
-        system.count(IAtom.C) == system.size()
-            ? "carbocycle"
-            : system.count(IAtom.N) > 0 ? "azacycle" : "heterocycle";
+        FusedNames.mainPart(system)
+            .orElse(
+                system.count(IAtom.C) == system.size()
+                    ? "carbocycle"
+                    : system.count(IAtom.N) > 0 ? "azacycle" : "heterocycle");
     return count == 1
         ? largest + "-membered " + kind
         : (count > CYCLIC.size() ? "polycyclic" : CYCLIC.get(count - 1)) + " " + kind;
   }
 
-  private static String fusedPrefix(String ring) {
-    return ring.startsWith("cyclo")
-        ? ring.replaceFirst("(adiene|ene|ane)$", "a")
-        : FUSED.getOrDefault(ring, stem(ring) + "o");
-  }
-
   private static String macrocycle(RingSystem system) {
     int lactones = 0;
     int lactams = 0;
-    for (int oxo : system.oxoAtoms().stream().toArray()) {
-      int[] beside =
-          system
-              .neighbours(system.graph().target(system.graph().firstArc(oxo)))
-              .map(system.graph()::label)
-              .sorted()
-              .toArray();
-      lactones += beside[beside.length - 1] == IAtom.O ? 1 : 0;
-      lactams += beside[beside.length - 1] == IAtom.N ? 1 : 0;
+    for (int carbonyl : carbons(system).filter(system::hasOxo).toArray()) {
+      int[] beside = system.neighbours(carbonyl).map(system.graph()::label).sorted().toArray();
+      lactones += beside[0] == IAtom.C && beside[1] == IAtom.O ? 1 : 0;
+      lactams += beside[0] == IAtom.C && beside[1] == IAtom.N ? 1 : 0;
     }
     return lactams > 2
         ? "cyclopeptide"

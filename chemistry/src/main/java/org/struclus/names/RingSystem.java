@@ -64,31 +64,51 @@ record RingSystem(LabelledGraph graph, BitSet atoms) {
         .filter(this::holds);
   }
 
-  /** Counts the atoms without a double or aromatic bond in the system. */
+  /** Tells an atom without a double or aromatic bond in the system. */
+  boolean isSaturated(int atom) {
+    return neighbours(atom).allMatch(w -> graph.arcLabel(graph.arc(atom, w)) == BondLabel.SINGLE);
+  }
+
+  boolean isSaturated() {
+    return saturatedAtoms() == size();
+  }
+
   int saturatedAtoms() {
+    return (int) atoms.stream().filter(this::isSaturated).count();
+  }
+
+  int aromaticAtoms() {
     return (int)
         atoms.stream()
             .filter(
                 v ->
                     neighbours(v)
-                        .allMatch(w -> graph.arcLabel(graph.arc(v, w)) == BondLabel.SINGLE))
+                        .anyMatch(w -> graph.arcLabel(graph.arc(v, w)) == BondLabel.AROMATIC))
             .count();
   }
 
   /** Returns the oxo and thioxo groups on the system. */
   BitSet oxoAtoms() {
     BitSet oxo = new BitSet();
-    for (int v : atoms.stream().toArray()) {
-      for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
-        int w = graph.target(arc);
-        if (graph.arcLabel(arc) == BondLabel.DOUBLE
-            && graph.degree(w) == 1
-            && (graph.label(w) == IAtom.O || graph.label(w) == IAtom.S)) {
-          oxo.set(w);
-        }
-      }
-    }
+    atoms.stream().flatMap(this::oxoArcs).map(graph::target).forEach(oxo::set);
     return oxo;
+  }
+
+  boolean hasOxo(int atom) {
+    return oxoArcs(atom).findAny().isPresent();
+  }
+
+  /** Tells whether an arc leads to an oxo or thioxo group. */
+  static boolean isOxo(LabelledGraph graph, int arc) {
+    int w = graph.target(arc);
+    return graph.arcLabel(arc) == BondLabel.DOUBLE
+        && graph.degree(w) == 1
+        && (graph.label(w) == IAtom.O || graph.label(w) == IAtom.S);
+  }
+
+  private IntStream oxoArcs(int atom) {
+    return IntStream.range(graph.firstArc(atom), graph.endArc(atom))
+        .filter(arc -> isOxo(graph, arc));
   }
 
   /** Returns the elements and their links without bond orders. The vertices keep their order. */

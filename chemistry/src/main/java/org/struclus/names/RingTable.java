@@ -13,32 +13,69 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.struclus.chemistry.Standardization;
 import org.struclus.graph.LabelledGraph;
 
 /** The ring systems that have names of their own, by their skeletons. */
 final class RingTable {
-  /** Which atoms have locants. A class has none, and stands for any saturation and oxo groups. */
+  /**
+   * Which atoms have locants. A class stands for any saturation and oxo groups, and a family is a
+   * class whose name implies groups too.
+   */
   enum Numbering {
     REGULAR,
     ALL,
     NONE,
-    CLASS
+    NUMBERED_CLASS,
+    CLASS,
+    FAMILY;
+
+    boolean hasLocants() {
+      return this == REGULAR || this == ALL || this == NUMBERED_CLASS;
+    }
+
+    boolean isClass() {
+      return this == NUMBERED_CLASS || this == CLASS || this == FAMILY;
+    }
   }
 
   record Entry(String name, RingSystem system, Numbering numbering) {}
 
   private static final Map<LabelledGraph, List<Entry>> BY_SKELETON = read();
+  private static final List<String> CLASSES =
+      entries().stream().filter(entry -> entry.numbering.isClass()).map(Entry::name).toList();
 
   private RingTable() {}
 
   /** Returns the entry with this skeleton that takes the fewest hydrogens to become the system. */
   static Optional<Entry> find(RingSystem system, boolean withOxo) {
     int saturated = system.saturatedAtoms();
-    return BY_SKELETON.getOrDefault(system.skeleton(withOxo).canonical(), List.of()).stream()
+    int aromatic = system.aromaticAtoms();
+    return withSkeleton(system, withOxo)
         .min(
-            Comparator.comparing((Entry entry) -> entry.system.saturatedAtoms() > saturated)
+            // An indoline is no parent of a system whose benzene ring is the reduced one.
+            Comparator.comparing(
+                    (Entry entry) ->
+                        entry.system.saturatedAtoms() > saturated
+                            || (entry.system.saturatedAtoms() > 0
+                                && entry.system.aromaticAtoms() > aromatic))
                 .thenComparing(entry -> Math.abs(entry.system.saturatedAtoms() - saturated)));
+  }
+
+  /** Returns the least saturated entry with this skeleton. */
+  static Optional<Entry> parent(RingSystem system) {
+    return withSkeleton(system, false)
+        .min(Comparator.comparingInt(entry -> entry.system.saturatedAtoms()));
+  }
+
+  private static Stream<Entry> withSkeleton(RingSystem system, boolean withOxo) {
+    return BY_SKELETON.getOrDefault(system.skeleton(withOxo).canonical(), List.of()).stream();
+  }
+
+  /** Tells a name such as "dioxolosteroid", which takes no hydro prefix and no ending. */
+  static boolean endsInClass(String name) {
+    return CLASSES.stream().anyMatch(name::endsWith);
   }
 
   static List<Entry> entries() {
