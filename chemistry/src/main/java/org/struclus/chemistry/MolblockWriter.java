@@ -20,12 +20,15 @@ public final class MolblockWriter {
    * Returns the lines that follow the title, in V3000 where V2000 cannot hold the molecule. One
    * that is too large for a layout has no coordinates.
    *
+   * @param onLostGeometry runs if a cis or trans double bond has to be written as either
    * @throws StructureException if the SMILES cannot be read, or no molblock can express it
    */
-  public static String afterTitle(String smiles) {
+  public static String afterTitle(String smiles, Runnable onLostGeometry) {
     IAtomContainer container = Smiles.toContainer(smiles);
     if (AtomLayout.isTooLarge(container) || !AtomLayout.place(container)) {
       container = Smiles.toContainer(smiles);
+    } else if (AtomLayout.crossFalseDoubleBonds(container)) {
+      onLostGeometry.run();
     }
     container.setTitle("");
     StringWriter text = new StringWriter();

@@ -23,7 +23,7 @@ public final class MemberSdf implements MemberRows {
    * The writer stays the caller's to close.
    *
    * @param columns among them {@code id} and {@code smiles}
-   * @param warnings is told of each member that gets a record without atoms
+   * @param warnings is told of each member that gets a record without atoms, or loses stereo
    */
   public MemberSdf(Writer out, List<String> columns, Consumer<String> warnings) {
     this.out = out;
@@ -62,7 +62,13 @@ public final class MemberSdf implements MemberRows {
     String reason = "it has no SMILES";
     if (smiles instanceof String text) {
       try {
-        return MolblockWriter.afterTitle(text);
+        return MolblockWriter.afterTitle(
+            text,
+            () ->
+                warnings.accept(
+                    "'"
+                        + id
+                        + "' has a double bond that is written as 'either', because no layout shows its geometry. The field 'smiles' has it."));
       } catch (StructureException e) {
         reason = e.getMessage();
       }

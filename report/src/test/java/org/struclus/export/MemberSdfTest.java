@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.struclus.chemistry.Molblock;
 import org.struclus.chemistry.Smiles;
@@ -26,6 +27,34 @@ class MemberSdfTest {
     String molblock = text.toString().substring(0, text.toString().indexOf("> <id>"));
     assertThat(Smiles.sameStructure(Molblock.toSmiles(molblock), smiles)).isTrue();
     assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void aMacrocycleThatCannotBeLaidOutAsItIsDoesNotBecomeItsIsomer() throws IOException {
+    String sirolimus =
+        "CO[C@H]1C[C@@H]2CC[C@@H](C)[C@@](O)(O2)C(=O)C(=O)N2CCCC[C@H]2C(=O)O[C@H]([C@H](C)C[C@@H]2CC"
+            + "[C@@H](O)[C@H](OC)C2)CC(=O)[C@H](C)/C=C(\\C)[C@@H](O)[C@@H](OC)C(=O)[C@H](C)C[C@H](C)"
+            + "/C=C/C=C/C=C/1C";
+    sdf.write(Arrays.asList("sirolimus", sirolimus, null));
+    assertThat(crossedBonds()).isEqualTo(1);
+    assertThat(warnings).singleElement().asString().contains("'sirolimus' has a double bond");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "C1CCCCCC=CCCCC1,1",
+    "C1CCCCC/C=C/CCCC1,0",
+    "C1CCC=CCC1,0",
+    "C1=CC=C2CCCCCCCCC2=C1,0"
+  })
+  void aRingGetsNoGeometryThatItDidNotHave(String smiles, int crossed) throws IOException {
+    sdf.write(Arrays.asList("m", smiles, null));
+    assertThat(crossedBonds()).isEqualTo(crossed);
+    assertThat(warnings).isEmpty();
+  }
+
+  private long crossedBonds() {
+    return text.toString().lines().filter(line -> line.matches("[ \\d]{6}  2  3.*")).count();
   }
 
   @Test

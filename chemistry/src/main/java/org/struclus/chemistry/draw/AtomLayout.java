@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.Set;
 import javax.vecmath.Point2d;
 import org.openscience.cdk.exception.CDKException;
+import org.openscience.cdk.graph.Cycles;
 import org.openscience.cdk.interfaces.IAtom;
 import org.openscience.cdk.interfaces.IAtomContainer;
 import org.openscience.cdk.interfaces.IBond;
@@ -21,6 +22,7 @@ public final class AtomLayout {
   private static final int MAX_ATOMS = 250;
   // About the number of rings. C70 has 35.
   private static final int MAX_EXTRA_BONDS = 40;
+  private static final int SMALLEST_TRANS_RING = 8;
   private static final double CLOSEST = 0.6 * BOND;
   private static final double STRETCH = 0.15 * BOND;
   // A picture of the wrong isomer is worse than any ugly one.
@@ -87,6 +89,34 @@ public final class AtomLayout {
       }
     }
     return flaws;
+  }
+
+  /**
+   * Crosses the double bonds whose places would tell a false geometry: those of a large ring that
+   * have none, and those that CDK could not lay out as they are. Returns whether any had one.
+   */
+  public static boolean crossFalseDoubleBonds(IAtomContainer placed) {
+    Set<IBond> specified = new HashSet<>();
+    boolean lost = false;
+    for (IStereoElement<?, ?> stereo : placed.stereoElements()) {
+      if (stereo instanceof IDoubleBondStereochemistry doubleBond) {
+        specified.add(doubleBond.getStereoBond());
+        if (!isShown(doubleBond)) {
+          doubleBond.getStereoBond().setDisplay(IBond.Display.Crossed);
+          lost = true;
+        }
+      }
+    }
+    for (IBond bond : placed.bonds()) {
+      if (bond.getOrder() == IBond.Order.DOUBLE
+          && bond.isInRing()
+          && !bond.isAromatic()
+          && !specified.contains(bond)
+          && Cycles.smallRingSize(bond) >= SMALLEST_TRANS_RING) {
+        bond.setDisplay(IBond.Display.Crossed);
+      }
+    }
+    return lost;
   }
 
   private static boolean isShown(IDoubleBondStereochemistry stereo) {
