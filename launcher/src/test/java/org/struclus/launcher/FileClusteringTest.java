@@ -116,6 +116,41 @@ class FileClusteringTest {
     assertThat(clusters.get(1).toMap()).containsEntry("medianQualifier", ">");
   }
 
+  @Test
+  void theClosingLinesRoundMediansAndOwnUpToUnreadValues() throws IOException {
+    Files.writeString(
+        file,
+        """
+        id,smiles,IC50
+        a,COc1cc2ncnc(Nc3cccc(Cl)c3)c2cc1OC,１３０
+        b,COc1cc2ncnc(Nc3cccc(Br)c3)c2cc1OC,540
+        c,COc1cc2ncnc(Nc3cccc(F)c3)c2cc1OC,approx. 7
+        """);
+    assertThat(cluster("--property=IC50")).isZero();
+    assertThat(out.toString().lines())
+        .contains(
+            "  cluster 0: 4-anilino-6,7-dimethoxyquinazoline, 3 molecules, median 265",
+            "In the clusters, a value could not be read for 1 molecule, such as 'approx. 7'.");
+  }
+
+  @Test
+  void anAromaticRingInAMacrocycleIsCutOnlyOnRequestAndNeverShownAsAnAlkene() throws IOException {
+    Files.writeString(
+        file,
+        """
+        id,smiles
+        M-1,O=C1NCCOCCCCOCCNC(=O)c2cccc1c2
+        M-2,O=C1NCCOCCCCOCCNC(=O)c2nccc1c2
+        """);
+    assertThat(cluster()).isZero();
+    assertThat(table("clusters.csv")).isEmpty();
+
+    assertThat(cluster("--set=completeRings=false")).isZero();
+    assertThat(table("clusters.csv").get(0).get("smiles").replace("=O", "").replace("O=", ""))
+        .contains("OCCCCO")
+        .doesNotContain("=");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

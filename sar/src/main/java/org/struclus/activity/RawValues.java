@@ -61,7 +61,7 @@ final class RawValues {
     if (value instanceof Number number && !(value instanceof Float)) {
       return finite(number.doubleValue(), Qualifier.EXACT);
     }
-    Matcher parts = QUALIFIED.matcher(value.toString().replace('−', '-'));
+    Matcher parts = QUALIFIED.matcher(narrowed(value.toString()).replace('−', '-'));
     Qualifier qualifier = parts.matches() ? QUALIFIERS.get(parts.group(1)) : null;
     if (qualifier == null) {
       return null;
@@ -74,6 +74,17 @@ final class RawValues {
   static String text(Object value) {
     Quantity quantity = quantity(value);
     return quantity != null ? quantity.toString() : value.toString().strip();
+  }
+
+  // East Asian keyboards type full-width digits. Normalising all the text would turn 10² into 102.
+  private static String narrowed(String text) {
+    char[] signs = text.toCharArray();
+    for (int i = 0; i < signs.length; i++) {
+      if (signs[i] >= '！' && signs[i] <= '～') {
+        signs[i] = (char) (signs[i] - '！' + '!');
+      }
+    }
+    return new String(signs);
   }
 
   // The first release stored bounds as they were written. Without a qualifier, 1,2 may be a list.

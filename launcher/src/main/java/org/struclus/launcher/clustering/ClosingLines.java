@@ -84,6 +84,19 @@ final class ClosingLines {
               + (activity.median() == null ? "" : ", median " + rounded(activity.median()))
               + (hits == null ? "" : ", " + hits.actives() + " active"));
     }
+    unreadable(out, ranking);
+  }
+
+  private static void unreadable(PrintWriter out, List<ClusterActivity<String>> ranking) {
+    long members = ranking.stream().mapToLong(ClusterActivity::unreadable).sum();
+    ranking.stream()
+        .flatMap(it -> it.unreadableValues().stream())
+        .min(Comparator.naturalOrder())
+        .ifPresent(
+            example ->
+                out.printf(
+                    "In the clusters, a value could not be read for %s, such as '%s'.%n",
+                    count(members, "molecule"), ImportReport.printable(example)));
   }
 
   private static Quantity rounded(Quantity median) {
