@@ -22,8 +22,8 @@ public final class ActivityTally<M> {
   /** The heap for each member, until the ranking is dropped. */
   public static final long BYTES_PER_MEMBER = 64;
 
-  /** The same for each cluster. */
-  public static final long BYTES_PER_GROUP = 3_000;
+  /** The same for each cluster. Measured, it is 800 to 950, before a result row is made of it. */
+  public static final long BYTES_PER_GROUP = 1_200;
 
   private final Assay assay;
   private final Comparator<? super M> tieBreak;
