@@ -2,6 +2,7 @@ package org.struclus.chemistry;
 
 import java.util.Arrays;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.openscience.cdk.interfaces.IAtomContainer;
 import org.openscience.cdk.tools.manipulator.AtomContainerManipulator;
@@ -112,12 +113,11 @@ public final class Drawing {
   /** Returns the atom of a SMILES for each vertex of a graph, or null if it spells another. */
   private static int @Nullable [] atomsIn(
       String smiles, LabelledGraph graph, Preparer preparation) {
+    IAtomContainer drawn;
     PreparedMolecule spelled;
     try {
-      spelled =
-          preparation instanceof Standardization standard
-              ? standard.prepare(container(smiles))
-              : ((Preparation) preparation).prepare(container(smiles));
+      drawn = container(smiles);
+      spelled = preparation.prepare(CdkMolecules.toMolecule(drawn));
     } catch (StructureException invalid) {
       return null;
     }
@@ -125,6 +125,14 @@ public final class Drawing {
         graph.size() == spelled.graph().size()
             ? new Substructure(graph.withRingMarks(true), true).placeIn(spelled.graph())
             : null;
-    return twins == null ? null : Arrays.stream(twins).map(spelled::atomOf).toArray();
+    if (twins == null) {
+      return null;
+    }
+    // A drawing keeps such as deuterium, which a Molecule only counts.
+    int[] kept =
+        IntStream.range(0, drawn.getAtomCount())
+            .filter(i -> !CdkMolecules.isPlainHydrogen(drawn.getAtom(i)))
+            .toArray();
+    return Arrays.stream(twins).map(spelled::atomOf).map(i -> i < 0 ? i : kept[i]).toArray();
   }
 }

@@ -62,6 +62,24 @@ public final class ConfigReader {
     return Optional.of(items.stream().map(String::valueOf).distinct().toList());
   }
 
+  /**
+   * Returns a list of integers in ascending order and without repeats. It may be empty.
+   *
+   * @param allowed completes "it must be" in the error
+   */
+  public Optional<List<Long>> integers(String key, int most, String allowed) {
+    List<?> items = typed(key, List.class, allowed).orElse(null);
+    if (items == null) {
+      return Optional.empty();
+    }
+    if (items.size() > most
+        || !items.stream().allMatch(item -> item instanceof Long || item instanceof Integer)) {
+      throw invalid(key, allowed);
+    }
+    return Optional.of(
+        items.stream().map(item -> ((Number) item).longValue()).distinct().sorted().toList());
+  }
+
   public boolean has(String key) {
     return values.containsKey(key);
   }

@@ -1,4 +1,4 @@
-/** Reads configuration maps into validated values. */
+/** Reads configuration maps into validated values, and names what several modules must agree on. */
 @Internal
 @MayUse(
     packages = {"chemistry", "cluster"},

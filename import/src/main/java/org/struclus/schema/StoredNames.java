@@ -31,9 +31,6 @@ public final class StoredNames {
   public static final String ORDER = "order";
   public static final String LABEL = "label";
 
-  /** After a property's name, it names the list of all its values, where a molecule has several. */
-  public static final String VALUES_SUFFIX = "_values";
-
   /** Before the name of a field that is called like a property of ours. */
   public static final String SOURCE_PREFIX = "source_";
 

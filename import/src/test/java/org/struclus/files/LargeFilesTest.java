@@ -8,7 +8,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -22,19 +21,8 @@ import org.struclus.files.sd.SdReaderTest;
 class LargeFilesTest {
   @Test
   void hugeFilesAreStreamedOrRefusedInASmallHeap() throws IOException, InterruptedException {
-    Process process =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx96m",
-                "-XX:+UseSerialGC",
-                "-cp",
-                System.getProperty("java.class.path"),
-                LargeFilesTest.class.getName())
-            .redirectErrorStream(true)
-            .start();
-    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    String output = SmallHeap.run(LargeFilesTest.class, 96);
 
-    assertThat(process.waitFor()).as(output).isZero();
     assertThat(output.lines())
         .satisfiesExactly(
             line -> assertThat(line).contains("line 1 is longer than"),

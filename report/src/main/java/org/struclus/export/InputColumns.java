@@ -11,13 +11,13 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.struclus.config.RepeatedValues;
 
 /**
  * The columns of a file as they were written, with a row for each molecule. As in the store, a
  * column has a repeated molecule's first value, and {@code P_values} lists all once two differ.
  */
 public final class InputColumns {
-  private static final String REPEATS_SUFFIX = "_values";
 
   private final Map<String, Integer> positions = new LinkedHashMap<>();
   private final List<@Nullable String[]> firstRows = new ArrayList<>();
@@ -53,7 +53,8 @@ public final class InputColumns {
     positions.forEach(
         (name, position) -> {
           if (laterRows.keySet().stream().anyMatch(it -> listed(it, position) != null)) {
-            columns.add(new Column(name + REPEATS_SUFFIX, molecule -> listed(molecule, position)));
+            columns.add(
+                new Column(name + RepeatedValues.SUFFIX, molecule -> listed(molecule, position)));
           }
         });
     return columns;

@@ -82,17 +82,9 @@ public record ReportConfig(
 
   private static @Nullable Set<Long> clusterIds(ConfigReader config) {
     String allowed = "a list of at most " + MOST_CLUSTERS + " cluster ids";
-    List<?> items = config.typed(CLUSTER_IDS, List.class, allowed).orElse(null);
-    if (items == null) {
-      return null;
-    }
-    Set<Long> ids = new LinkedHashSet<>();
-    for (Object item : items) {
-      if (!(item instanceof Long || item instanceof Integer) || items.size() > MOST_CLUSTERS) {
-        throw config.invalid(CLUSTER_IDS, allowed);
-      }
-      ids.add(((Number) item).longValue());
-    }
-    return ids;
+    return config
+        .integers(CLUSTER_IDS, MOST_CLUSTERS, allowed)
+        .map(LinkedHashSet::new)
+        .orElse(null);
   }
 }

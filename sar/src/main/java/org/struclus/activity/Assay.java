@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.struclus.annotation.Internal;
 import org.struclus.config.ConfigReader;
+import org.struclus.config.RepeatedValues;
 import org.struclus.config.Suggestions;
 
 /**
@@ -23,9 +24,6 @@ public final class Assay {
   static final String PROPERTY = "property";
   static final String BETTER = "better";
   static final String ACTIVE = "active";
-
-  // As the import names the list of a molecule's repeated measurements.
-  private static final String REPEATS_SUFFIX = "_values";
 
   private final String property;
   private final ValueScale scale;
@@ -104,7 +102,7 @@ public final class Assay {
     Object value = properties.apply(property);
     return value == null
         ? Measurement.NONE
-        : combine(RawValues.of(value, properties.apply(property + REPEATS_SUFFIX)));
+        : combine(RawValues.of(value, properties.apply(property + RepeatedValues.SUFFIX)));
   }
 
   /** Tells whether a molecule is active, or null if nothing decides that. */

@@ -133,16 +133,17 @@ final class MobileAtoms {
   }
 
   boolean areBonded(int from, int to) {
-    return holds(neighbours[from], to);
+    return holds(neighbours[from], neighbours[from].length, to);
   }
 
   boolean isRingBond(int from, int to) {
-    return holds(ringNeighbours[from], to);
+    return holds(ringNeighbours[from], ringNeighbours[from].length, to);
   }
 
-  private static boolean holds(int[] atoms, int atom) {
-    for (int v : atoms) {
-      if (v == atom) {
+  /** Tells whether an atom is among the first of some. */
+  static boolean holds(int[] atoms, int length, int atom) {
+    for (int i = 0; i < length; i++) {
+      if (atoms[i] == atom) {
         return true;
       }
     }

@@ -1,6 +1,7 @@
 package org.struclus.chemistry.tautomer;
 
 import static org.struclus.chemistry.tautomer.MobileAtoms.SATURATED;
+import static org.struclus.chemistry.tautomer.MobileAtoms.holds;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -123,15 +124,6 @@ final class RingStability {
 
   private boolean canBeFlat(int v) {
     return atoms.inRing(v) && atoms.neighbours[v].length <= 3 && atoms.hydrogens[v] <= 2;
-  }
-
-  private static boolean holds(int[] ring, int length, int atom) {
-    for (int i = 0; i < length; i++) {
-      if (ring[i] == atom) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private int electrons(int v, int[] ring, int[] form) {

@@ -33,15 +33,16 @@ public final class DrawnForms {
 
   public static DrawnForms of(LabelledGraph pattern, boolean tautomers) {
     DrawnForms forms = new DrawnForms(pattern);
+    GroupForms groups = new GroupForms(pattern, forms);
     for (int v = 0; v < pattern.vertexCount(); v++) {
-      forms.addPolarBonds(v);
+      groups.addPolarBonds(v);
     }
     if (tautomers) {
       forms.addTautomers();
       for (int v = 0; v < pattern.vertexCount(); v++) {
         forms.addFusionBonds(v);
-        forms.addCutAmidine(v);
-        forms.addSultam(v);
+        groups.addCutAmidine(v);
+        groups.addSultam(v);
       }
     }
     return forms;
@@ -58,35 +59,6 @@ public final class DrawnForms {
   /** Tells whether an atom gains or loses a double bond in another tautomer. */
   boolean isSite(int v) {
     return sites.get(v);
-  }
-
-  private void addPolarBonds(int v) {
-    int element = graph.label(v);
-    boolean hypervalent =
-        element == IAtom.S || element == IAtom.P || element == IAtom.Se || element == IAtom.As;
-    for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
-      int w = graph.target(arc);
-      if (graph.arcLabel(arc) != BondLabel.DOUBLE) {
-        if (element == IAtom.N
-            && graph.label(w) == IAtom.O
-            && graph.degree(w) == 1
-            && aromaticNeighbours(v).count() == 2) {
-          allow(v, w, BondLabel.DOUBLE);
-        }
-        continue;
-      }
-      if (hypervalent && (graph.degree(v) > 1 || graph.label(w) == IAtom.O)) {
-        allow(v, w, BondLabel.SINGLE);
-      } else if (element == IAtom.N && isCumulated(v)) {
-        allow(v, w, graph.degree(w) == 1 ? BondLabel.TRIPLE : BondLabel.SINGLE);
-      }
-    }
-  }
-
-  private boolean isCumulated(int v) {
-    return graph.degree(v) == 2
-        && graph.arcLabel(graph.firstArc(v)) == BondLabel.DOUBLE
-        && graph.arcLabel(graph.firstArc(v) + 1) == BondLabel.DOUBLE;
   }
 
   private void addTautomers() {
@@ -146,70 +118,19 @@ public final class DrawnForms {
         || (reach > 0 && aromaticNeighbours(v).anyMatch(w -> isNearSite(w, reach - 1)));
   }
 
-  /**
-   * Loosens the bonds from an open carbon to nitrogen where an imine is rare, but the cut-off
-   * carbon of a guanidine or thiourea is not.
-   */
-  private void addCutAmidine(int v) {
-    if (graph.label(v) != IAtom.C
-        || graph.degree(v) > 2
-        || arcs(v).anyMatch(arc -> graph.arcLabel(arc) != BondLabel.SINGLE)) {
-      return;
-    }
-    boolean betweenNitrogens =
-        graph.degree(v) == 2 && neighbours(v).allMatch(w -> graph.label(w) == IAtom.N);
-    for (int w : neighbours(v).toArray()) {
-      if (graph.label(w) == IAtom.N
-          && graph.degree(w) <= 2
-          && (betweenNitrogens || (graph.degree(v) == 1 && isAcidic(w)))) {
-        allow(v, w, BondLabel.DOUBLE);
-      }
-    }
-  }
-
-  // A sulfonamide's nitrogen, or one whose hydrogen moves anyway and that is no amide's.
-  private boolean isAcidic(int nitrogen) {
-    return neighbours(nitrogen)
-        .anyMatch(
-            w ->
-                graph.label(w) == IAtom.S
-                    || graph.label(w) == IAtom.P
-                    || (graph.label(w) == IAtom.C && sites.get(nitrogen) && isAmidine(w)));
-  }
-
-  private boolean isAmidine(int carbon) {
-    return arcs(carbon)
-        .anyMatch(
-            arc ->
-                graph.arcLabel(arc) == BondLabel.DOUBLE
-                    && graph.label(graph.target(arc)) == IAtom.N);
-  }
-
-  private void addSultam(int v) {
-    for (int arc = graph.firstArc(v); graph.label(v) == IAtom.S && arc < graph.endArc(v); arc++) {
-      int w = graph.target(arc);
-      if (graph.degree(v) == 4
-          && graph.label(w) == IAtom.N
-          && graph.degree(w) == 2
-          && graph.hasRingMark(arc)) {
-        allow(v, w, BondLabel.DOUBLE);
-      }
-    }
-  }
-
-  private IntStream arcs(int v) {
+  IntStream arcs(int v) {
     return IntStream.range(graph.firstArc(v), graph.endArc(v));
   }
 
-  private IntStream neighbours(int v) {
+  IntStream neighbours(int v) {
     return arcs(v).map(graph::target);
   }
 
-  private IntStream aromaticNeighbours(int v) {
+  IntStream aromaticNeighbours(int v) {
     return arcs(v).filter(arc -> graph.arcLabel(arc) == BondLabel.AROMATIC).map(graph::target);
   }
 
-  private void allow(int from, int to, int label) {
+  void allow(int from, int to, int label) {
     labels[graph.arc(from, to)] |= 1 << label;
     labels[graph.arc(to, from)] |= 1 << label;
   }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.struclus.config.RepeatedValues;
 import org.struclus.files.Entry;
 import org.struclus.files.FieldValues;
 import org.struclus.schema.StoredNames;
@@ -100,7 +101,7 @@ public final class Measurements {
         (key, values) -> {
           if (values.isChanged() || !stored.containsKey(key)) {
             set(key, values.first());
-            set(key + StoredNames.VALUES_SUFFIX, values.list());
+            set(key + RepeatedValues.SUFFIX, values.list());
           }
         });
     return changes;
@@ -165,7 +166,7 @@ public final class Measurements {
     return series.computeIfAbsent(
         key,
         unused -> {
-          Object list = stored.get(key + StoredNames.VALUES_SUFFIX);
+          Object list = stored.get(key + RepeatedValues.SUFFIX);
           return new ValueSeries(
               stored.get(key),
               ValueSeries.isListOf(stored.get(key), list) ? list : null,
@@ -174,10 +175,10 @@ public final class Measurements {
   }
 
   private boolean isList(String key) {
-    if (!key.endsWith(StoredNames.VALUES_SUFFIX)) {
+    if (!key.endsWith(RepeatedValues.SUFFIX)) {
       return false;
     }
-    return series(key.substring(0, key.length() - StoredNames.VALUES_SUFFIX.length())).size() > 1;
+    return series(key.substring(0, key.length() - RepeatedValues.SUFFIX.length())).size() > 1;
   }
 
   // A row that was read from the store brings the list along.
@@ -201,7 +202,7 @@ public final class Measurements {
     if (values == null || values.size() < 2) {
       return;
     }
-    String taken = key + StoredNames.VALUES_SUFFIX;
+    String taken = key + RepeatedValues.SUFFIX;
     boolean theirs =
         stored.containsKey(taken) && !ValueSeries.isListOf(stored.get(key), stored.get(taken));
     if (theirs || (series.containsKey(taken) && !stored.containsKey(taken))) {
@@ -214,8 +215,8 @@ public final class Measurements {
       series.put(place, moved);
       metBefore.remove(taken);
       stored.remove(taken);
-      if (moved.size() > 1 && stored.remove(taken + StoredNames.VALUES_SUFFIX) != null) {
-        changes.put(taken + StoredNames.VALUES_SUFFIX, null);
+      if (moved.size() > 1 && stored.remove(taken + RepeatedValues.SUFFIX) != null) {
+        changes.put(taken + RepeatedValues.SUFFIX, null);
       }
     }
   }

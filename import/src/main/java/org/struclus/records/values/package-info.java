@@ -1,6 +1,6 @@
 /** Merges the values of several rows into one molecule's properties. */
 @Internal
-@MayUse(packages = {"files", "schema"})
+@MayUse(packages = {"config", "files", "schema"})
 package org.struclus.records.values;
 
 import org.struclus.annotation.Internal;

@@ -1,6 +1,5 @@
 package org.struclus.files.opening;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.struclus.files.opening.Packed.row;
 import static org.struclus.files.opening.Packed.workbook;
@@ -18,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.struclus.files.EntryReader;
 import org.struclus.files.ReadOptions;
+import org.struclus.files.SmallHeap;
 import org.struclus.files.UnreadableFileException;
 import org.struclus.files.WholeFiles;
 
@@ -26,20 +26,8 @@ class PackingLimitsTest {
   @Test
   void eachIsRefusedInASmallHeapBeforeAnyRecordAndLeavesNoFile(@TempDir Path temporary)
       throws IOException, InterruptedException {
-    Process process =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx48m",
-                "-XX:+UseSerialGC",
-                "-Djava.io.tmpdir=" + temporary,
-                "-cp",
-                System.getProperty("java.class.path"),
-                PackingLimitsTest.class.getName())
-            .redirectErrorStream(true)
-            .start();
-    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    String output = SmallHeap.run(PackingLimitsTest.class, 48, "-Djava.io.tmpdir=" + temporary);
 
-    assertThat(process.waitFor()).as(output).isZero();
     assertThat(output.lines())
         .satisfiesExactly(
             line -> assertThat(line).isEqualTo("opened"),

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.neo4j.driver.Session;
+import org.struclus.config.RepeatedValues;
 import org.struclus.config.Suggestions;
 import org.struclus.launcher.importing.ImportReport;
 import org.struclus.launcher.local.LauncherException;
-import org.struclus.schema.StoredNames;
 import picocli.CommandLine.Option;
 
 /** Which of the user's own properties an export has. */
@@ -53,7 +53,7 @@ final class PropertyOptions {
                 "no member has the property '%s'. %s"
                     .formatted(name, Suggestions.among("properties", name, stored.keySet()))));
       }
-      chosen.addAll(List.of(name, name + StoredNames.VALUES_SUFFIX));
+      chosen.addAll(List.of(name, name + RepeatedValues.SUFFIX));
     }
     if (all) {
       chosen.addAll(stored.keySet());

@@ -26,7 +26,7 @@ public record PairsConfig(
     }
     return new PairsConfig(
         assay,
-        clusterIds(config),
+        config.integers(CLUSTER_IDS, Integer.MAX_VALUE, "a list of cluster ids").orElse(null),
         notNegative(config, MIN_DIFFERENCE, Double.class, "a number", 0.0),
         notNegative(config, LIMIT, Long.class, "an integer", Long.MAX_VALUE));
   }
@@ -39,17 +39,5 @@ public record PairsConfig(
       throw config.invalid(key, allowed);
     }
     return value;
-  }
-
-  private static @Nullable List<Long> clusterIds(ConfigReader config) {
-    String allowed = "a list of cluster ids";
-    List<?> items = config.typed(CLUSTER_IDS, List.class, allowed).orElse(null);
-    if (items == null) {
-      return null;
-    }
-    if (!items.stream().allMatch(item -> item instanceof Long || item instanceof Integer)) {
-      throw config.invalid(CLUSTER_IDS, allowed);
-    }
-    return items.stream().map(item -> ((Number) item).longValue()).distinct().sorted().toList();
   }
 }

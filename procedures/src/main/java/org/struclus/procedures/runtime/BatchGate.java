@@ -1,13 +1,10 @@
 package org.struclus.procedures.runtime;
 
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
 /** Lets the writing batches of all calls begin only while there is heap for them. */
 final class BatchGate {
-  private static final int POLL_MILLIS = 50;
-
   // Batches that keep their room for so long are waiting for a user's lock, not working. That user
   // may in turn be waiting for this call, which Neo4j could not see.
   private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(10);
@@ -26,17 +23,13 @@ final class BatchGate {
   }
 
   private synchronized void take(long bytes, long capacity, Runnable cancellation) {
-    while (taken > 0
-        && taken + bytes > capacity
-        && System.nanoTime() - lastChange < PATIENCE_NANOS) {
-      cancellation.run();
-      try {
-        wait(POLL_MILLIS);
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-        throw new CancellationException("the calling thread was interrupted");
-      }
-    }
+    CancellableWait.until(
+        () ->
+            taken == 0
+                || taken + bytes <= capacity
+                || System.nanoTime() - lastChange >= PATIENCE_NANOS,
+        this,
+        cancellation);
     change(bytes);
   }
 

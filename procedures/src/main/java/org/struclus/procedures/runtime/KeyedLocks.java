@@ -2,12 +2,9 @@ package org.struclus.procedures.runtime;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
 
 /** Locks by key. A wait can be cancelled, and a free key takes no memory. */
 final class KeyedLocks {
-  private static final int POLL_MILLIS = 50;
-
   /** How a lock is held. Holders in different modes exclude each other. */
   enum Mode {
     /** Beside others. It gives way to the other modes, which a stream of readers would keep out. */
@@ -27,9 +24,10 @@ final class KeyedLocks {
       waitingAhead.merge(key, 1, Integer::sum);
     }
     try {
-      while ((!ahead && waitingAhead.containsKey(key)) || !tryAcquire(key, mode)) {
-        pause(cancellation);
-      }
+      CancellableWait.until(
+          () -> (ahead || !waitingAhead.containsKey(key)) && tryAcquire(key, mode),
+          this,
+          cancellation);
     } finally {
       if (ahead) {
         countDown(waitingAhead, key);
@@ -56,16 +54,5 @@ final class KeyedLocks {
 
   private static void countDown(Map<Object, Integer> counts, Object key) {
     counts.computeIfPresent(key, (unused, count) -> count > 1 ? count - 1 : null);
-  }
-
-  @SuppressWarnings("WaitNotInLoop") // The caller loops.
-  private void pause(Runnable cancellation) {
-    cancellation.run();
-    try {
-      wait(POLL_MILLIS);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException("the calling thread was interrupted");
-    }
   }
 }

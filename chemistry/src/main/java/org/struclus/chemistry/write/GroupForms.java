@@ -1,0 +1,98 @@
+package org.struclus.chemistry.write;
+
+import org.openscience.cdk.interfaces.IAtom;
+import org.struclus.chemistry.BondLabel;
+import org.struclus.graph.LabelledGraph;
+
+/** Adds to {@link DrawnForms} the other drawings of single groups, each seen from one atom. */
+final class GroupForms {
+  private final LabelledGraph graph;
+  private final DrawnForms forms;
+
+  GroupForms(LabelledGraph graph, DrawnForms forms) {
+    this.graph = graph;
+    this.forms = forms;
+  }
+
+  void addPolarBonds(int v) {
+    int element = graph.label(v);
+    boolean hypervalent =
+        element == IAtom.S || element == IAtom.P || element == IAtom.Se || element == IAtom.As;
+    for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
+      int w = graph.target(arc);
+      if (graph.arcLabel(arc) != BondLabel.DOUBLE) {
+        if (element == IAtom.N
+            && graph.label(w) == IAtom.O
+            && graph.degree(w) == 1
+            && forms.aromaticNeighbours(v).count() == 2) {
+          forms.allow(v, w, BondLabel.DOUBLE);
+        }
+        continue;
+      }
+      if (hypervalent && (graph.degree(v) > 1 || graph.label(w) == IAtom.O)) {
+        forms.allow(v, w, BondLabel.SINGLE);
+      } else if (element == IAtom.N && isCumulated(v)) {
+        forms.allow(v, w, graph.degree(w) == 1 ? BondLabel.TRIPLE : BondLabel.SINGLE);
+      }
+    }
+  }
+
+  private boolean isCumulated(int v) {
+    return graph.degree(v) == 2
+        && graph.arcLabel(graph.firstArc(v)) == BondLabel.DOUBLE
+        && graph.arcLabel(graph.firstArc(v) + 1) == BondLabel.DOUBLE;
+  }
+
+  /**
+   * Loosens the bonds from an open carbon to nitrogen where an imine is rare, but the cut-off
+   * carbon of a guanidine or thiourea is not.
+   */
+  void addCutAmidine(int v) {
+    if (graph.label(v) != IAtom.C
+        || graph.degree(v) > 2
+        || forms.arcs(v).anyMatch(arc -> graph.arcLabel(arc) != BondLabel.SINGLE)) {
+      return;
+    }
+    boolean betweenNitrogens =
+        graph.degree(v) == 2 && forms.neighbours(v).allMatch(w -> graph.label(w) == IAtom.N);
+    for (int w : forms.neighbours(v).toArray()) {
+      if (graph.label(w) == IAtom.N
+          && graph.degree(w) <= 2
+          && (betweenNitrogens || (graph.degree(v) == 1 && isAcidic(w)))) {
+        forms.allow(v, w, BondLabel.DOUBLE);
+      }
+    }
+  }
+
+  // A sulfonamide's nitrogen, or one whose hydrogen moves anyway and that is no amide's.
+  private boolean isAcidic(int nitrogen) {
+    return forms
+        .neighbours(nitrogen)
+        .anyMatch(
+            w ->
+                graph.label(w) == IAtom.S
+                    || graph.label(w) == IAtom.P
+                    || (graph.label(w) == IAtom.C && forms.isSite(nitrogen) && isAmidine(w)));
+  }
+
+  private boolean isAmidine(int carbon) {
+    return forms
+        .arcs(carbon)
+        .anyMatch(
+            arc ->
+                graph.arcLabel(arc) == BondLabel.DOUBLE
+                    && graph.label(graph.target(arc)) == IAtom.N);
+  }
+
+  void addSultam(int v) {
+    for (int arc = graph.firstArc(v); graph.label(v) == IAtom.S && arc < graph.endArc(v); arc++) {
+      int w = graph.target(arc);
+      if (graph.degree(v) == 4
+          && graph.label(w) == IAtom.N
+          && graph.degree(w) == 2
+          && graph.hasRingMark(arc)) {
+        forms.allow(v, w, BondLabel.DOUBLE);
+      }
+    }
+  }
+}
