@@ -132,7 +132,8 @@ class UnrulyWebServerTest {
   @Test
   void anEndlessOrAnnouncedBodyStopsAtTheLargestSize() {
     set(MAX_SIZE, 200_000L);
-    answer(OK + "\r\n", "CCO " + "x".repeat(900) + "\n", Duration.ZERO);
+    // The lines that tell the format end just within the limit, and the same read goes past it.
+    answer(OK + "\r\n", ("CCO " + "x".repeat(980) + "\n").repeat(300), Duration.ZERO);
     assertThat(failureOf(begin("http"))).contains(MAX_SIZE, "Records stored before that: 1.");
 
     answer(OK + "Content-Length: 200001\r\n\r\nCCO a\n", "", Duration.ZERO);

@@ -96,7 +96,9 @@ final class Download extends InputStream {
 
   @Override
   public int read(byte[] buffer, int offset, int length) throws IOException {
-    int count = await(() -> receive(buffer, offset, length));
+    // Every byte within the limit is passed on, however the network has cut them up.
+    int wanted = (int) Math.min(length, Math.max(1, maxSize - received));
+    int count = await(() -> receive(buffer, offset, wanted));
     received += Math.max(0, count);
     if (Math.max(received, length()) > maxSize) {
       throw new Failure(
