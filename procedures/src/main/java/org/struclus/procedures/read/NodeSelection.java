@@ -20,7 +20,6 @@ import org.struclus.procedures.config.SchemaMapping;
 import org.struclus.procedures.config.SchemaMapping.Term;
 import org.struclus.procedures.runtime.MemoryReservation.Need;
 import org.struclus.procedures.store.Batches;
-import org.struclus.procedures.store.Member;
 import org.struclus.procedures.store.StoredModel.Keys;
 import org.struclus.procedures.store.StoredModel.Labels;
 
@@ -144,16 +143,17 @@ public final class NodeSelection {
             + "': "
             + first.reason()
             + (mapping.own() || scope.nodes() != null
-                ? ". " + batches.read(transaction -> whyUnreadable(transaction, first.member()))
+                ? ". " + batches.read(transaction -> whyUnreadable(transaction, problems))
                 : ""));
   }
 
-  private String whyUnreadable(Transaction transaction, Member first) {
-    Label label = first.label();
+  private String whyUnreadable(Transaction transaction, List<RunInput.Problem> problems) {
+    Label label = problems.get(0).member().label();
     if (!mapping.own() && label != null && label.name().equals(label(other()).name())) {
       return "These are " + plural(other()) + ": " + useOther();
     }
-    return new SchemaCheck(mapping).describe(transaction, first.elementId());
+    return new SchemaCheck(mapping)
+        .describe(transaction, problems.stream().map(problem -> problem.member().elementId()));
   }
 
   private String whyUnmatched(Transaction transaction, Label label) {

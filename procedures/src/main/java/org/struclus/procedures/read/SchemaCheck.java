@@ -28,6 +28,9 @@ final class SchemaCheck {
       List.of(
           Term.PART_TYPE, Term.PART_LABEL, Term.PART_PROPERTY, Term.LINK_TYPE, Term.LINK_PROPERTY);
 
+  // Nodes differ in their properties, and which one comes first is chance.
+  private static final int NODES_DESCRIBED = 200;
+
   private final SchemaMapping mapping;
   private final SubgraphReader parts;
   private final Map<Term, Set<String>> found = new EnumMap<>(Term.class);
@@ -54,9 +57,9 @@ final class SchemaCheck {
     SchemaSpelling.check(transaction, mapping);
   }
 
-  /** Says what was looked for on a node that could not be read, and what it has. */
-  String describe(Transaction transaction, String elementId) {
-    look(transaction, elementId);
+  /** Says what was looked for on nodes that could not be read, and what they have. */
+  String describe(Transaction transaction, Stream<String> elementIds) {
+    elementIds.limit(NODES_DESCRIBED).forEach(elementId -> look(transaction, elementId));
     if (mapping.kind() == Schema.GRAPH) {
       return describe(Term.PART_TYPE);
     }
