@@ -1,13 +1,16 @@
 package org.struclus.graph;
 
+import org.struclus.annotation.Internal;
+
 /** One round of colour refinement: a vertex's next colour hashes its own and its neighbours'. */
-final class ColourRefinement {
+@Internal
+public final class ColourRefinement {
   private final LabelledGraph graph;
   private final long[] factors;
   // Running sums over all arcs. A loop for each vertex would be mispredicted at nearly every end.
   private final long[] sums;
 
-  ColourRefinement(LabelledGraph graph) {
+  public ColourRefinement(LabelledGraph graph) {
     this.graph = graph;
     factors = new long[2 * graph.edgeCount()];
     sums = new long[factors.length + 1];
@@ -17,7 +20,7 @@ final class ColourRefinement {
   }
 
   /** Replaces each vertex's colour, which must be a well-mixed hash, by its next. */
-  void apply(long[] colours) {
+  public void apply(long[] colours) {
     long sum = 0;
     for (int arc = 0; arc < factors.length; arc++) {
       sum += colours[graph.target(arc)] * factors[arc];

@@ -47,6 +47,24 @@ final class GrowthPieces {
     return pieces;
   }
 
+  /** Returns the place of a connected pattern in a graph. Its most unusual vertex comes first. */
+  static Piece imageOf(LabelledGraph pattern, int[] images, LabelledGraph graph) {
+    int first = 0;
+    for (int v = 1; v < images.length; v++) {
+      int order = Integer.compare(pattern.label(v), pattern.label(first));
+      first = order > 0 || (order == 0 && pattern.degree(v) > pattern.degree(first)) ? v : first;
+    }
+    Piece piece = new Piece();
+    piece.vertices.add(images[first]);
+    for (int v = 0; v < images.length; v++) {
+      addVertex(piece, images[v]);
+      for (int arc = pattern.firstArc(v); arc < pattern.endArc(v); arc++) {
+        piece.arcs.set(graph.arc(images[v], images[pattern.target(arc)]));
+      }
+    }
+    return piece;
+  }
+
   private List<Piece> rings(RingGrain grain) {
     List<Piece> rings = new ArrayList<>();
     BitSet held = new BitSet();

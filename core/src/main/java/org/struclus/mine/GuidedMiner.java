@@ -79,6 +79,25 @@ public final class GuidedMiner {
     return new Growth(guide, seed, appeal, grain).run(minSupport);
   }
 
+  /**
+   * Returns nested cores that contain a given one, which all of the sample should contain.
+   *
+   * @param images where the given core's vertices lie in the guide
+   */
+  public List<Core> extend(
+      List<LabelledGraph> sample,
+      LabelledGraph guide,
+      LabelledGraph core,
+      int[] images,
+      int minSupport,
+      RingGrain grain) {
+    Piece start = GrowthPieces.imageOf(core, images, guide);
+    int seed = start.vertices.getInt(0);
+    occurrences.start(sample, guide.label(seed));
+    Growth growth = new Growth(guide, seed, new double[guide.vertexCount()], grain);
+    return growth.begin(start) ? growth.run(minSupport) : List.of();
+  }
+
   /** Returns how many searches have given up. */
   public long overruns() {
     return overruns + occurrences.overruns();
@@ -130,6 +149,18 @@ public final class GuidedMiner {
         }
       }
       widenFrontier();
+    }
+
+    // Takes a piece whatever it costs, and returns false if it is too large.
+    boolean begin(Piece piece) {
+      plan(piece);
+      if (planLength / 2 > MAX_EDGES) {
+        return false;
+      }
+      take(piece);
+      occurrences.apply(occurrences.holders(), plan, planLength, false);
+      widenFrontier();
+      return true;
     }
 
     List<Core> run(int minSupport) {

@@ -1,8 +1,11 @@
 package org.struclus.mine;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.struclus.graph.EdgeLabels;
+import org.struclus.graph.GraphBuilder;
 import org.struclus.graph.LabelledGraph;
 import org.struclus.match.Matcher;
 import org.struclus.match.Pattern;
@@ -10,6 +13,29 @@ import org.struclus.match.Pattern;
 /** Questions about the fused systems of graphs with ring marks. */
 public final class RingSystems {
   private RingSystems() {}
+
+  /** Returns a graph's fused systems, each with the double bonds that leave it, and canonical. */
+  public static List<LabelledGraph> of(LabelledGraph graph) {
+    List<LabelledGraph> systems = new ArrayList<>();
+    int[] positions = new int[graph.vertexCount()];
+    for (GrowthPieces.Piece piece : GrowthPieces.of(graph, RingGrain.RING_SYSTEM)) {
+      if (piece.vertices.size() > 2) {
+        GraphBuilder system = LabelledGraph.builder();
+        piece.vertices.forEach(v -> positions[v] = system.addVertex(graph.label(v)));
+        for (int v : piece.vertices.toIntArray()) {
+          for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
+            int w = graph.target(arc);
+            if (w > v && piece.arcs.get(arc)) {
+              system.addEdge(
+                  positions[v], positions[w], graph.arcLabel(arc), graph.hasRingMark(arc));
+            }
+          }
+        }
+        systems.add(system.build().canonical());
+      }
+    }
+    return systems;
+  }
 
   /** Returns whether a graph has rings that touch. */
   public static boolean hasFusedRings(LabelledGraph graph) {

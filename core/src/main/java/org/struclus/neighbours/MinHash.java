@@ -1,8 +1,12 @@
 package org.struclus.neighbours;
 
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.struclus.graph.Hashing;
 
 /**
@@ -29,6 +33,22 @@ public final class MinHash implements Serializable {
               ? Float.floatToIntBits((float) Math.abs(StrictMath.log(uniform) / weight))
               : Integer.MAX_VALUE;
     }
+  }
+
+  /** Cuts the order of keys into the fewest blocks of equal size. Each is in ascending order. */
+  public static List<int[]> blocks(long[] keys, int most) {
+    int[] order = IntStream.range(0, keys.length).toArray();
+    LongArrays.radixSortIndirect(order, keys, true);
+    int count = (keys.length + most - 1) / most;
+    List<int[]> blocks = new ArrayList<>();
+    for (long b = 0; b < count; b++) {
+      int[] block =
+          Arrays.copyOfRange(
+              order, (int) (b * keys.length / count), (int) ((b + 1) * keys.length / count));
+      Arrays.sort(block);
+      blocks.add(block);
+    }
+    return blocks;
   }
 
   /** Returns the key to sort a set by. */

@@ -1,8 +1,5 @@
 package org.struclus.cluster.standard;
 
-import it.unimi.dsi.fastutil.longs.LongArrays;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.struclus.cluster.corpus.Corpus;
@@ -59,20 +56,9 @@ final class LinkSearch {
     return IntStream.of(numbers).map(i -> positions[i]).toArray();
   }
 
-  /** Cuts the order of keys into the fewest blocks of equal size. Each is in ascending order. */
+  /** Cuts the order of keys into the blocks that are searched. */
   static List<int[]> blocks(long[] keys) {
-    int[] order = IntStream.range(0, keys.length).toArray();
-    LongArrays.radixSortIndirect(order, keys, true);
-    int count = (keys.length + Tuning.BLOCK - 1) / Tuning.BLOCK;
-    List<int[]> blocks = new ArrayList<>();
-    for (long b = 0; b < count; b++) {
-      int[] block =
-          Arrays.copyOfRange(
-              order, (int) (b * keys.length / count), (int) ((b + 1) * keys.length / count));
-      Arrays.sort(block);
-      blocks.add(block);
-    }
-    return blocks;
+    return MinHash.blocks(keys, Tuning.BLOCK);
   }
 
   private static long[] keys(

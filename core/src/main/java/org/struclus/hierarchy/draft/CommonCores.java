@@ -1,0 +1,82 @@
+package org.struclus.hierarchy.draft;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.struclus.graph.LabelledGraph;
+import org.struclus.match.Matcher;
+import org.struclus.match.Pattern;
+import org.struclus.mine.GuidedMiner;
+import org.struclus.mine.RingGrain;
+
+/** Finds what graphs have in common, in whole ring systems. Use one per thread. */
+final class CommonCores {
+  private static final int STARTS = 3;
+  // More twigs than this are divided again, which finds what they all share.
+  private static final int FEW = TreeRules.CROWD;
+
+  final Matcher matcher = new Matcher();
+  private final GuidedMiner miner = new GuidedMiner();
+
+  /** Returns a large core that both contain, which can be one of the two, or null. */
+  @Nullable LabelledGraph between(LabelledGraph a, LabelledGraph b) {
+    LabelledGraph small = a.size() <= b.size() ? a : b;
+    LabelledGraph large = a.size() <= b.size() ? b : a;
+    if (matcher.contains(large, Pattern.of(small))) {
+      return small;
+    }
+    double[] appeal = appeal(small, large);
+    GuidedMiner.Core best = null;
+    // A growth can start in a part that the two share by chance, so the next starts elsewhere.
+    for (int start = 0;
+        start < STARTS && (best == null || 2 * best.size() < small.size());
+        start++) {
+      for (GuidedMiner.Core core :
+          miner.grow(List.of(large), small, appeal, 1, RingGrain.RING_SYSTEM)) {
+        best = best == null || core.size() > best.size() ? core : best;
+      }
+    }
+    return best == null || best.size() < TreeRules.SMALLEST_CORE ? null : best.graph();
+  }
+
+  /** Returns a large core around a given one that all of a few twigs contain. */
+  LabelledGraph ofAll(Pattern core, List<Twig> twigs) {
+    if (twigs.size() > FEW) {
+      return core.graph();
+    }
+    List<LabelledGraph> graphs = twigs.stream().map(twig -> twig.graph).toList();
+    List<GuidedMiner.Core> found = around(core, graphs.get(0), graphs, graphs.size());
+    return found.isEmpty() ? core.graph() : found.get(0).graph();
+  }
+
+  /** Returns nested cores of a guide that enough of a sample share, around a given one. */
+  List<GuidedMiner.Core> around(
+      @Nullable Pattern core, LabelledGraph guide, List<LabelledGraph> sample, int minSupport) {
+    if (core == null) {
+      return miner.grow(sample, guide, appeal(guide, guide), minSupport, RingGrain.RING_SYSTEM);
+    }
+    int[] images = matcher.find(guide, core);
+    return images == null
+        ? List.of()
+        : miner.extend(sample, guide, core.graph(), images, minSupport, RingGrain.RING_SYSTEM);
+  }
+
+  // A vertex is wanted if the other graph has few like it, but some, and so are its neighbours.
+  private static double[] appeal(LabelledGraph guide, LabelledGraph other) {
+    double[] own = new double[guide.vertexCount()];
+    for (int v = 0; v < own.length; v++) {
+      int alike = 0;
+      for (int w = 0; w < other.vertexCount(); w++) {
+        boolean fits = (guide.surroundings(v) & ~other.surroundings(w)) == 0;
+        alike += fits && guide.label(v) == other.label(w) ? 1 : 0;
+      }
+      own[v] = alike == 0 ? 0 : (double) guide.degree(v) / alike;
+    }
+    double[] appeal = own.clone();
+    for (int v = 0; v < own.length; v++) {
+      for (int arc = guide.firstArc(v); own[v] > 0 && arc < guide.endArc(v); arc++) {
+        appeal[v] += own[guide.target(arc)] / 2;
+      }
+    }
+    return appeal;
+  }
+}
