@@ -99,6 +99,7 @@ final class BranchNames {
               entry("^carbonylamino$", "amido"),
               entry("(?<!oxy)carbonylamino$", "carboxamido"),
               entry("sulfonylamino$", "sulfonamido"),
+              entry("^vinylmethyl$", "allyl"),
               entry("^isopropylmethyl$", "isobutyl"),
               entry("((?:iso|tert-)?(?:phen|meth|eth|prop|but|alk))yloxy$", "$1oxy"),
               entry("^acetyloxy$", "acetoxy"),
@@ -147,7 +148,8 @@ final class BranchNames {
         name = contraction.getKey().matcher(name).replaceFirst(contraction.getValue());
       }
     }
-    name = name.replaceFirst("^carbonyl", "acyl");
+    // A thiouracil is something else than a uracil with a sulfur on it.
+    name = name.equals("thio") ? "sulfanyl" : name.replaceFirst("^carbonyl", "acyl");
     return oneWord ? name : "(" + name + ")";
   }
 

@@ -74,7 +74,8 @@ public final class CoreNames {
     NameSpelling spelling = new NameSpelling(parent, ring);
     Name name = new Name(ring, 0);
     List<NamedGroup> said = new ArrayList<>();
-    for (NamedGroup group : NamedGroup.of(Branch.on(parent, systems))) {
+    for (NamedGroup next : NamedGroup.of(Branch.on(parent, systems))) {
+      NamedGroup group = said.stream().anyMatch(NamedGroup::isHead) ? next.asPrefix() : next;
       if (said.size() < MOST_GROUPS && suits(group, said, parent)) {
         said.add(group);
         String text = spelling.with(said);

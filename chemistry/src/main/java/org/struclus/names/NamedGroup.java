@@ -30,6 +30,9 @@ record NamedGroup(List<Integer> atoms, String prefix, @Nullable String ending, i
           entry(List.of("C", "=C", "CO", "N"), "acrylamide"),
           entry(List.of("C", "=C", "CO", "O"), "acrylate"));
 
+  private static final Map<String, String> AS_PREFIXES =
+      Map.of("sulfonamide", "sulfamoyl", "carboxamide", "carbamoyl", "carboxylate", "carboxy");
+
   /** Returns the groups of some branches with equal ones merged, and the most telling first. */
   static List<NamedGroup> of(List<Branch> branches) {
     Map<String, NamedGroup> bySpelling = new TreeMap<>();
@@ -48,6 +51,12 @@ record NamedGroup(List<Integer> atoms, String prefix, @Nullable String ending, i
   /** Tells a group that is not among the prefixes, so that a name has room for only one. */
   boolean isHead() {
     return ending != null || atoms.isEmpty();
+  }
+
+  /** Returns it as it is said where another group ends the name, or else itself. */
+  NamedGroup asPrefix() {
+    String word = ending == null || !prefix.isEmpty() ? null : AS_PREFIXES.get(ending);
+    return word == null ? this : new NamedGroup(atoms, word, null, weight);
   }
 
   private NamedGroup and(NamedGroup other) {

@@ -59,7 +59,7 @@ final class RingNames {
   }
 
   private static String hydro(RingSystem system, RingSystem listed) {
-    int oxo = system.oxoAtoms().cardinality();
+    int oxo = (int) carbons(system).filter(system::hasOxo).count();
     int added =
         listed.oxoAtoms().isEmpty()
             ? system.saturatedAtoms() - listed.saturatedAtoms()

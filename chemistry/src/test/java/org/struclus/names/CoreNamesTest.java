@@ -52,6 +52,10 @@ class CoreNamesTest {
       NC(=N)Nc1nccs1 | 2-guanidinothiazole
       O=C1CCc2ccccc2N1 | dihydro-2-quinolone
       O=C1CCCCN1 | piperidinone
+      O=S1(=O)NCCc2ccccc12 | dioxodihydro-1,2-benzothiazine
+      CNC(=O)c1ccc(cc1)S(N)(=O)=O | 4-sulfamoylbenzamide
+      CSc1ccccc1 | (methylthio)benzene
+      Sc1ccccc1N | 2-sulfanylaniline
       C1=COCCC1 | dihydropyran
       C1=NCc2nncn2-c2ccccc21 | triazolobenzodiazepine
       O=c1ccn2c3c(cccc13)OCC2 | tricyclic 4-quinolone
