@@ -3,6 +3,7 @@ package org.struclus.chemistry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.awt.geom.Line2D;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -20,6 +21,8 @@ import org.struclus.chemistry.draw.AtomLayout;
 import org.struclus.chemistry.draw.CoreAlignment;
 import org.struclus.chemistry.draw.PatternSketch;
 import org.struclus.chemistry.draw.Point;
+import org.struclus.chemistry.draw.Sketch;
+import org.struclus.chemistry.draw.SvgWriter;
 import org.struclus.graph.LabelledGraph;
 
 class DrawingTest {
@@ -60,6 +63,22 @@ class DrawingTest {
     assertThat(List.of(first.wedgeSides().size(), second.wedgeSides().size()))
         .containsExactlyInAnyOrder(0, 3);
     assertThat(first.solid().size()).isNotEqualTo(second.solid().size());
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aDoubleBondThatLiesAsTheOtherIsomerIsCrossed(boolean otherIsomer) {
+    IAtomContainer butene = Smiles.toContainer("C/C=C/C");
+    AtomLayout.place(butene);
+    if (otherIsomer) {
+      butene.stereoElements().forEach(stereo -> stereo.setConfigOrder(stereo.getConfigOrder() ^ 3));
+    }
+    List<Line2D> lines =
+        ParsedDrawing.of(SvgWriter.write(new Sketch(butene))).solid().stream()
+            .<Line2D>map(
+                it -> new Line2D.Double(it.from().x(), it.from().y(), it.to().x(), it.to().y()))
+            .toList();
+    assertThat(lines.get(1).intersectsLine(lines.get(2))).isEqualTo(otherIsomer);
   }
 
   @Test

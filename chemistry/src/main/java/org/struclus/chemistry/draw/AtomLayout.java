@@ -9,6 +9,7 @@ import org.openscience.cdk.graph.Cycles;
 import org.openscience.cdk.interfaces.IAtom;
 import org.openscience.cdk.interfaces.IAtomContainer;
 import org.openscience.cdk.interfaces.IBond;
+import org.openscience.cdk.interfaces.IChemObject;
 import org.openscience.cdk.interfaces.IDoubleBondStereochemistry;
 import org.openscience.cdk.interfaces.IStereoElement;
 import org.openscience.cdk.layout.StructureDiagramGenerator;
@@ -83,12 +84,7 @@ public final class AtomLayout {
         flaws += line.intersectsLine(line(other)) && !bond.isConnectedTo(other) ? 1 : 0;
       }
     }
-    for (IStereoElement<?, ?> stereo : placed.stereoElements()) {
-      if (stereo instanceof IDoubleBondStereochemistry doubleBond && !isShown(doubleBond)) {
-        flaws += WRONG_ISOMER;
-      }
-    }
-    return flaws;
+    return flaws + WRONG_ISOMER * misdrawn(placed).size();
   }
 
   /**
@@ -96,17 +92,10 @@ public final class AtomLayout {
    * have none, and those that CDK could not lay out as they are. Returns whether any had one.
    */
   public static boolean crossFalseDoubleBonds(IAtomContainer placed) {
-    Set<IBond> specified = new HashSet<>();
-    boolean lost = false;
-    for (IStereoElement<?, ?> stereo : placed.stereoElements()) {
-      if (stereo instanceof IDoubleBondStereochemistry doubleBond) {
-        specified.add(doubleBond.getStereoBond());
-        if (!isShown(doubleBond)) {
-          doubleBond.getStereoBond().setDisplay(IBond.Display.Crossed);
-          lost = true;
-        }
-      }
-    }
+    Set<IBond> misdrawn = misdrawn(placed);
+    misdrawn.forEach(bond -> bond.setDisplay(IBond.Display.Crossed));
+    Set<IChemObject> specified = new HashSet<>();
+    placed.stereoElements().forEach(stereo -> specified.add(stereo.getFocus()));
     for (IBond bond : placed.bonds()) {
       if (bond.getOrder() == IBond.Order.DOUBLE
           && bond.isInRing()
@@ -116,7 +105,18 @@ public final class AtomLayout {
         bond.setDisplay(IBond.Display.Crossed);
       }
     }
-    return lost;
+    return !misdrawn.isEmpty();
+  }
+
+  /** Returns the double bonds that lie as cis and are trans, or the reverse. */
+  static Set<IBond> misdrawn(IAtomContainer placed) {
+    Set<IBond> bonds = new HashSet<>();
+    for (IStereoElement<?, ?> stereo : placed.stereoElements()) {
+      if (stereo instanceof IDoubleBondStereochemistry doubleBond && !isShown(doubleBond)) {
+        bonds.add(doubleBond.getStereoBond());
+      }
+    }
+    return bonds;
   }
 
   private static boolean isShown(IDoubleBondStereochemistry stereo) {

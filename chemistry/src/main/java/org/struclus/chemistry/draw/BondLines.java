@@ -1,6 +1,7 @@
 package org.struclus.chemistry.draw;
 
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.openscience.cdk.graph.Cycles;
 import org.openscience.cdk.interfaces.IAtom;
@@ -20,6 +21,7 @@ final class BondLines {
   private final List<@Nullable AtomText> labels;
   // For each ring bond, the centre of the ring in which its second line belongs.
   private final Point[] ringCentres;
+  private final Set<IBond> misdrawn;
   private final SvgPath solid = new SvgPath();
   private final SvgPath dashed = new SvgPath();
   private final SvgPath wedges = new SvgPath();
@@ -29,6 +31,7 @@ final class BondLines {
     this.sketch = sketch;
     this.labels = labels;
     ringCentres = ringCentres(sketch.structure());
+    misdrawn = AtomLayout.misdrawn(sketch.structure());
   }
 
   /** Returns the path elements, given the label of each real atom. */
@@ -47,6 +50,10 @@ final class BondLines {
     if (!sketch.isReal(bond)) {
       stub(begin, end);
       stub(end, begin);
+      return;
+    }
+    if (misdrawn.contains(bond)) {
+      crossed(begin, end);
       return;
     }
     switch (CdkMolecules.order(bond)) {
@@ -77,6 +84,15 @@ final class BondLines {
     int side = innerSide(bond);
     line(solid, bond, side == 0 ? -SPACING / 2 : 0, 0);
     line(second, bond, side == 0 ? SPACING / 2 : side * SPACING, side == 0 ? 0 : INSET);
+  }
+
+  /** Draws the sign for either geometry, which is better than the wrong one. */
+  private void crossed(IAtom begin, IAtom end) {
+    Point normal = Point.of(begin).towards(Point.of(end)).normal();
+    for (double offset : new double[] {SPACING / 2, -SPACING / 2}) {
+      solid.add(
+          start(begin, end, 0).plus(normal, offset), start(end, begin, 0).plus(normal, -offset));
+    }
   }
 
   /** Returns the side of a bond's second line, or 0 if the two straddle it, as in a ketone. */
