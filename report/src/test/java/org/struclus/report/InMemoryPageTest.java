@@ -144,6 +144,14 @@ class InMemoryPageTest {
   }
 
   @Test
+  void theNoteNamesTheLimitThatCutAClusterShort() throws IOException {
+    assertThat(page(Map.of("members", 5)).expectFirst("#left-out").text())
+        .contains("raise --members");
+    assertThat(page(Map.of("maxMolecules", 10)).expectFirst("#left-out").text())
+        .doesNotContain("--members");
+  }
+
+  @Test
   void aSmallPageDrawsTheBestMembersOfTheBestCluster() throws IOException {
     Document page = page(Map.of("property", "activity", "maxMolecules", 10, "maxRows", 0));
     assertThat(page.select("#clusters tbody bdi").eachText()).containsExactly("penicillin-a11");

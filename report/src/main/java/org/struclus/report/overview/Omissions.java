@@ -69,6 +69,10 @@ record Omissions(ReportContents contents) {
                 Formatting.count(contents.noise().drawn())));
     notes.add(
         "For others, name their clusters with --cluster-ids or raise --max-molecules (in Cypher, clusterIds and maxMolecules).");
+    Integer members = contents.config().members();
+    if (members != null && contents.clusters().stream().anyMatch(it -> it.size() > members)) {
+      notes.add("For more of each cluster, raise --members (in Cypher, members).");
+    }
   }
 
   private static void properties(List<String> notes, String reason, List<String> names) {

@@ -78,7 +78,11 @@ public final class OverviewTable {
     html.element("td", "" + cluster.id(), "class", "id").open("td");
     cores.write(html);
     html.close().open("td", "class", "text");
-    html.element("a", cores.name(), "class", "name", "href", "#cluster-" + cluster.id());
+    html.open("a", "class", "name", "href", "#cluster-" + cluster.id());
+    // A long name may break after a group, or it would in the middle of its ring's name.
+    String name = cores.name();
+    int afterGroup = name.lastIndexOf(')') + 1;
+    html.text(name.substring(0, afterGroup)).single("wbr").text(name.substring(afterGroup)).close();
     remarks(html, cluster);
     html.close().element("td", Formatting.count(cluster.size()), "class", "size");
     if (results != null) {
