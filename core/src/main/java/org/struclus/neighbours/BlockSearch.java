@@ -33,7 +33,9 @@ public record BlockSearch(
     char[] weights = weights(table, nearest, tasks);
     int[] totals = new int[n];
     for (int i = 0; i < n; i++) {
-      totals[i] = sum(table.rows[i], weights);
+      // A feature that no other set has cannot cohere.
+      totals[i] =
+          sum(table.rows[i], weights) + LEAST_WEIGHT * (sets.get(i).length - table.rows[i].length);
     }
     NeighbourLists lists = new NeighbourLists(n, neighbours);
     tasks.inRanges(
@@ -69,7 +71,7 @@ public record BlockSearch(
         SETS_PER_TASK,
         (from, to) -> {
           // Only the entries of the set at hand mean anything.
-          byte[] met = new byte[FeatureTable.FEATURES];
+          byte[] met = new byte[table.features.length];
           for (int i = from; i < to; i++) {
             char[] row = table.rows[i];
             for (char feature : row) {
@@ -86,7 +88,7 @@ public record BlockSearch(
             }
           }
         });
-    int[] kept = new int[FeatureTable.FEATURES];
+    int[] kept = new int[table.features.length];
     int[] asked = new int[kept.length];
     for (int i = 0; i < shared.length; i++) {
       int heard = Math.min(witnesses, nearest.size(i));
@@ -97,7 +99,7 @@ public record BlockSearch(
     }
     char[] weights = new char[kept.length];
     for (int feature = 0; feature < weights.length; feature++) {
-      float chance = prevalence.share(feature);
+      float chance = prevalence.share(table.features[feature]);
       float observed = (float) kept[feature] / Math.max(1, asked[feature]);
       float cohesion = Math.max(0, (observed - chance) / (1 - chance));
       weights[feature] = (char) (LEAST_WEIGHT + FULL_WEIGHT * cohesion * cohesion);

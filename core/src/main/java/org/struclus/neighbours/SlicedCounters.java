@@ -36,13 +36,13 @@ final class SlicedCounters {
     }
   }
 
-  /** Adds {@link #GROUP} bit sets, by a tree of carry-save adders. */
-  void add(long[][] sets) {
-    addFour(sets[0], sets[1], sets[2], sets[3]);
-    long[] a = sets[4];
-    long[] b = sets[5];
-    long[] c = sets[6];
-    long[] d = sets[7];
+  /** Adds {@link #GROUP} bit sets, chosen from a place on, by a tree of carry-save adders. */
+  void add(long[][] sets, int[] chosen, int at) {
+    addFour(sets[chosen[at]], sets[chosen[at + 1]], sets[chosen[at + 2]], sets[chosen[at + 3]]);
+    long[] a = sets[chosen[at + 4]];
+    long[] b = sets[chosen[at + 5]];
+    long[] c = sets[chosen[at + 6]];
+    long[] d = sets[chosen[at + 7]];
     long[] ones = digits[0];
     long[] twos = digits[1];
     long[] fours = digits[2];
@@ -127,7 +127,7 @@ final class SlicedCounters {
     for (int d = digitCount - 1; d >= 0; d--) {
       long[] bits = digits[d];
       int higher = 0;
-      for (int w = 0; w < words; w++) {
+      for (int w = 0; w < words && higher <= room; w++) {
         higher += Long.bitCount(undecided[w] & bits[w]);
       }
       long taken = higher <= room ? -1L : 0;
