@@ -4,6 +4,7 @@ import static java.util.Map.entry;
 
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -144,8 +145,11 @@ final class BranchNames {
       oneWord = name.isEmpty();
       name += group.getValue();
       for (Map.Entry<Pattern, String> contraction : CONTRACTIONS) {
-        oneWord |= contraction.getKey().matcher(name).matches();
-        name = contraction.getKey().matcher(name).replaceFirst(contraction.getValue());
+        Matcher found = contraction.getKey().matcher(name);
+        if (found.find()) {
+          oneWord |= found.matches();
+          name = found.replaceFirst(contraction.getValue());
+        }
       }
     }
     // A thiouracil is something else than a uracil with a sulfur on it.

@@ -1,10 +1,11 @@
 package org.struclus.names;
 
 import it.unimi.dsi.fastutil.chars.CharArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.openscience.cdk.interfaces.IAtom;
 import org.struclus.graph.LabelledGraph;
 import org.struclus.match.Matcher;
@@ -39,20 +40,27 @@ final class Locants {
     if (entry == null || !entry.numbering().hasLocants()) {
       return lowest;
     }
+    LabelledGraph listed = entry.system().skeleton(false);
     CharArrayList mappings = new CharArrayList();
     int count =
         new Matcher()
-            .findAll(
-                entry.system().skeleton(false),
-                Pattern.of(system.skeleton(false)),
-                MOST_SYMMETRIES,
-                mappings);
+            .findAll(listed, Pattern.of(system.skeleton(false)), MOST_SYMMETRIES, mappings);
+    int[] listedNumbers = numbers(listed, entry.numbering());
+    List<List<Integer>> precedence =
+        List.of(
+            lowest.atoms(system::hasOxo),
+            lowest.atoms(system::isSaturated),
+            lowest.atoms(lowest::isSubstitutedNitrogen),
+            principal,
+            others);
+    int[] least = null;
     for (int m = 0; m < count; m++) {
       Locants rival = new Locants(system);
-      rival.number(entry, mappings, m * system.size());
-      if (m == 0
-          || Arrays.compare(rival.rank(principal, others), lowest.rank(principal, others)) < 0) {
+      rival.number(entry.system(), listedNumbers, mappings, m * system.size());
+      int[] rank = rival.rank(precedence, others);
+      if (least == null || Arrays.compare(rank, least) < 0) {
         lowest = rival;
+        least = rank;
       }
     }
     return lowest;
@@ -60,16 +68,14 @@ final class Locants {
 
   /** Returns such as "6,7", or nothing if one of the atoms has no plain number. */
   String of(List<Integer> atoms) {
-    List<String> each = sorted(atoms.stream()).mapToObj(Integer::toString).toList();
+    List<String> each = IntStream.of(sorted(atoms)).mapToObj(Integer::toString).toList();
     return each.contains("0") ? "" : String.join(",", each);
   }
 
-  private void number(Entry entry, CharArrayList mappings, int start) {
-    RingSystem listed = entry.system();
+  private void number(RingSystem listed, int[] listedNumbers, CharArrayList mappings, int start) {
     int[] listedAtoms = listed.atoms().stream().toArray();
-    int[] listedNumbers = numbers(listed.skeleton(false), entry.numbering());
     int next = start;
-    for (int v : system.atoms().stream().toArray()) {
+    for (int v = system.atoms().nextSetBit(0); v >= 0; v = system.atoms().nextSetBit(v + 1)) {
       int place = mappings.getChar(next++);
       int twin = listedAtoms[place];
       numbers[v] = listedNumbers[place];
@@ -78,18 +84,19 @@ final class Locants {
     }
   }
 
-  private int[] rank(List<Integer> principal, List<Integer> others) {
-    List<Integer> all = system.atoms().stream().boxed().toList();
-    return Stream.of(
-            IntStream.of(mismatches),
-            sorted(all.stream().filter(system::hasOxo)),
-            sorted(all.stream().filter(system::isSaturated)),
-            sorted(all.stream().filter(this::isSubstitutedNitrogen)),
-            sorted(principal.stream()),
-            sorted(others.stream()),
-            others.stream().mapToInt(v -> numbers[v]))
-        .flatMapToInt(part -> part)
-        .toArray();
+  private int[] rank(List<List<Integer>> precedence, List<Integer> others) {
+    IntArrayList rank = IntArrayList.of(mismatches);
+    for (List<Integer> atoms : precedence) {
+      rank.addElements(rank.size(), sorted(atoms));
+    }
+    for (int v : others) {
+      rank.add(numbers[v]);
+    }
+    return rank.toIntArray();
+  }
+
+  private List<Integer> atoms(IntPredicate test) {
+    return system.atoms().stream().filter(test).boxed().toList();
   }
 
   private boolean isSubstitutedNitrogen(int v) {
@@ -100,8 +107,13 @@ final class Locants {
             .anyMatch(w -> !system.holds(w) && graph.label(w) != IAtom.H);
   }
 
-  private IntStream sorted(Stream<Integer> atoms) {
-    return atoms.mapToInt(v -> numbers[v]).sorted();
+  private int[] sorted(List<Integer> atoms) {
+    int[] sorted = new int[atoms.size()];
+    for (int i = 0; i < sorted.length; i++) {
+      sorted[i] = numbers[atoms.get(i)];
+    }
+    Arrays.sort(sorted);
+    return sorted;
   }
 
   private static int[] numbers(LabelledGraph skeleton, Numbering numbering) {

@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.openscience.cdk.interfaces.IAtom;
 import org.struclus.chemistry.BondLabel;
@@ -19,6 +20,8 @@ import org.struclus.graph.LabelledGraph;
  * @param graph the whole core, with ring marks on the cycles that it holds itself
  */
 record RingSystem(LabelledGraph graph, BitSet atoms) {
+  private static final int ANY = -1;
+
   static List<RingSystem> in(LabelledGraph graph) {
     Set<BitSet> rings = new LinkedHashSet<>();
     for (int v = 0; v < graph.vertexCount(); v++) {
@@ -51,11 +54,11 @@ record RingSystem(LabelledGraph graph, BitSet atoms) {
   }
 
   int ringCount() {
-    return atoms.stream().map(v -> (int) neighbours(v).count()).sum() / 2 - size() + 1;
+    return sum(v -> bonds(v, ANY)) / 2 - size() + 1;
   }
 
   int count(int element) {
-    return (int) atoms.stream().filter(v -> graph.label(v) == element).count();
+    return sum(v -> graph.label(v) == element ? 1 : 0);
   }
 
   IntStream neighbours(int atom) {
@@ -66,7 +69,7 @@ record RingSystem(LabelledGraph graph, BitSet atoms) {
 
   /** Tells an atom without a double or aromatic bond in the system. */
   boolean isSaturated(int atom) {
-    return neighbours(atom).allMatch(w -> graph.arcLabel(graph.arc(atom, w)) == BondLabel.SINGLE);
+    return bonds(atom, BondLabel.SINGLE) == bonds(atom, ANY);
   }
 
   boolean isSaturated() {
@@ -74,28 +77,30 @@ record RingSystem(LabelledGraph graph, BitSet atoms) {
   }
 
   int saturatedAtoms() {
-    return (int) atoms.stream().filter(this::isSaturated).count();
+    return sum(v -> isSaturated(v) ? 1 : 0);
   }
 
   int aromaticAtoms() {
-    return (int)
-        atoms.stream()
-            .filter(
-                v ->
-                    neighbours(v)
-                        .anyMatch(w -> graph.arcLabel(graph.arc(v, w)) == BondLabel.AROMATIC))
-            .count();
+    return sum(v -> Math.min(1, bonds(v, BondLabel.AROMATIC)));
   }
 
   /** Returns the oxo and thioxo groups on the system. */
   BitSet oxoAtoms() {
     BitSet oxo = new BitSet();
-    atoms.stream().flatMap(this::oxoArcs).map(graph::target).forEach(oxo::set);
+    for (int v = atoms.nextSetBit(0); v >= 0; v = atoms.nextSetBit(v + 1)) {
+      for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
+        oxo.set(graph.target(arc), isOxo(graph, arc));
+      }
+    }
     return oxo;
   }
 
   boolean hasOxo(int atom) {
-    return oxoArcs(atom).findAny().isPresent();
+    boolean oxo = false;
+    for (int arc = graph.firstArc(atom); arc < graph.endArc(atom); arc++) {
+      oxo |= isOxo(graph, arc);
+    }
+    return oxo;
   }
 
   /** Tells whether an arc leads to an oxo or thioxo group. */
@@ -106,9 +111,21 @@ record RingSystem(LabelledGraph graph, BitSet atoms) {
         && (graph.label(w) == IAtom.O || graph.label(w) == IAtom.S);
   }
 
-  private IntStream oxoArcs(int atom) {
-    return IntStream.range(graph.firstArc(atom), graph.endArc(atom))
-        .filter(arc -> isOxo(graph, arc));
+  // Naming a core asks for these hundreds of times, so they do without streams.
+  private int sum(IntUnaryOperator ofAtom) {
+    int sum = 0;
+    for (int v = atoms.nextSetBit(0); v >= 0; v = atoms.nextSetBit(v + 1)) {
+      sum += ofAtom.applyAsInt(v);
+    }
+    return sum;
+  }
+
+  private int bonds(int atom, int label) {
+    int count = 0;
+    for (int arc = graph.firstArc(atom); arc < graph.endArc(atom); arc++) {
+      count += holds(graph.target(arc)) && (label == ANY || graph.arcLabel(arc) == label) ? 1 : 0;
+    }
+    return count;
   }
 
   /** Returns the elements and their links without bond orders. The vertices keep their order. */

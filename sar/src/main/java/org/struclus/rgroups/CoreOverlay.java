@@ -89,20 +89,29 @@ final class CoreOverlay {
   // Averaged over the neighbours, or atoms of high degree would attract each other.
   private float[] widened(float[] promise) {
     float[] wider = likeness.clone();
+    float[] sums = new float[width];
     for (int v = 0; v < own.vertexCount(); v++) {
-      for (int w = 0; w < width; w++) {
-        float sum = 0;
-        for (int a = own.firstArc(v); a < own.endArc(v); a++) {
-          float best = 0;
-          for (int b = other.firstArc(w); b < other.endArc(w); b++) {
-            best = Math.max(best, step(promise, a, b));
-          }
-          sum += best;
-        }
-        wider[v * width + w] += sum / Math.max(1, Math.max(own.degree(v), other.degree(w)));
+      Arrays.fill(sums, 0);
+      for (int a = own.firstArc(v); a < own.endArc(v); a++) {
+        addBestSteps(promise, own.target(a) * width, own.arcKind(a), sums);
+      }
+      for (int w = 0, degree = Math.max(1, own.degree(v)); w < width; w++) {
+        wider[v * width + w] += sums[w] / Math.max(degree, other.degree(w));
       }
     }
     return wider;
+  }
+
+  // For each of the other's positions, the best of its steps beside one of this core's.
+  private void addBestSteps(float[] promise, int row, int kind, float[] sums) {
+    for (int w = 0, b = 0; w < width; w++) {
+      float best = 0;
+      for (int end = other.endArc(w); b < end; b++) {
+        float step = promise[row + other.target(b)] + (kind == other.arcKind(b) ? 1 : 0);
+        best = step > best ? step : best;
+      }
+      sums[w] += best;
+    }
   }
 
   private float step(float[] values, int arc, int otherArc) {

@@ -60,7 +60,12 @@ public final class Valences {
     if (known == null) {
       return new State(bonds, 0);
     }
-    return known.states.stream().filter(state -> state.valence >= bonds).findFirst().orElse(null);
+    for (State state : known.states) {
+      if (state.valence >= bonds) {
+        return state;
+      }
+    }
+    return null;
   }
 
   /**

@@ -54,8 +54,11 @@ final class RingStability {
   /** Tells a porphyrin and its kin, whose aromaticity small rings do not account for. */
   boolean isAromaticMacrocycle(int[] system) {
     for (int v : system) {
-      if (atoms.isDrawnAromatic(v)
-          && rings.stream().noneMatch(ring -> holds(ring, ring.length, v))) {
+      boolean inSmallRing = false;
+      for (int i = 0; i < rings.size() && !inSmallRing; i++) {
+        inSmallRing = holds(rings.get(i), rings.get(i).length, v);
+      }
+      if (!inSmallRing && atoms.isDrawnAromatic(v)) {
         return true;
       }
     }

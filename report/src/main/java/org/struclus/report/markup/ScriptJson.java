@@ -31,8 +31,24 @@ public final class ScriptJson {
     if (value == null || value instanceof Boolean) {
       return String.valueOf(value);
     }
+    String text = value.toString();
+    return '"' + (isPlain(text) ? text : escaped(text)) + '"';
+  }
+
+  // Megabytes of Base64 are, and the general escaper takes long over each character.
+  private static boolean isPlain(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c < ' ' || c > '~' || c == '"' || c == '\\' || c == '<' || c == '>') {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static String escaped(String text) {
     // A slash needs no escape, and a SMILES should read as it is.
-    String text = StringEscapeUtils.escapeJson(value.toString()).replace("\\/", "/");
-    return '"' + text.replace("<", "\\u003c").replace(">", "\\u003e") + '"';
+    String json = StringEscapeUtils.escapeJson(text).replace("\\/", "/");
+    return json.replace("<", "\\u003c").replace(">", "\\u003e");
   }
 }
