@@ -27,6 +27,48 @@ public record DrawnParent(StereoMolecule drawn, LabelledGraph compared) {
     return of(smiles, preparer, false);
   }
 
+  /**
+   * Tells whether preparing a molecule left all its atoms and bonds as they are drawn, as it does
+   * with most. Its SMILES can then be read by {@link #unchanged}.
+   */
+  public static boolean isUnchanged(Molecule molecule, LabelledGraph prepared) {
+    if (prepared.vertexCount() != molecule.atoms().size()
+        || prepared.edgeCount() != molecule.bonds().size()) {
+      return false;
+    }
+    for (int v = 0; v < prepared.vertexCount(); v++) {
+      int element = molecule.atoms().get(v).atomicNumber();
+      if (element == IAtom.H || element != prepared.label(v)) {
+        return false;
+      }
+    }
+    for (Molecule.Bond bond : molecule.bonds()) {
+      int arc = prepared.arc(bond.from(), bond.to());
+      if (arc < 0
+          || prepared.arcLabel(arc) != (bond.aromatic() ? BondLabel.AROMATIC : bond.order())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Does as {@link #of} without preparing again, for a molecule that {@link #isUnchanged}. */
+  public static DrawnParent unchanged(String smiles) {
+    IAtomContainer container = Smiles.toContainer(smiles);
+    AromaticRings.perceive(container);
+    BitSet heavy = new BitSet();
+    for (int i = 0; i < container.getAtomCount(); i++) {
+      heavy.set(i, CdkMolecules.element(container.getAtom(i)) != IAtom.H);
+    }
+    StereoMolecule read = new StereoReader(container, heavy, false).molecule();
+    StereoMolecule drawn = read.renumbered(read.canonicalPlaces());
+    return new DrawnParent(
+        drawn,
+        drawn.atoms().size() == heavy.cardinality()
+            ? drawn.graph().withRingMarks(true)
+            : compared(drawn, drawn.graph(), v -> v));
+  }
+
   /** Returns a SMILES of a whole molecule that is known only by its atoms and bonds. */
   public static String smiles(Molecule molecule) {
     IAtomContainer container = CdkMolecules.of(molecule);

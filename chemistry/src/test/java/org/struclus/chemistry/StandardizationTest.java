@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -45,6 +46,29 @@ class StandardizationTest {
       for (String spelled : List.of(drawing, SampleMolecules.respell(drawing, random), parent)) {
         assertThat(STANDARD.smiles(spelled)).as("%s as %s", name, spelled).isEqualTo(parent);
         assertThat(STANDARD.graph(Smiles.parse(spelled)).canonical()).as(spelled).isEqualTo(graph);
+      }
+    }
+  }
+
+  @Test
+  void theShortWayToAnUnchangedParentGivesTheSameOne() throws IOException {
+    List<String> drawings =
+        new ArrayList<>(
+            List.of("[2H]C([2H])([2H])Oc1ccccc1", "[H]/N=C(/C)c1ccccc1", "[13CH3]O[H]"));
+    drawings.addAll(SampleMolecules.MOLECULES);
+    oneCompound()
+        .forEach(line -> ((List<?>) line.get()[1]).forEach(it -> drawings.add((String) it)));
+    for (Preparer preparer : List.of(STANDARD, new Standardization(true, false, false))) {
+      List<String> unchanged =
+          drawings.stream()
+              .filter(it -> DrawnParent.isUnchanged(Smiles.parse(it), preparer.graph(it)))
+              .toList();
+
+      assertThat(unchanged).containsAll(drawings.subList(0, 3)).hasSizeLessThan(drawings.size());
+      for (String smiles : unchanged) {
+        assertThat(DrawnParent.unchanged(smiles))
+            .as(smiles)
+            .isEqualTo(DrawnParent.of(smiles, preparer));
       }
     }
   }

@@ -4,8 +4,11 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.struclus.annotation.Internal;
 import org.struclus.chemistry.CoreQuery;
+import org.struclus.chemistry.DrawnParent;
 import org.struclus.chemistry.Preparer;
 import org.struclus.chemistry.Substructure;
 
@@ -57,7 +60,18 @@ public final class RGroupTable {
       List<Substructure> representatives,
       Preparer preparer,
       Runnable cancellation) {
-    Series series = new Series(members, preparer, cancellation);
+    return ofCluster(
+        members, smiles -> DrawnParent.of(smiles, preparer), representatives, cancellation);
+  }
+
+  /** Does the same for members of which the caller knows a quicker way to their parents. */
+  @Internal
+  public static <T> RGroupTable ofCluster(
+      List<T> members,
+      Function<T, DrawnParent> parentOf,
+      List<Substructure> representatives,
+      Runnable cancellation) {
+    Series series = new Series(members, parentOf, cancellation);
     new ClusterCores(series, representatives).decompose();
     return new RGroupTable(series.rows("it contains none of the cluster's representatives"));
   }
@@ -72,7 +86,7 @@ public final class RGroupTable {
   public static RGroupTable ofCore(
       List<String> members, String core, Preparer preparer, Runnable cancellation) {
     CoreQuery query = new CoreQuery(core, preparer);
-    Series series = new Series(members, preparer, cancellation);
+    Series series = new Series(members, smiles -> DrawnParent.of(smiles, preparer), cancellation);
     GivenCore.decompose(series, query);
     return new RGroupTable(series.rows("it does not contain the core"));
   }

@@ -7,8 +7,8 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.struclus.chemistry.DrawnParent;
-import org.struclus.chemistry.Preparer;
 import org.struclus.chemistry.StructureException;
 import org.struclus.chemistry.stereo.StereoMolecule;
 import org.struclus.rgroups.RGroupTable.Row;
@@ -25,13 +25,13 @@ final class Series {
   private final IdentityHashMap<DrawnParent, Row> rows = new IdentityHashMap<>();
   private final Long2ObjectMap<String> texts = new Long2ObjectOpenHashMap<>();
 
-  Series(List<String> smiles, Preparer preparer, Runnable cancellation) {
+  <T> Series(List<T> given, Function<T, DrawnParent> reader, Runnable cancellation) {
     this.cancellation = cancellation;
     Long2ObjectMap<DrawnParent> distinct = new Long2ObjectOpenHashMap<>();
-    for (String text : smiles) {
+    for (T member : given) {
       cancellation.run();
       try {
-        DrawnParent parent = DrawnParent.of(text, preparer);
+        DrawnParent parent = reader.apply(member);
         members.add(distinct.computeIfAbsent(parent.drawn().fingerprint(), (long key) -> parent));
       } catch (StructureException unreadable) {
         members.add(String.valueOf(unreadable.getMessage()));

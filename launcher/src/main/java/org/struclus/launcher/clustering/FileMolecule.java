@@ -3,6 +3,7 @@ package org.struclus.launcher.clustering;
 import java.util.Comparator;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.struclus.chemistry.DrawnParent;
 import org.struclus.chemistry.Molecule;
 import org.struclus.chemistry.Preparer;
 import org.struclus.chemistry.Smiles;
@@ -11,11 +12,20 @@ import org.struclus.report.ReportSource;
 import org.struclus.schema.RecordIds;
 import org.struclus.schema.StoredNames;
 
-/** A molecule of the file. Its atoms are not kept, since a page draws few of very many. */
-record FileMolecule(String id, String smiles, MemoryStore store, Preparer preparer)
+/**
+ * A molecule of the file. Its atoms are not kept, since a page draws few of very many.
+ *
+ * @param unchanged whether it is compared just as it is drawn
+ */
+record FileMolecule(
+    String id, String smiles, boolean unchanged, MemoryStore store, Preparer preparer)
     implements ReportSource.Member {
   static final Comparator<FileMolecule> ORDER =
       Comparator.comparing(FileMolecule::id, RecordIds.ID_ORDER);
+
+  DrawnParent parent() {
+    return unchanged ? DrawnParent.unchanged(smiles) : DrawnParent.of(smiles, preparer);
+  }
 
   @Override
   public String key() {

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.struclus.chemistry.DrawnParent;
 import org.struclus.config.MethodConfig;
 import org.struclus.export.InputColumns;
 import org.struclus.files.Entry;
@@ -46,7 +47,7 @@ final class MoleculeIntake implements RecordSink {
   private final Map<String, Integer> numbers = new HashMap<>();
   private final Map<Entry.Place, Map<String, String>> cellsOfRound = new HashMap<>();
 
-  private record Prepared(@Nullable LabelledGraph graph, String problem) {}
+  private record Prepared(@Nullable LabelledGraph graph, boolean unchanged, String problem) {}
 
   MoleculeIntake(MethodConfig method, Workers workers) {
     this.method = method;
@@ -84,10 +85,13 @@ final class MoleculeIntake implements RecordSink {
 
   private Prepared prepare(ParsedMolecule record) {
     try {
+      LabelledGraph graph = method.preparation().graph(record.molecule());
       return new Prepared(
-          method.parameters().prepare(method.preparation().graph(record.molecule())), "");
+          method.parameters().prepare(graph),
+          DrawnParent.isUnchanged(record.molecule(), graph),
+          "");
     } catch (IllegalArgumentException e) {
-      return new Prepared(null, String.valueOf(e.getMessage()));
+      return new Prepared(null, false, String.valueOf(e.getMessage()));
     }
   }
 
@@ -106,7 +110,8 @@ final class MoleculeIntake implements RecordSink {
               RecordOutcome.skipped(record.place(), prepared.problem).problem().orElseThrow()));
       return LEFT_OUT;
     }
-    molecules.add(new FileMolecule(id, record.smiles(), store, method.preparation()));
+    molecules.add(
+        new FileMolecule(id, record.smiles(), prepared.unchanged, store, method.preparation()));
     graphs.add(prepared.graph);
     return molecules.size() - 1;
   }

@@ -73,9 +73,10 @@ final class ResultLines {
             .map(pattern -> new Substructure(pattern, clustering.model().ringMarks()))
             .toList();
     List<String> smarts = cores.stream().map(preparer::smarts).toList();
-    List<String> smiles = members.stream().map(i -> molecules.get(i).smiles()).toList();
     List<RGroupTable.Row> rows =
-        RGroupTable.ofCluster(smiles, cores, preparer, workers::checkCancelled).rows();
+        RGroupTable.ofCluster(
+                members, i -> molecules.get(i).parent(), cores, workers::checkCancelled)
+            .rows();
     // Members share their cores and many groups, which saves much of the heap.
     Map<String, String> shared = new HashMap<>();
     List<MemberTable.Line> lines = new ArrayList<>();
