@@ -20,6 +20,7 @@ import org.struclus.activity.ClusterActivity;
 import org.struclus.cluster.Clustering;
 import org.struclus.cluster.StruClus;
 import org.struclus.export.ClusterTable;
+import org.struclus.export.InputColumns;
 import org.struclus.export.MemberTable;
 import org.struclus.files.UnreadableFileException;
 import org.struclus.files.config.ReadConfig;
@@ -77,27 +78,22 @@ final class FileRun {
     // This makes room for the tables and the page.
     input.graphs.clear();
 
-    ResultLines.Tables tables = tables(clustering, input.molecules, workers);
+    ReportPlan plan =
+        plan(new InMemorySource(facts(clustering, skipped), clustering, input.molecules));
     List<ClusterActivity<String>> ranking =
         activity == null ? List.of() : activity.rank(clustering);
-    try (ProgressBar progress =
-        ProgressBar.watch(notes, "4/4 Writing", () -> ProgressBar.State.UNKNOWN)) {
-      ReportSource source =
-          new InMemorySource(facts(clustering, skipped), clustering, input.molecules);
-      String page = new ReportPage(plan(source).read(workers::checkCancelled), workers).html();
-      folder.replace(
-          scratch -> {
-            Files.write(scratch.resolve(ResultFolder.REPORT), page.getBytes(UTF_8));
-            try (Writer members = Files.newBufferedWriter(scratch.resolve(ResultFolder.MEMBERS));
-                Writer clusters = Files.newBufferedWriter(scratch.resolve(ResultFolder.CLUSTERS))) {
-              MemberTable.write(tables.members(), input.columns, members);
-              if (activity == null) {
-                ClusterTable.write(tables.clusters(), clusters);
-              } else {
-                ClusterTable.write(tables.clusters(), ranking, activity.assay().better(), clusters);
-              }
-            }
-          });
+    ResultLines.Tables tables;
+    try (SideStep<String> page =
+        new SideStep<>(() -> new ReportPage(plan.read(workers::checkCancelled), workers).html())) {
+      tables = tables(clustering, input.molecules, workers);
+      try (ProgressBar progress =
+          ProgressBar.watch(notes, "4/4 Writing", () -> ProgressBar.State.UNKNOWN)) {
+        folder.replace(
+            scratch -> {
+              writeTables(tables, input.columns, activity, ranking, scratch);
+              Files.write(scratch.resolve(ResultFolder.REPORT), page.result().getBytes(UTF_8));
+            });
+      }
     }
 
     out.println(ClosingLines.read(input.molecules.size(), read.duplicates(), skipped));
@@ -112,6 +108,24 @@ final class FileRun {
     out.printf(
         "Open %s. Beside it are %s and %s.%n",
         folder.file(ResultFolder.REPORT), ResultFolder.MEMBERS, ResultFolder.CLUSTERS);
+  }
+
+  private static void writeTables(
+      ResultLines.Tables tables,
+      InputColumns columns,
+      @Nullable FileActivity activity,
+      List<ClusterActivity<String>> ranking,
+      Path folder)
+      throws IOException {
+    try (Writer members = Files.newBufferedWriter(folder.resolve(ResultFolder.MEMBERS));
+        Writer clusters = Files.newBufferedWriter(folder.resolve(ResultFolder.CLUSTERS))) {
+      MemberTable.write(tables.members(), columns, members);
+      if (activity == null) {
+        ClusterTable.write(tables.clusters(), clusters);
+      } else {
+        ClusterTable.write(tables.clusters(), ranking, activity.assay().better(), clusters);
+      }
+    }
   }
 
   private ReportPlan plan(ReportSource source) {
