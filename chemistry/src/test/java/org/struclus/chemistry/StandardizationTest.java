@@ -143,6 +143,27 @@ class StandardizationTest {
     assertThat(cdk.parseSmiles(core.smiles()).getAtomCount()).isEqualTo(core.atoms().size());
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "CNc1ccccc1, Clc1cccc(Cl)c1N=C1NCCN1, CC=Nc1ccccc1",
+    "CNc1ccccc1, CN(C)C(S)=Nc1ccccc1, O=C=Nc1ccccc1",
+    "CS(=O)(=O)NCc1ccccc1, CS(=O)(=O)N=C(Nc1ccccc1)c1ccccc1, CS(=O)(=O)N=Cc1ccccc1",
+    "C=C1C(=O)NC(=O)NC1=O, CCN=Cc1c(O)[nH]c(=O)[nH]c1=O, CCc1c(O)[nH]c(=O)[nH]c1=O",
+    "C=C1C(=O)Nc2ccccc12, Oc1[nH]c2ccccc2c1C=NC, CC1C(=O)Nc2ccccc12",
+    "C1=CNC=CC1, COC(O)=C1C(C)=NC(C)=C(C(=O)OC)C1c1ccccc1, C1=CN=CCC1"
+  })
+  void aSmartsFindsDrawingsWhoseHydrogenLiesBeyondTheCore(
+      String core, String redrawn, String other) {
+    String smarts =
+        STANDARD.smarts(new Substructure(STANDARD.graph(core).withRingMarks(true), true));
+    String exact = new Substructure(STANDARD.graph(core).withRingMarks(true), true).smarts();
+
+    assertThat(matches(exact, STANDARD.smiles(redrawn))).isTrue();
+    assertThat(Stream.of(core, redrawn, other).map(smiles -> matches(smarts, smiles)))
+        .as(smarts)
+        .containsExactly(true, true, false);
+  }
+
   @Test
   void tautomersCanBeKeptApart() {
     Standardization keep = new Standardization(false, false, false);

@@ -10,6 +10,9 @@ import org.struclus.graph.LabelledGraph;
  */
 record AtomGuards(LabelledGraph graph, DrawnForms forms) {
   String of(int v) {
+    if (forms.isCutAmidine(v)) {
+      return ";$(*-[#7,#8H1,#16H1])";
+    }
     boolean loosened = false;
     boolean multiple = false;
     boolean aromatic = false;

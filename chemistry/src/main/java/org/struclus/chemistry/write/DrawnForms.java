@@ -7,6 +7,7 @@ import org.openscience.cdk.interfaces.IAtom;
 import org.openscience.cdk.interfaces.IAtomContainer;
 import org.struclus.chemistry.BondLabel;
 import org.struclus.chemistry.tautomer.MobileBonds;
+import org.struclus.graph.GraphBuilder;
 import org.struclus.graph.LabelledGraph;
 
 /**
@@ -19,6 +20,7 @@ public final class DrawnForms {
   // For each arc, a bit for each label.
   private final int[] labels;
   private final BitSet sites = new BitSet();
+  private final BitSet cutAmidines = new BitSet();
 
   private DrawnForms(LabelledGraph graph) {
     this.graph = graph;
@@ -38,11 +40,17 @@ public final class DrawnForms {
       groups.addPolarBonds(v);
     }
     if (tautomers) {
-      forms.addTautomers();
+      forms.addTautomers(pattern);
+      for (int v = 0; v < pattern.vertexCount(); v++) {
+        if (groups.isCutYlidene(v)) {
+          forms.addTautomers(withAmineAt(v, pattern));
+        }
+      }
       for (int v = 0; v < pattern.vertexCount(); v++) {
         forms.addFusionBonds(v);
         groups.addCutAmidine(v);
         groups.addSultam(v);
+        groups.addCutEnamine(v);
       }
     }
     return forms;
@@ -61,14 +69,43 @@ public final class DrawnForms {
     return sites.get(v);
   }
 
-  private void addTautomers() {
-    IAtomContainer lookalike = ReadableSmiles.lookalike(graph.withRingMarks(true));
+  /** Tells whether an open carbon's bond to nitrogen is double only in an amidine or the like. */
+  boolean isCutAmidine(int v) {
+    return cutAmidines.get(v);
+  }
+
+  void allowAmidine(int carbon, int nitrogen) {
+    allow(carbon, nitrogen, BondLabel.DOUBLE);
+    cutAmidines.set(carbon);
+  }
+
+  private static LabelledGraph withAmineAt(int site, LabelledGraph pattern) {
+    GraphBuilder longer = LabelledGraph.builder();
+    for (int v = 0; v < pattern.vertexCount(); v++) {
+      longer.addVertex(pattern.label(v));
+      for (int arc = pattern.firstArc(v);
+          arc < pattern.endArc(v) && pattern.target(arc) < v;
+          arc++) {
+        longer.addEdge(pattern.target(arc), v, pattern.arcLabel(arc));
+      }
+    }
+    longer.addEdge(site, longer.addVertex(IAtom.N), BondLabel.SINGLE);
+    return longer.build();
+  }
+
+  // The structure is the pattern, or the pattern with one more atom. That one is a guess, so it
+  // lifts no guard.
+  private void addTautomers(LabelledGraph structure) {
+    IAtomContainer lookalike = ReadableSmiles.lookalike(structure.withRingMarks(true));
     Cycles.markRingAtomsAndBonds(lookalike);
     MobileBonds.find(
         lookalike,
         new MobileBonds.Differences() {
           @Override
           public void bond(int from, int to, int order) {
+            if (Math.max(from, to) >= graph.vertexCount()) {
+              return;
+            }
             if (order == 0 || graph.arcLabel(graph.arc(from, to)) != BondLabel.AROMATIC) {
               allow(from, to, order == 0 ? BondLabel.AROMATIC : order);
             } else {
@@ -79,7 +116,9 @@ public final class DrawnForms {
 
           @Override
           public void site(int atom) {
-            sites.set(atom);
+            if (structure.vertexCount() == graph.vertexCount()) {
+              sites.set(atom);
+            }
           }
         });
   }

@@ -6,6 +6,9 @@ import org.struclus.graph.LabelledGraph;
 
 /** Adds to {@link DrawnForms} the other drawings of single groups, each seen from one atom. */
 final class GroupForms {
+  private static final int RING_SINGLE = LabelledGraph.RING_MARK | BondLabel.SINGLE;
+  private static final int RING_DOUBLE = LabelledGraph.RING_MARK | BondLabel.DOUBLE;
+
   private final LabelledGraph graph;
   private final DrawnForms forms;
 
@@ -44,8 +47,8 @@ final class GroupForms {
   }
 
   /**
-   * Loosens the bonds from an open carbon to nitrogen where an imine is rare, but the cut-off
-   * carbon of a guanidine or thiourea is not.
+   * Loosens the bonds from an open carbon to nitrogen, for the cut-off carbon of a guanidine or
+   * thiourea. Where a plain imine is likely too, a guard keeps that out.
    */
   void addCutAmidine(int v) {
     if (graph.label(v) != IAtom.C
@@ -56,10 +59,16 @@ final class GroupForms {
     boolean betweenNitrogens =
         graph.degree(v) == 2 && forms.neighbours(v).allMatch(w -> graph.label(w) == IAtom.N);
     for (int w : forms.neighbours(v).toArray()) {
-      if (graph.label(w) == IAtom.N
-          && graph.degree(w) <= 2
-          && (betweenNitrogens || (graph.degree(v) == 1 && isAcidic(w)))) {
+      if (graph.label(w) != IAtom.N || graph.degree(w) > 2) {
+        continue;
+      }
+      if (betweenNitrogens || (graph.degree(v) == 1 && isAcidic(w))) {
         forms.allow(v, w, BondLabel.DOUBLE);
+      } else if (!graph.hasRingMark(graph.arc(v, w))
+          && !forms.varies(graph.arc(v, w))
+          && !isAcylated(w)
+          && (graph.degree(v) == 1 || isAcidic(w))) {
+        forms.allowAmidine(v, w);
       }
     }
   }
@@ -82,6 +91,51 @@ final class GroupForms {
             arc ->
                 graph.arcLabel(arc) == BondLabel.DOUBLE
                     && graph.label(graph.target(arc)) == IAtom.N);
+  }
+
+  private boolean isAcylated(int nitrogen) {
+    return forms
+        .neighbours(nitrogen)
+        .anyMatch(
+            w ->
+                graph.label(w) == IAtom.C
+                    && forms.arcs(w).anyMatch(arc -> graph.arcLabel(arc) == BondLabel.DOUBLE));
+  }
+
+  /**
+   * Tells whether the pattern ends in a double bond from a ring or a nitrogen, as an enaminone's
+   * may.
+   */
+  boolean isCutYlidene(int v) {
+    if (graph.degree(v) != 1 || graph.arcLabel(graph.firstArc(v)) != BondLabel.DOUBLE) {
+      return false;
+    }
+    int w = graph.target(graph.firstArc(v));
+    boolean onRing = forms.arcs(w).anyMatch(graph::hasRingMark);
+    return graph.label(v) == IAtom.C
+        ? onRing || graph.label(w) == IAtom.N
+        : graph.label(v) == IAtom.N && onRing;
+  }
+
+  /** A ring's enamine is drawn as an imine if an ester beyond the pattern is drawn as its enol. */
+  void addCutEnamine(int v) {
+    for (int arc = graph.firstArc(v);
+        graph.label(v) == IAtom.N && graph.degree(v) == 2 && arc < graph.endArc(v);
+        arc++) {
+      int alpha = graph.target(arc);
+      for (int next = graph.firstArc(alpha);
+          graph.arcKind(arc) == RING_SINGLE && next < graph.endArc(alpha);
+          next++) {
+        int beta = graph.target(next);
+        if (graph.arcKind(next) == RING_DOUBLE
+            && graph.label(alpha) == IAtom.C
+            && graph.label(beta) == IAtom.C
+            && graph.degree(beta) == 2) {
+          forms.allow(v, alpha, BondLabel.DOUBLE);
+          forms.allow(alpha, beta, BondLabel.SINGLE);
+        }
+      }
+    }
   }
 
   void addSultam(int v) {
