@@ -37,6 +37,7 @@ final class Classes {
   // For each child, the candidates that it votes for.
   private final Candidate[][] ballots;
   private final BitSet sorted = new BitSet();
+  private long coresLeft;
 
   private static final class Candidate {
     final Arms.Arm arm;
@@ -64,6 +65,7 @@ final class Classes {
       refinement.apply(colours);
     }
     ballots = new Candidate[children.size()][];
+    coresLeft = children.stream().filter(child -> child.isCore).count();
   }
 
   /** Returns the classes of a core's children, and the children that are in none. */
@@ -81,8 +83,11 @@ final class Classes {
     List<Twig> classes = new ArrayList<>();
     while (true) {
       workers.checkCancelled();
-      open.removeIf(candidate -> candidate.merit() <= 0);
-      Candidate best = best(open, classes.size() < TELLING_CLASSES);
+      open.removeIf(candidate -> candidate.votes < 2 * VOTES_OF_A_CORE);
+      Candidate best = classes.size() < TELLING_CLASSES ? best(open, true) : null;
+      if (best == null && coresLeft > 2 * TreeRules.CROWD) {
+        best = best(open, false);
+      }
       if (best == null) {
         break;
       }
@@ -121,7 +126,7 @@ final class Classes {
         best = candidate;
       }
     }
-    return best == null && telling ? best(open, false) : best;
+    return best;
   }
 
   private @Nullable Twig take(Candidate candidate) {
@@ -133,6 +138,7 @@ final class Classes {
       if (!sorted.get(child) && common.matcher.contains(children.get(child).graph, pattern)) {
         holders.add(children.get(child));
         sorted.set(child);
+        coresLeft -= children.get(child).isCore ? 1 : 0;
         for (Candidate other : ballots[child]) {
           other.votes -= votes(child);
         }

@@ -1,7 +1,9 @@
 package org.struclus.hierarchy.draft;
 
+import it.unimi.dsi.fastutil.chars.CharArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.struclus.graph.EdgeLabels;
 import org.struclus.graph.LabelledGraph;
 import org.struclus.match.Matcher;
 import org.struclus.match.Pattern;
@@ -11,10 +13,12 @@ import org.struclus.mine.RingGrain;
 /** Finds what graphs have in common, in whole ring systems. Use one per thread. */
 final class CommonCores {
   private static final int STARTS = 3;
+  private static final int MAX_PLACES = 48;
   // More twigs than this are divided again, which finds what they all share.
   private static final int FEW = TreeRules.CROWD;
 
   final Matcher matcher = new Matcher();
+  private final CharArrayList places = new CharArrayList();
   private final GuidedMiner miner = new GuidedMiner();
 
   /** Returns a large core that both contain, which can be one of the two, or null. */
@@ -24,18 +28,43 @@ final class CommonCores {
     if (matcher.contains(large, Pattern.of(small))) {
       return small;
     }
-    double[] appeal = appeal(small, large);
     GuidedMiner.Core best = null;
+    double[] appeal = appeal(small, large);
     // A growth can start in a part that the two share by chance, so the next starts elsewhere.
-    for (int start = 0;
-        start < STARTS && (best == null || 2 * best.size() < small.size());
-        start++) {
-      for (GuidedMiner.Core core :
-          miner.grow(List.of(large), small, appeal, 1, RingGrain.RING_SYSTEM)) {
-        best = best == null || core.size() > best.size() ? core : best;
-      }
+    for (int start = 0; start < STARTS && !covers(best, small, 0.5); start++) {
+      best = larger(best, small, large, appeal);
+    }
+    // A ring system is whole in the guide, so the other graph can show more.
+    if (!covers(best, small, 2.0 / 3)) {
+      best = larger(best, large, small, appeal(large, small));
     }
     return best == null || best.size() < TreeRules.SMALLEST_CORE ? null : best.graph();
+  }
+
+  /**
+   * Returns whether a graph contains a core without adding a double bond to it. A lactone is no
+   * kind of ether and an amide no kind of amine, so neither belongs under that.
+   */
+  boolean isWholeIn(LabelledGraph graph, Pattern core) {
+    places.clear();
+    int count = matcher.findAll(graph, core, MAX_PLACES, places);
+    int n = core.graph().vertexCount();
+    for (int place = 0; place < count; place++) {
+      int v = 0;
+      while (v < n
+          && doubleBonds(graph, places.getChar(place * n + v)) == doubleBonds(core.graph(), v)) {
+        v++;
+      }
+      if (v == n) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  boolean isWholeInBoth(LabelledGraph core, LabelledGraph a, LabelledGraph b) {
+    Pattern pattern = Pattern.of(core);
+    return isWholeIn(a, pattern) && isWholeIn(b, pattern);
   }
 
   /** Returns a large core around a given one that all of a few twigs contain. */
@@ -45,7 +74,13 @@ final class CommonCores {
     }
     List<LabelledGraph> graphs = twigs.stream().map(twig -> twig.graph).toList();
     List<GuidedMiner.Core> found = around(core, graphs.get(0), graphs, graphs.size());
-    return found.isEmpty() ? core.graph() : found.get(0).graph();
+    if (found.isEmpty()) {
+      return core.graph();
+    }
+    Pattern larger = Pattern.of(found.get(0).graph());
+    return graphs.stream().allMatch(graph -> isWholeIn(graph, larger))
+        ? larger.graph()
+        : core.graph();
   }
 
   /** Returns nested cores of a guide that enough of a sample share, around a given one. */
@@ -58,6 +93,29 @@ final class CommonCores {
     return images == null
         ? List.of()
         : miner.extend(sample, guide, core.graph(), images, minSupport, RingGrain.RING_SYSTEM);
+  }
+
+  private GuidedMiner.@Nullable Core larger(
+      GuidedMiner.@Nullable Core known, LabelledGraph guide, LabelledGraph other, double[] appeal) {
+    GuidedMiner.Core best = known;
+    for (GuidedMiner.Core core :
+        miner.grow(List.of(other), guide, appeal, 1, RingGrain.RING_SYSTEM)) {
+      best = best == null || core.size() > best.size() ? core : best;
+    }
+    return best;
+  }
+
+  private static boolean covers(
+      GuidedMiner.@Nullable Core core, LabelledGraph graph, double share) {
+    return core != null && core.size() >= share * graph.size();
+  }
+
+  private static int doubleBonds(LabelledGraph graph, int v) {
+    int count = 0;
+    for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
+      count += graph.arcKind(arc) == EdgeLabels.DOUBLE ? 1 : 0;
+    }
+    return count;
   }
 
   // A vertex is wanted if the other graph has few like it, but some, and so are its neighbours.

@@ -81,13 +81,17 @@ final class Families {
   }
 
   private Optional<Twig> family(int a, int b, CommonCores common) {
+    double meanSize = (double) (sizes[a] + sizes[b]) / Math.max(1, weights[a] + weights[b]);
     double needed =
-        TreeRules.FAMILY_COVERAGE * (sizes[a] + sizes[b]) / Math.max(1, weights[a] + weights[b]);
+        Math.max(
+            TreeRules.FAMILY_COVERAGE * meanSize, Math.min(TreeRules.BEYOND_CHANCE, meanSize / 2));
     if (Math.min(tops[a].graph.size(), tops[b].graph.size()) < needed) {
       return Optional.empty();
     }
     LabelledGraph core = common.between(tops[a].graph, tops[b].graph);
-    if (core == null || core.size() < needed) {
+    if (core == null
+        || core.size() < needed
+        || !common.isWholeInBoth(core, tops[a].graph, tops[b].graph)) {
       return Optional.empty();
     }
     Twig family = Twig.core(core, List.of());

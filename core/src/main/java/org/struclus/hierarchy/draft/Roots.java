@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.struclus.graph.EdgeLabels;
 import org.struclus.graph.LabelledGraph;
-import org.struclus.match.Matcher;
 import org.struclus.match.Pattern;
 import org.struclus.mine.RingSystems;
 import org.struclus.work.Workers;
@@ -71,10 +70,10 @@ final class Roots {
     List<Integer> chosen =
         workers.map(
             rare.size(),
-            Matcher::new,
-            (matcher, i) ->
+            CommonCores::new,
+            (common, i) ->
                 IntStream.range(0, hosts.size())
-                    .filter(host -> matcher.contains(rare.get(i).graph, patterns.get(host)))
+                    .filter(host -> common.isWholeIn(rare.get(i).graph, patterns.get(host)))
                     .findFirst()
                     .orElse(-1));
     int[] adopted = new int[hosts.size()];

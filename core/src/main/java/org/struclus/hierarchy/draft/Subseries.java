@@ -108,12 +108,17 @@ final class Subseries {
     return best == null ? null : best.graph();
   }
 
+  private boolean belongs(Twig twig, Pattern core) {
+    return parent == null
+        ? common.isWholeIn(twig.graph, core)
+        : common.matcher.contains(twig.graph, core);
+  }
+
   private @Nullable Twig take(LabelledGraph core) {
     Pattern pattern = Pattern.of(core);
     List<Twig> holders = new ArrayList<>();
     List<Twig> others = new ArrayList<>();
-    left.forEach(
-        twig -> (common.matcher.contains(twig.graph, pattern) ? holders : others).add(twig));
+    left.forEach(twig -> (belongs(twig, pattern) ? holders : others).add(twig));
     if (holders.size() < fewest) {
       return null;
     }

@@ -7,7 +7,7 @@ final class TreeRules {
   static final int SMALLEST_CORE = 7;
 
   /** The common core of a cluster's representatives is at least this share of the smaller. */
-  static final double VARIANT_OVERLAP = 0.4;
+  static final double VARIANT_OVERLAP = 0.25;
 
   /** A core that stands for no representative holds at least this many graphs. */
   static final int FEWEST_GRAPHS = 3;
@@ -16,16 +16,21 @@ final class TreeRules {
   static final int PROFILED = 12;
 
   /** A feature belongs to a cluster if this share of its members has it. */
-  static final double TYPICAL = 0.4;
+  static final double TYPICAL = 0.5;
 
   /** Each cluster or noise graph has at most this many relatives. */
-  static final int RELATIVES = 4;
+  static final int RELATIVES = 6;
 
   /** Relatives have at least this Jaccard similarity. */
   static final double RELATED = 0.28;
 
   /** The common core of relatives is at least this share of their graphs' mean size. */
-  static final double FAMILY_COVERAGE = 0.3;
+  static final double FAMILY_COVERAGE = 0.25;
+
+  /**
+   * Unless the graphs are small, it is also more than a ring and one more vertex, as chance gives.
+   */
+  static final int BEYOND_CHANCE = 16;
 
   /** So many ring systems, those that lead most graphs, are roots that can take in rarer ones. */
   static final int MAIN_ROOTS = 100;
