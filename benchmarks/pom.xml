@@ -46,6 +46,22 @@
     </dependency>
     <dependency>
       <groupId>org.openscience.cdk</groupId>
+      <artifactId>cdk-atomtype</artifactId>
+      <version>${cdk.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.openscience.cdk</groupId>
+      <artifactId>cdk-fragment</artifactId>
+      <version>${cdk.version}</version>
+    </dependency>
+    <!-- It is released apart from CDK. The entries around it keep its parts at our version. -->
+    <dependency>
+      <groupId>org.openscience.cdk</groupId>
+      <artifactId>cdk-scaffold</artifactId>
+      <version>2.8</version>
+    </dependency>
+    <dependency>
+      <groupId>org.openscience.cdk</groupId>
       <artifactId>cdk-smarts</artifactId>
       <version>${cdk.version}</version>
     </dependency>

@@ -6,6 +6,7 @@ import org.struclus.benchmarks.quality.QualityBenchmark;
 import org.struclus.benchmarks.quality.ResolutionBenchmark;
 import org.struclus.benchmarks.quality.SamplingBenchmark;
 import org.struclus.benchmarks.quality.SymmetricBenchmark;
+import org.struclus.benchmarks.quality.TreeBenchmark;
 import org.struclus.benchmarks.speed.RGroupsBenchmark;
 import org.struclus.benchmarks.speed.SpeedBenchmark;
 import picocli.CommandLine;
@@ -21,6 +22,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       QualityBenchmark.class,
       MixedBenchmark.class,
+      TreeBenchmark.class,
       ResolutionBenchmark.class,
       PlantedBenchmark.class,
       SymmetricBenchmark.class,

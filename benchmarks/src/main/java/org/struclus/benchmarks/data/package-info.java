@@ -1,7 +1,7 @@
 /** Real and made-up data with known classes, and scores against them. */
 @Internal
 @MayUse(
-    packages = {"chemistry", "cluster", "files", "graph"},
+    packages = {"chemistry", "cluster", "files", "graph", "hierarchy"},
     libraries = {"it.unimi.dsi.fastutil", "org.apache.commons.math3"})
 package org.struclus.benchmarks.data;
 
