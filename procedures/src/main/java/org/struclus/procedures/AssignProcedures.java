@@ -24,6 +24,7 @@ import org.struclus.procedures.runtime.ProcedureBase;
 import org.struclus.procedures.store.Batches;
 import org.struclus.procedures.store.catalog.Catalog;
 import org.struclus.procedures.store.model.CachedModel;
+import org.struclus.procedures.store.model.CachedTree;
 import org.struclus.procedures.store.model.PublishedModels;
 import org.struclus.procedures.store.write.MembershipWriter;
 
@@ -74,13 +75,16 @@ public final class AssignProcedures extends ProcedureBase {
     AssignRun run = new AssignRun();
     Job job = batches.job();
     job.progress().phase("finding new molecules");
-    CachedModel model = new PublishedModels(batches).get(name, transaction);
+    PublishedModels models = new PublishedModels(batches);
+    CachedModel model = models.get(name, transaction);
     ReadScope scope = config.scope(model.root(transaction).getAllProperties());
-    Newcomers newcomers = new Newcomers(batches, scope, model);
+    CachedTree tree = models.tree(name, model).orElse(null);
+    Newcomers newcomers = new Newcomers(batches, scope, model, tree);
     List<String> elementIds = newcomers.find(config.mapping() != null);
     job.memory().atLeast(AssignRun.need(elementIds.size(), job.workers().concurrency()));
-    run.assign(
-        elementIds, newcomers, new MembershipWriter(catalog, batches, model), job.progress());
+    MembershipWriter writer = new MembershipWriter(catalog, batches, model, tree);
+    writer.recountCores();
+    run.assign(elementIds, newcomers, writer, job.progress());
     return run.row(name);
   }
 

@@ -17,7 +17,7 @@ public final class SvgFunction {
   @Context public TerminationGuard guard;
 
   @UserFunction("struclus.svg")
-  @Description("Draws a SMILES, a :Molecule, a :Representative or a :Cluster as SVG.")
+  @Description("Draws a SMILES, a :Molecule, a :Representative, a :Cluster or a :Core as SVG.")
   public @Nullable String svg(@Name("nodeOrSmiles") @Nullable Object subject) {
     guard.check();
     if (subject == null) {

@@ -161,7 +161,7 @@ class PicturesTest {
       delimiter = '|',
       quoteCharacter = '"',
       value = {
-        "RETURN struclus.svg(7) | a :Representative or a :Cluster, not 7",
+        "RETURN struclus.svg(7) | a :Representative, a :Cluster or a :Core, not 7",
         "RETURN struclus.svg(['C']) | not a list",
         "RETURN struclus.svg('C1') | 'C1' is not a valid SMILES",
         "MATCH (g:Graph {id: '0'}) RETURN struclus.svg(g) | not the node (:Graph) '0'",

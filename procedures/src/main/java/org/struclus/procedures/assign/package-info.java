@@ -5,6 +5,7 @@
       "chemistry",
       "cluster",
       "graph",
+      "hierarchy",
       "labelling",
       "procedures.cluster",
       "procedures.config",

@@ -27,7 +27,7 @@ public record ClusterConfig(
     Source source,
     int concurrency,
     MethodConfig method) {
-  static final String CONCURRENCY = "concurrency";
+  public static final String CONCURRENCY = "concurrency";
 
   /** All keys, in the order in which errors list them. */
   public static final List<String> KEYS =
@@ -87,7 +87,8 @@ public record ClusterConfig(
     return map;
   }
 
-  static int concurrency(ConfigReader config, int poolSize) {
+  /** Reads the number of workers, which is at most that of the pool's threads. */
+  public static int concurrency(ConfigReader config, int poolSize) {
     return Math.min(poolSize, config.integer(CONCURRENCY, 1, Integer.MAX_VALUE).orElse(poolSize));
   }
 

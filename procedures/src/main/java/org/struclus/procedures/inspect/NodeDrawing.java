@@ -1,7 +1,6 @@
 package org.struclus.procedures.inspect;
 
 import java.util.List;
-import java.util.Optional;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
@@ -17,12 +16,13 @@ import org.struclus.procedures.store.StoredModel.Labels;
 import org.struclus.procedures.store.StoredModel.Types;
 import org.struclus.procedures.store.Subgraph;
 import org.struclus.procedures.store.catalog.Catalog;
+import org.struclus.procedures.store.model.CorePatterns;
 import org.struclus.procedures.store.model.RepresentativeReader;
 
 /** Draws a node of the stored model. */
 public final class NodeDrawing {
   public static final String ALLOWED =
-      "struclus.svg draws a SMILES, a :Molecule, a :Representative or a :Cluster";
+      "struclus.svg draws a SMILES, a :Molecule, a :Representative, a :Cluster or a :Core";
 
   private NodeDrawing() {}
 
@@ -42,6 +42,9 @@ public final class NodeDrawing {
           throw new IllegalArgumentException("it belongs to no cluster");
         }
         return representative(node, has.getStartNode(), transaction);
+      } else if (node.hasLabel(Labels.CORE)) {
+        moleculesOf(clusteringOf(node, transaction));
+        return Drawing.of(new Substructure(CorePatterns.read(node), true));
       }
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(
@@ -72,15 +75,24 @@ public final class NodeDrawing {
   }
 
   private static String representative(Node node, Node cluster, Transaction transaction) {
-    Optional<Node> clustering =
-        Catalog.find(transaction, NodeReads.required(cluster, Keys.CLUSTERING, String.class));
-    Labelling labelling =
-        RepresentativeReader.labelling(
-            clustering.orElseThrow(() -> new IllegalArgumentException("its clustering is gone")));
+    Node clustering = clusteringOf(cluster, transaction);
+    return Drawing.of(
+        new Substructure(
+            RepresentativeReader.pattern(node, moleculesOf(clustering)),
+            NodeReads.flag(clustering, Keys.RING_MARKS)));
+  }
+
+  private static Node clusteringOf(Node part, Transaction transaction) {
+    return Catalog.find(transaction, NodeReads.required(part, Keys.CLUSTERING, String.class))
+        .orElseThrow(() -> new IllegalArgumentException("its clustering is gone"));
+  }
+
+  /** Returns a clustering's labelling, or refuses one that cannot be drawn. */
+  private static Labelling moleculesOf(Node clustering) {
+    Labelling labelling = RepresentativeReader.labelling(clustering);
     if (!(labelling instanceof MoleculeLabelling)) {
       throw new IllegalArgumentException("its clustering is of plain graphs, not of molecules");
     }
-    boolean ringMarks = NodeReads.flag(clustering.get(), Keys.RING_MARKS);
-    return Drawing.of(new Substructure(RepresentativeReader.pattern(node, labelling), ringMarks));
+    return labelling;
   }
 }

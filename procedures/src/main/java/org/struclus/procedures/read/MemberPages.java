@@ -16,6 +16,11 @@ public final class MemberPages extends AbstractList<Member> implements RandomAcc
   // The position of each page's first member, and then the size.
   private final int[] starts;
 
+  /** Lists the members of batches that were read. */
+  public static <T> MemberPages of(List<MemberReader.Batch<T>> read) {
+    return new MemberPages(read.stream().map(MemberReader.Batch::members).toList());
+  }
+
   public MemberPages(List<Page> all) {
     pages = all.stream().filter(page -> page.size() > 0).toList();
     starts = new int[pages.size() + 1];

@@ -9,6 +9,10 @@ import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Transaction;
+import org.struclus.graph.LabelledGraph;
+import org.struclus.labelling.Labelling;
+import org.struclus.labelling.MoleculeLabelling;
+import org.struclus.labelling.PlainLabelling;
 import org.struclus.procedures.config.ReadScope;
 import org.struclus.procedures.config.SchemaMapping.Term;
 import org.struclus.procedures.read.RunInput.Problem;
@@ -38,6 +42,15 @@ public final class MemberReader {
     label = Label.label(scope.mapping().name(Term.NODE_LABEL));
     datasetKey = scope.mapping().name(Term.DATASET);
     idKey = scope.mapping().name(Term.ID);
+  }
+
+  /** Returns a reader of graphs as a stored clustering labels them. Safe on any thread. */
+  public static Function<Node, LabelledGraph> graphs(ReadScope scope, Labelling labelling) {
+    if (labelling instanceof MoleculeLabelling molecules) {
+      return new MoleculeReader(scope.source(), molecules.preparation(), scope.mapping())::read;
+    }
+    PlainGraphReader graphs = new PlainGraphReader(scope.mapping());
+    return node -> graphs.read(node, (PlainLabelling) labelling);
   }
 
   /** Applies the reader, which refuses a node by throwing IllegalArgumentException. */

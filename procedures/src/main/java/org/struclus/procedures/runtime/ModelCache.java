@@ -44,15 +44,15 @@ public final class ModelCache {
     }
 
     public <T> Optional<T> get(String name, Class<T> type) {
-      return find(new Key(database, user, name)).map(type::cast);
+      return find(new Key(database, user, name, type)).map(type::cast);
     }
 
-    /** Keeps a model in place of any other of its name. */
+    /** Keeps a model in place of any other of its name and class. */
     public void put(String name, Object model, long estimatedBytes) {
-      keep(new Key(database, user, name), new Entry(model, estimatedBytes));
+      keep(new Key(database, user, name, model.getClass()), new Entry(model, estimatedBytes));
     }
 
-    /** Lets go of every user's model of this name in the database. */
+    /** Lets go of every user's models of this name in the database. */
     public void forget(String name) {
       remove(database, name);
     }
@@ -75,7 +75,7 @@ public final class ModelCache {
     bytes = entries.values().stream().mapToLong(Entry::bytes).sum();
   }
 
-  private record Key(Object database, String user, String name) {}
+  private record Key(Object database, String user, String name, Class<?> type) {}
 
   private record Entry(Object model, long bytes) {}
 }

@@ -1,6 +1,7 @@
 package org.struclus.procedures.store;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -20,8 +21,11 @@ import org.neo4j.graphdb.Transaction;
 
 /** Steps through the store that close their cursors, and reads that name what is damaged. */
 public final class NodeReads {
-  // Ascending by internal id, as in a commit, so that two batches do not deadlock.
-  private static final Comparator<String> LOCK_ORDER =
+  /**
+   * Element ids by internal id. A commit locks in this order, so batches that do so too do not
+   * deadlock.
+   */
+  public static final Comparator<String> STORE_ORDER =
       Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
 
   private NodeReads() {}
@@ -62,7 +66,7 @@ public final class NodeReads {
   public static void lockBeforeCommit(Transaction transaction, Stream<Node> nodes) {
     nodes
         .map(node -> Map.entry(node.getElementId(), node))
-        .sorted(Map.Entry.comparingByKey(LOCK_ORDER))
+        .sorted(Map.Entry.comparingByKey(STORE_ORDER))
         .forEachOrdered(node -> transaction.acquireWriteLock(node.getValue()));
   }
 
@@ -82,6 +86,16 @@ public final class NodeReads {
 
   public static int integer(Entity entity, String key, int absent) {
     return whole(entity.getProperty(key, absent), key);
+  }
+
+  /**
+   * Returns an array of integers, which a copy through Cypher or a driver has widened to 64 bits.
+   */
+  public static int[] integers(Entity entity, String key) {
+    Object value = entity.getProperty(key, null);
+    return value instanceof long[] copied
+        ? Arrays.stream(copied).mapToInt(each -> whole(each, key)).toArray()
+        : checked(value, key, int[].class);
   }
 
   /** Checks the value of an integer property that has been read already. */

@@ -27,11 +27,12 @@ public final class StoredModel {
     public static final Label REPRESENTATIVE = Label.label("Representative");
     public static final Label PATTERN_ATOM = Label.label("PatternAtom");
     public static final Label PATTERN_VERTEX = Label.label("PatternVertex");
+    public static final Label CORE = Label.label("Core");
 
-    /** The root of a clustering that is being built or deleted. */
+    /** The root of a clustering, or of a tree of cores, that is being built or deleted. */
     public static final Label UNPUBLISHED_CLUSTERING = Label.label("UnpublishedClustering");
 
-    /** A cluster, a representative or the noise of such a clustering. */
+    /** A cluster, a representative, the noise or a core below such a root. */
     public static final Label UNPUBLISHED_PART = Label.label("UnpublishedPart");
 
     private static final Map<String, Label> ELEMENTS =
@@ -60,6 +61,9 @@ public final class StoredModel {
     public static final RelationshipType HAS_EXEMPLAR = RelationshipType.withName("HAS_EXEMPLAR");
     public static final RelationshipType HAS_REPRESENTATIVE =
         RelationshipType.withName("HAS_REPRESENTATIVE");
+    public static final RelationshipType HAS_CORE = RelationshipType.withName("HAS_CORE");
+    public static final RelationshipType IN_CORE = RelationshipType.withName("IN_CORE");
+    public static final RelationshipType IS_CORE = RelationshipType.withName("IS_CORE");
 
     private Types() {}
   }
@@ -113,6 +117,11 @@ public final class StoredModel {
     public static final String SPECIFICITY = "specificity";
     public static final String INDEX = "index";
     public static final String RING = "ring";
+
+    // Cores.
+    public static final String CORE_ID = "coreId";
+    public static final String LEVEL = "level";
+    public static final String PATTERN = "pattern";
 
     private Keys() {}
   }

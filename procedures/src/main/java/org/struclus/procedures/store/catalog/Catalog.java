@@ -12,6 +12,7 @@ import org.neo4j.graphdb.ResourceIterator;
 import org.neo4j.graphdb.Transaction;
 import org.struclus.cluster.Model;
 import org.struclus.config.Suggestions;
+import org.struclus.hierarchy.CoreTree;
 import org.struclus.procedures.runtime.Job;
 import org.struclus.procedures.store.Batches;
 import org.struclus.procedures.store.NodeReads;
@@ -171,6 +172,36 @@ public final class Catalog {
     return job.sharing(Datasets.MEMBERSHIP_LOCK, () -> writing(name, work));
   }
 
+  /** Runs work that gives a published clustering new cores, as the only writer of its name. */
+  public <T> T rearranging(String name, Supplier<T> work) {
+    return job.sharing(
+        Datasets.MEMBERSHIP_LOCK, () -> writing(name, "deleting the old cores", work));
+  }
+
+  /**
+   * Publishes a tree of cores in place of a clustering's earlier one, inside {@link #rearranging}.
+   *
+   * @param builder writes the tree below the hidden root whose element id it is given
+   */
+  public <T> T replaceCores(String name, CoreTree tree, Function<String, T> builder) {
+    LabelSwitch both = reading(tx -> LabelSwitch.ofCores(get(tx, name))).plus(LabelSwitch.of(tree));
+    return job.memory()
+        .withRoomFor(
+            both.need(name, "cluster fewer molecules"),
+            () -> {
+              String rootId = hidden.newRoot(name);
+              T built = builder.apply(rootId);
+              job.progress().phase("publishing");
+              amend(
+                  tx -> {
+                    CoreSwitch.exchange(tx, get(tx, name), tx.getNodeByElementId(rootId));
+                    return name;
+                  });
+              job.models().forget(name);
+              return built;
+            });
+  }
+
   /**
    * Changes a published clustering in one transaction, which {@link #reading} sees whole or not at
    * all. Work that waits for a user's lock holds up no reader.
@@ -183,7 +214,7 @@ public final class Catalog {
   private void switchOver(String name, @Nullable String rootId, Depth depth) {
     amend(
         transaction -> {
-          find(transaction, name).ifPresent(root -> ClusteringTree.hide(root, depth));
+          find(transaction, name).ifPresent(root -> ClusteringTree.hide(transaction, root, depth));
           if (rootId != null) {
             ClusteringTree.show(transaction.getNodeByElementId(rootId), depth);
           }
@@ -193,6 +224,10 @@ public final class Catalog {
   }
 
   private <T> T writing(String name, Supplier<T> work) {
+    return writing(name, "deleting the old clustering", work);
+  }
+
+  private <T> T writing(String name, String lastPhase, Supplier<T> work) {
     hidden.clearLeftovers();
     return job.exclusively(
         lockOf(name),
@@ -204,7 +239,7 @@ public final class Catalog {
             hidden.tidy(name, "clearing leftovers");
             throw failure;
           }
-          hidden.tidy(name, "deleting the old clustering");
+          hidden.tidy(name, lastPhase);
           job.checkCancelled();
           return result;
         });

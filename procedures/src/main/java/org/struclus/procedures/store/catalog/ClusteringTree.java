@@ -8,6 +8,7 @@ import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.ResourceIterable;
+import org.neo4j.graphdb.Transaction;
 import org.struclus.procedures.store.Batches;
 import org.struclus.procedures.store.Deletion;
 import org.struclus.procedures.store.NodeReads;
@@ -35,7 +36,10 @@ final class ClusteringTree {
   }
 
   /** Takes the labels of the stored model from the tree. */
-  static void hide(Node root, Depth depth) {
+  static void hide(Transaction transaction, Node root, Depth depth) {
+    if (depth != Depth.ROOT) {
+      CoreSwitch.hide(transaction, root);
+    }
     walk(root, depth, (node, shown, hidden) -> relabel(node, hidden, shown), Node::removeLabel);
   }
 
@@ -78,7 +82,7 @@ final class ClusteringTree {
         return false;
       }
     }
-    return deletion.delete(root);
+    return CoreSwitch.deleteBelow(root, deletion, members) && deletion.delete(root);
   }
 
   private static void walk(
@@ -102,7 +106,7 @@ final class ClusteringTree {
     }
   }
 
-  private static void relabel(Node node, Label added, Label removed) {
+  static void relabel(Node node, Label added, Label removed) {
     node.removeLabel(removed);
     node.addLabel(added);
   }

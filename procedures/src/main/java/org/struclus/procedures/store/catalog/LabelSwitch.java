@@ -5,8 +5,10 @@ import org.neo4j.graphdb.Node;
 import org.struclus.cluster.Cluster;
 import org.struclus.cluster.Model;
 import org.struclus.graph.LabelledGraph;
+import org.struclus.hierarchy.CoreTree;
 import org.struclus.procedures.runtime.Job;
 import org.struclus.procedures.runtime.MemoryReservation.Need;
+import org.struclus.procedures.store.CoreNodes;
 import org.struclus.procedures.store.NodeReads;
 import org.struclus.procedures.store.StoredModel.Types;
 
@@ -18,7 +20,7 @@ import org.struclus.procedures.store.StoredModel.Types;
  * take part only while they are few. Otherwise they have their labels from when they are written
  * until they are deleted.
  *
- * @param heads the clustering, its clusters, its noise and its representatives
+ * @param heads the clustering, its clusters, its noise, its representatives and its cores
  */
 public record LabelSwitch(long heads, long vertices) {
   public static final LabelSwitch NOTHING = new LabelSwitch(0, 0);
@@ -35,13 +37,15 @@ public record LabelSwitch(long heads, long vertices) {
 
   /** Counts a stored clustering. */
   static LabelSwitch of(Node root) {
-    long heads = 1;
+    long heads = 1 + CoreNodes.below(root).size();
     long vertices = 0;
     for (Node group : NodeReads.children(root, Types.HAS_CLUSTER, Types.HAS_NOISE)) {
       heads++;
       for (Node representative : NodeReads.children(group, Types.HAS_REPRESENTATIVE)) {
         heads++;
-        vertices += representative.getDegree(Direction.OUTGOING);
+        vertices +=
+            representative.getDegree(Direction.OUTGOING)
+                - representative.getDegree(Types.IS_CORE, Direction.OUTGOING);
       }
     }
     return new LabelSwitch(heads, vertices);
@@ -56,6 +60,22 @@ public record LabelSwitch(long heads, long vertices) {
       vertices += cluster.representatives().stream().mapToLong(LabelledGraph::vertexCount).sum();
     }
     return new LabelSwitch(heads, vertices);
+  }
+
+  /** Counts the cores that a tree will be written as. */
+  static LabelSwitch of(CoreTree tree) {
+    return ofCores(tree.coreCount(), tree.rootCount());
+  }
+
+  /** Counts the stored cores of a clustering that stays. */
+  public static LabelSwitch ofCores(Node root) {
+    return ofCores(
+        CoreNodes.below(root).size(), root.getDegree(Types.HAS_CORE, Direction.OUTGOING));
+  }
+
+  // A root changes its parent, which costs about as much as two more labels.
+  private static LabelSwitch ofCores(long cores, long roots) {
+    return new LabelSwitch(cores + 2 * roots, 0);
   }
 
   LabelSwitch plus(LabelSwitch other) {

@@ -1,7 +1,14 @@
 /** Publishes, replaces and drops clusterings and datasets. */
 @Internal
 @MayUse(
-    packages = {"cluster", "config", "graph", "procedures.runtime", "procedures.store"},
+    packages = {
+      "cluster",
+      "config",
+      "graph",
+      "hierarchy",
+      "procedures.runtime",
+      "procedures.store"
+    },
     libraries = "org.neo4j.graphdb")
 package org.struclus.procedures.store.catalog;
 

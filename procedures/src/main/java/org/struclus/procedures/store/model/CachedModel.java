@@ -76,7 +76,7 @@ public final class CachedModel {
   }
 
   /** Estimates the heap that a clustering's model takes, without reading its patterns. */
-  static long estimateBytes(Node clustering, Runnable cancellation) {
+  public static long estimateBytes(Node clustering, Runnable cancellation) {
     long bytes = IDLE_ASSIGNERS * PER_ASSIGNER;
     for (Node cluster : NodeReads.children(clustering, Types.HAS_CLUSTER)) {
       cancellation.run();

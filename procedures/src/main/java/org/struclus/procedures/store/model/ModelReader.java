@@ -26,7 +26,8 @@ public final class ModelReader {
     return read(clustering, () -> {});
   }
 
-  static Loaded read(Node clustering, Runnable cancellation) {
+  /** Does the same, and asks now and then whether to go on. */
+  public static Loaded read(Node clustering, Runnable cancellation) {
     try {
       Labelling labelling = RepresentativeReader.labelling(clustering);
       List<Cluster> clusters = new ArrayList<>();
@@ -47,7 +48,7 @@ public final class ModelReader {
   }
 
   /** Returns the nodes of all the clusters, by their ids. */
-  static List<Node> clusters(Node clustering) {
+  public static List<Node> clusters(Node clustering) {
     List<Node> nodes = NodeReads.children(clustering, Types.HAS_CLUSTER);
     int expected = NodeReads.integer(clustering, Keys.CLUSTER_COUNT);
     if (nodes.size() != expected) {
@@ -80,14 +81,7 @@ public final class ModelReader {
     if (representatives.isEmpty()) {
       throw new IllegalArgumentException("a cluster has no representative");
     }
-    return new Cluster(representatives, tieBreak(cluster));
-  }
-
-  // A copy through Cypher or a driver has only 64-bit integers.
-  private static int[] tieBreak(Node cluster) {
-    return cluster.getProperty(Keys.TIE_BREAK, null) instanceof long[] copied
-        ? Arrays.stream(copied).mapToInt(value -> NodeReads.whole(value, Keys.TIE_BREAK)).toArray()
-        : NodeReads.required(cluster, Keys.TIE_BREAK, int[].class);
+    return new Cluster(representatives, NodeReads.integers(cluster, Keys.TIE_BREAK));
   }
 
   private static Preset preset(String key) {

@@ -1,6 +1,7 @@
 package org.struclus.procedures.store.model;
 
 import java.util.Optional;
+import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.io.ByteUnit;
@@ -8,6 +9,7 @@ import org.struclus.procedures.runtime.Job;
 import org.struclus.procedures.runtime.MemoryReservation.Need;
 import org.struclus.procedures.runtime.PluginSettings;
 import org.struclus.procedures.store.Batches;
+import org.struclus.procedures.store.StoredModel.Types;
 import org.struclus.procedures.store.catalog.Catalog;
 
 /** The models of the published clusterings, from the cache where it has them. */
@@ -30,6 +32,35 @@ public final class PublishedModels {
    */
   public CachedModel get(String name, Transaction transaction) {
     return cached(name, transaction).orElseGet(() -> load(name));
+  }
+
+  /**
+   * Returns a clustering's tree of cores, if it has one. Call it as the only writer of the name.
+   */
+  public Optional<CachedTree> tree(String name, CachedModel model) {
+    return new Catalog(batches)
+        .reading(
+            transaction ->
+                Optional.of(model.root(transaction))
+                    .filter(root -> root.hasRelationship(Direction.OUTGOING, Types.HAS_CORE))
+                    .map(root -> tree(name, root)));
+  }
+
+  private CachedTree tree(String name, Node clustering) {
+    Optional<CachedTree> kept = job.models().get(name, CachedTree.class);
+    if (kept.isPresent() && kept.get().isCurrent(clustering)) {
+      return kept.get();
+    }
+    CoreReader reader = new CoreReader(clustering);
+    long bytes = reader.treeBytes();
+    job.memory().atLeast(new Need(bytes, "Reading the cores of '" + name + "'", "try again later"));
+    CachedTree tree = new CachedTree(clustering, reader, batches::checkCancelled);
+    // A larger one would only drive out the model, which every call needs.
+    if (bytes + CachedModel.estimateBytes(clustering, batches::checkCancelled)
+        <= job.models().capacity()) {
+      job.models().put(name, tree, bytes);
+    }
+    return tree;
   }
 
   private Optional<CachedModel> cached(String name, Transaction transaction) {

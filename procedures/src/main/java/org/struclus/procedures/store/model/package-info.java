@@ -6,7 +6,9 @@
       "cluster",
       "config",
       "graph",
+      "hierarchy",
       "labelling",
+      "names",
       "procedures.runtime",
       "procedures.store",
       "procedures.store.catalog"

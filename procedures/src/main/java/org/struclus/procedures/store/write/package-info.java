@@ -6,6 +6,7 @@
       "cluster",
       "config",
       "graph",
+      "hierarchy",
       "labelling",
       "procedures.runtime",
       "procedures.store",
