@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /**
- * Freezes this build's clustering of the demo drugs into a new folder, for {@link
+ * Freezes this build's clustering of the demo drugs, with its tree, into a new folder, for {@link
  * FrozenStoresTest}. It is run by hand, once for each format version, as docs/format-changes.md
  * shows.
  */
@@ -55,11 +55,22 @@ class FreezeStore {
       ORDER BY clusterId
       """;
 
+  // As assign leaves them. Which tree a new call finds is free to change.
+  private static final String CORES =
+      """
+      MATCH (parent)-[:HAS_CORE]->(c:Core)
+      RETURN c.coreId AS coreId, parent.coreId AS parent, c.name AS name, c.moleculeCount AS molecules,
+        COLLECT { MATCH (c)<-[:IN_CORE]-(m) RETURN m.id ORDER BY m.id } AS members,
+        struclus.svg(c) STARTS WITH '<svg' AS drawn
+      ORDER BY coreId
+      """;
+
   @Test
   void freeze() throws IOException {
     Harness.clear();
     assertThat(Harness.row(importing(DEMO, "drug"))).containsEntry("skipped", 0L);
     Harness.row("CALL struclus.cluster()");
+    Harness.row("CALL struclus.hierarchy('default')");
 
     new FrozenStore(System.getProperty("struclus.freeze"))
         .freeze(
@@ -72,6 +83,7 @@ class FreezeStore {
                 MEMBERS,
                 EXPLAIN,
                 CLUSTERS,
+                CORES,
                 LIST,
                 "CALL struclus.drop('default') YIELD name, moleculeCount RETURN *",
                 "MATCH (n) WHERE NOT n:Molecule|Atom RETURN count(n) AS leftOver"));

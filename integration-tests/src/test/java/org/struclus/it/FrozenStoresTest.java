@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.struclus.it.support.TreeCheck;
 
 /**
  * Opens clusterings of the demo drugs that earlier builds stored, and replays what {@code
@@ -32,6 +34,21 @@ class FrozenStoresTest {
 
     store.restore(copied);
 
+    store.replay();
+  }
+
+  @Test
+  void anOldClusteringGetsATreeAndKeepsItsAnswers() throws IOException {
+    FrozenStore store = new FrozenStore("format-1-demo");
+    store.restore(false);
+    String properties = "MATCH (k:Clustering) RETURN properties(k) AS properties";
+    Map<String, Object> before = Harness.row(properties);
+
+    assertThat((Long) Harness.row("CALL struclus.hierarchy('default')").get("placed"))
+        .isGreaterThan(180);
+
+    new TreeCheck(Harness::rows).assertWhole();
+    assertThat(Harness.row(properties)).isEqualTo(before);
     store.replay();
   }
 

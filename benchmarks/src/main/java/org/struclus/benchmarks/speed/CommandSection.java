@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.struclus.benchmarks.run.MarkdownTable;
+import org.struclus.benchmarks.run.Subprocesses;
 import org.struclus.benchmarks.run.Timing;
 
 /**

@@ -10,6 +10,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.struclus.benchmarks.run.Subprocesses;
 
 /**
  * Measures the live heap of a JVM, this one or another, with {@code jcmd}.

@@ -18,6 +18,7 @@ import org.neo4j.driver.GraphDatabase;
 import org.neo4j.driver.Logging;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Session;
+import org.struclus.benchmarks.run.Subprocesses;
 import org.struclus.benchmarks.run.Timing;
 
 /** A real Neo4j server with the plugin, which {@code ./struclus} runs on free loopback ports. */
@@ -94,9 +95,14 @@ final class LocalServer {
 
   /** Times {@code struclus.cluster.stats}. */
   Call cluster(Map<String, Object> config) {
+    return timed("CALL struclus.cluster.stats($config)", Map.of("config", config));
+  }
+
+  /** Times a query that returns one row. */
+  Call timed(String query, Map<String, Object> parameters) {
     Duration cpu = cpuTime();
     long start = System.nanoTime();
-    Record row = rows("CALL struclus.cluster.stats($config)", Map.of("config", config)).get(0);
+    Record row = rows(query, parameters).get(0);
     return new Call(row, Timing.secondsSince(start), cpuTime().minus(cpu).toMillis() / 1e3);
   }
 

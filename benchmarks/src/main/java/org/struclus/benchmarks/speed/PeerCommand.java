@@ -3,6 +3,7 @@ package org.struclus.benchmarks.speed;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
+import org.struclus.benchmarks.run.Subprocesses;
 import org.struclus.benchmarks.run.Timing;
 
 /** Another clustering program, as a shell command with the places of its two files marked. */

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import org.struclus.benchmarks.data.ReferenceData;
 import org.struclus.benchmarks.run.CommonOptions;
 import org.struclus.benchmarks.run.MarkdownTable;
+import org.struclus.benchmarks.run.Subprocesses;
 import org.struclus.benchmarks.run.Timing;
 import org.struclus.chemistry.Standardization;
 import org.struclus.chemistry.Substructure;

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.struclus.benchmarks.data.ReferenceData;
 import org.struclus.benchmarks.run.CommonOptions;
+import org.struclus.benchmarks.run.Subprocesses;
 import org.struclus.cluster.Preset;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,7 +35,8 @@ public final class SpeedBenchmark implements Callable<Integer> {
     SCALING,
     PLANTED,
     MATCHER,
-    STORE
+    STORE,
+    HIERARCHY
   }
 
   @Spec private CommandSpec spec;
@@ -56,6 +58,12 @@ public final class SpeedBenchmark implements Callable<Integer> {
 
   @Option(names = "--planted-sizes", split = ",", paramLabel = "N", description = "for planted")
   private List<Integer> plantedSizes = new ArrayList<>(List.of(100_000, 300_000, 1_000_000));
+
+  @Option(names = "--hierarchy-sizes", split = ",", paramLabel = "N", description = "for hierarchy")
+  private List<Integer> hierarchySizes = new ArrayList<>(List.of(50_000, 500_000));
+
+  @Option(names = "--hierarchy-heap", description = "also sample the live heap of hierarchy")
+  private boolean hierarchyHeap;
 
   @Option(names = "--rounds", description = "timed repeats, of which the median counts")
   private int rounds = 3;
@@ -100,6 +108,8 @@ public final class SpeedBenchmark implements Callable<Integer> {
           case MATCHER -> new MatcherSection(rig, targets).print(size);
           case STORE ->
               new StoreSection(rig, targets).print(new ReferenceData(folder).diverseFile());
+          case HIERARCHY ->
+              new HierarchySection(rig, targets).print(ascending(hierarchySizes), hierarchyHeap);
         }
         // Written after each section, so that a later failure does not lose it.
         if (!curves.isEmpty()) {
@@ -118,7 +128,12 @@ public final class SpeedBenchmark implements Callable<Integer> {
   // A full run is long, so whatever can be refused is refused before it starts.
   private @Nullable PeerCommand checkOptions() {
     require(
-        Stream.of(List.of(size, rounds, runner.threads()), memorySizes, scalingSizes, plantedSizes)
+        Stream.of(
+                List.of(size, rounds, runner.threads()),
+                memorySizes,
+                scalingSizes,
+                plantedSizes,
+                hierarchySizes)
             .flatMap(List::stream)
             .allMatch(number -> number > 0),
         "Sizes, --rounds and --threads must be at least 1.");

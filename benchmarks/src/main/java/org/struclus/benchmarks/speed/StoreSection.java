@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.struclus.benchmarks.run.MarkdownTable;
+import org.struclus.benchmarks.run.Subprocesses;
 
 /**
  * The plugin's work in the store against bare loops, as {@code StoreRatesBenchmark} measures it.

@@ -9,14 +9,19 @@ import static org.struclus.it.Harness.rows;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.struclus.it.Harness;
+import org.struclus.it.support.AmideLibrary;
 import org.struclus.it.support.StoredFamilies;
 
 /** Runs each file of cypher/recipes on four families of twenty, and three loners. */
@@ -36,6 +41,7 @@ class RecipesTest {
             m.dataset = CASE WHEN m.family = 'steroid' OR m.id = '3' THEN 'vendor' ELSE 'inhouse' END
         """);
     row("CALL struclus.cluster()");
+    row("CALL struclus.hierarchy('default')");
     row(
         """
         MATCH (m:Molecule) WHERE m.family <> 'xanthine' OR m.id = '3' WITH collect(m) AS nodes
@@ -151,6 +157,82 @@ class RecipesTest {
         .contains(tuple(clusterOf("default", "xanthine"), -1L, 1L, 0.05))
         .containsAll(
             kept.map(f -> tuple(clusterOf("default", f), clusterOf("fine", f), 20L, 1.0)).toList());
+  }
+
+  @Test
+  void theRollUpCountsBoundsThatDecideAndClasses() throws IOException {
+    rows(
+        """
+        MATCH (m:Molecule {family: 'steroid'})
+        SET m.IC50 = ['< 5', '>10', '>1', '<50', 10][toInteger(m.id) / 4 % 5]
+        """);
+
+    assertThat(run("core-activity", Map.of("property", "IC50", "better", "lower", "threshold", 10)))
+        .filteredOn("level", 0L)
+        .extracting("tested", "actives")
+        .containsExactly(tuple(12L, 8L));
+    assertThat(run("core-activity", Map.of("property", "family", "threshold", List.of("steroid"))))
+        .extracting("tested", "actives")
+        .contains(tuple(20L, 20L));
+  }
+
+  /** The families have nothing in common, so their tree is flat. That of the amides is not. */
+  @Nested
+  class OnADeepTree {
+    private long placed;
+
+    @BeforeEach
+    void store() {
+      AmideLibrary.store(
+          Harness::rows, "amides", 3 * AmideLibrary.FAMILIES, AmideLibrary.ALL, false);
+      rows(
+          "MATCH (m {dataset: 'amides'}) WHERE m.family <> 'F1' SET m.pIC50 = 5 + toInteger(m.id) % 5");
+      row("CALL struclus.cluster({name: 'amides', dataset: 'amides'})");
+      placed = (Long) row("CALL struclus.hierarchy('amides')").get("placed");
+    }
+
+    @AfterEach
+    void drop() {
+      row("CALL struclus.drop('amides')");
+      row("CALL struclus.dropDataset('amides')");
+    }
+
+    @Test
+    void activityRollsUpToEveryCore() throws IOException {
+      List<Map<String, Object>> expected =
+          rows(
+              """
+              MATCH (parent)-[:HAS_CORE]->(core {clustering: 'amides'})
+              WITH parent, core, [n IN [core, parent] | COLLECT {
+                MATCH (n:Core)-[:HAS_CORE*0..]->()<-[:IN_CORE]-(m WHERE m.pIC50 > 0) RETURN m.pIC50 }] AS values
+              WHERE size(values[0]) >= 5
+              RETURN core.coreId AS coreId, parent.coreId AS parentId, size(values[0]) AS tested,
+                size([v IN values[0] WHERE v >= 7]) AS actives,
+                CASE WHEN parent:Core THEN 1.0 * size([v IN values[1] WHERE v >= 7]) / size(values[1]) END AS parentHitRate
+              """);
+
+      assertThat(expected).anyMatch(row -> row.get("parentHitRate") != null);
+      assertThat(run("core-activity", Map.of("clustering", "amides")))
+          .hasSameSizeAs(expected)
+          .allMatch(
+              row -> expected.stream().anyMatch(it -> row.entrySet().containsAll(it.entrySet())));
+    }
+
+    @Test
+    void theWalkDownFromTheRootsMeetsEveryPlacedMoleculeOnce() throws IOException {
+      List<Map<String, Object>> roots = run("core-children", Map.of("clustering", "amides"));
+      List<Map<String, Object>> met = new ArrayList<>(roots);
+      for (int next = 0; next < met.size(); next++) {
+        Map<String, Object> core = met.get(next);
+        if ((Long) core.get("children") > 0) {
+          met.addAll(
+              run("core-children", Map.of("clustering", "amides", "coreId", core.get("coreId"))));
+        }
+      }
+
+      assertThat(met).hasSizeGreaterThan(roots.size());
+      assertThat(met.stream().mapToLong(row -> (Long) row.get("own")).sum()).isEqualTo(placed);
+    }
   }
 
   // With the parameters of the recipe's own example, unless others are given.

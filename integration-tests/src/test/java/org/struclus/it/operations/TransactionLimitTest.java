@@ -43,9 +43,11 @@ class TransactionLimitTest {
     AmideLibrary.store(Harness::rows, "more", 12_000, 100, false);
     row("CALL struclus.cluster({dataset: 'atoms'})");
     PublishedView first = PublishedView.read(Harness::rows, "default");
+    row("CALL struclus.hierarchy('default')");
 
     assertThat(row("CALL struclus.assign('default', {dataset: 'more'})"))
         .containsEntry("assigned", 12_000L);
+    assertThat(count("MATCH ()-[r:IN_CORE]->(:Core) RETURN count(r)")).isGreaterThan(12_000);
     row("CALL struclus.cluster({dataset: 'atoms'})");
     assertThat(first.memberships()).hasSize(951);
     assertThat(PublishedView.read(Harness::rows, "default")).isEqualTo(first);

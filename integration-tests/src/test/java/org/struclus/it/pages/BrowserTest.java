@@ -38,6 +38,8 @@ class BrowserTest {
   private static final List<String> STEPS =
       List.of("overview", "cluster", "representative", "explanation", "molecule");
 
+  private static final List<String> TREE = List.of("hierarchy", "tree", "lineage");
+
   // AssayWalkthroughTest runs these, which would add a clustering to the shared demo.
   private static final List<String> TABLES = List.of("load", "activity", "rgroups", "cliffs");
 
@@ -72,7 +74,8 @@ class BrowserTest {
     assertThat(browser.find(".struclus").findElements(By.cssSelector(".runnable")))
         .extracting(query -> query.getDomAttribute("id"))
         .isEqualTo(
-            Stream.concat(STEPS.stream(), TABLES.stream())
+            Stream.of(STEPS, TREE, TABLES)
+                .flatMap(List::stream)
                 .map(step -> "struclus-" + step)
                 .toList());
   }
@@ -127,6 +130,19 @@ class BrowserTest {
     Drawing part = run("explanation");
     assertThat(part.nodes()).hasSizeBetween(10, 20).isSubsetOf(whole.nodes());
     assertLooksLikeAMolecule(part, "explanation");
+  }
+
+  @Test
+  void theTreeShowsItsCoresByName() throws IOException {
+    demo.rows(query("hierarchy").getDomProperty("textContent"));
+    try {
+      assertThat(run("lineage").nodes()).extracting(Shape::caption).contains("demo", "diazepam");
+      assertThat(run("tree").nodes()).allMatch(core -> core.colour().equals("#BFE5CF"));
+      browser.saveScreenshot(Path.of("target", "browser-tree.png"));
+    } finally {
+      // Other tests share the demo.
+      demo.rows("MATCH (core:Core) DETACH DELETE core");
+    }
   }
 
   @Test

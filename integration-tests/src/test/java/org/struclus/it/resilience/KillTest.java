@@ -24,6 +24,7 @@ import org.struclus.it.support.AmideLibrary;
 import org.struclus.it.support.LiveServer;
 import org.struclus.it.support.PublishedView;
 import org.struclus.it.support.StoreCheck;
+import org.struclus.it.support.TreeCheck;
 
 /**
  * SIGKILL inside each phase that writes; {@link AimedKill} says how it is aimed. All kills hit one
@@ -172,6 +173,38 @@ class KillTest {
     assertThat(PublishedView.read(server, "small")).isEqualTo(complete);
     check.assertWholeAndTidy();
     server.rows("CALL struclus.drop('small')");
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @CsvSource({
+    "linking members, 26, false",
+    "publishing, 28, false",
+    "deleting the old cores, 30, true"
+  })
+  void aKilledHierarchyLeavesOneWholeTree(String phase, int seed, boolean switched)
+      throws Exception {
+    String hierarchy = "CALL struclus.hierarchy('tree')";
+    TreeCheck trees = new TreeCheck(server);
+    server.rows("CALL struclus.cluster({name: 'tree', dataset: 'library'})");
+    server.rows(hierarchy);
+    List<Map<String, Object>> complete = trees.view("tree");
+    // The mark tells the old tree from the new one.
+    server.rows("MATCH (c:Core) SET c.old = true");
+    List<Map<String, Object>> old = trees.view("tree");
+    String obstacle =
+        switch (phase) {
+          case "linking members" -> lock("library", 5);
+          case "publishing" -> "MATCH (c:Core {coreId: 1}) SET c.held = true";
+          default -> "MATCH (:Core {coreId: 0})-[r:HAS_CORE]->() SET r.held = true";
+        };
+    new AimedKill(server, seed).kill(hierarchy, phase, List.of(obstacle));
+
+    check.assertWhole();
+    assertThat(trees.view("tree")).isNotEmpty().isEqualTo(switched ? complete : old);
+    assertThat(check.leftovers()).isPositive();
+    server.rows("CALL struclus.drop('tree')");
+    check.assertWholeAndTidy();
   }
 
   @Tag("slow")

@@ -30,6 +30,7 @@ final class MixClient {
     CLUSTER_EVERYTHING,
     IMPORT,
     ASSIGN(NO_CLUSTERING, "is unknown or empty"),
+    HIERARCHY(NO_CLUSTERING),
     LIST,
     CLASSIFY(NO_CLUSTERING),
     EXPLAIN(NO_CLUSTERING),
@@ -106,6 +107,9 @@ final class MixClient {
       case IMPORT -> importRows(given.get("extra"));
       case ASSIGN ->
           assertThat(database.row("CALL struclus.assign($name, {dataset: $extra})", given))
+              .containsEntry("skipped", 0L);
+      case HIERARCHY ->
+          assertThat(database.row("CALL struclus.hierarchy($name)", given))
               .containsEntry("skipped", 0L);
       case LIST -> list();
       case CLASSIFY ->

@@ -31,6 +31,7 @@ class StoreCheckTest {
     StoredFamilies.storeMolecules("drugs");
     AmideLibrary.store(DATABASE, "amides", 9, 9, true);
     DATABASE.rows("CALL struclus.cluster({dataset: 'drugs'})");
+    DATABASE.rows("CALL struclus.hierarchy('default')");
     check = new StoreCheck(DATABASE);
   }
 
@@ -84,6 +85,12 @@ class StoreCheckTest {
           no exemplar          | ()-[x:HAS_EXEMPLAR]->()         | DELETE x
           a representative is  | (x:Representative)              | DETACH DELETE x
           incomplete pattern   | (:PatternAtom)-[x:BOND]->()     | DELETE x
+          wrong parent         | (x:Core)                        | SET x.level = x.level + 1
+          wrong core ids       | (x:Core)                        | SET x.coreId = 999
+          wrong count          | ()-[x:IN_CORE]->()              | DELETE x
+          several cores        | (m)-[x:IN_CORE]->(c)            | CREATE (m)-[:IN_CORE]->(c)
+          a core without       | ()<-[x:IN_CLUSTER]-()-->(:Core) | DELETE x
+          under the wrong core | (x:Core)                        | SET x.smarts = '[U]'
           """)
   void damageIsFound(String fault, String pattern, String damage) {
     DATABASE.rows("MATCH " + pattern + " WITH * LIMIT 1 " + damage);

@@ -51,11 +51,18 @@ record MoleculeCheck(CypherDatabase database, Set<String> datasetsWithoutAtoms) 
         faults.add("not whole: %s has '%s' for %s".formatted(row.get("id"), stored, expected));
       }
     }
-    for (Map<String, Object> row : database.rows(MEMBERS)) {
+    faults.addAll(lacking(database.rows(MEMBERS), "in the wrong cluster"));
+    return faults;
+  }
+
+  /** Takes rows of a {@code smarts} and the SMILES of {@code members} that should contain it. */
+  static List<String> lacking(List<Map<String, Object>> rows, String fault) {
+    List<String> faults = new ArrayList<>();
+    for (Map<String, Object> row : rows) {
       SmartsPattern pattern = SmartsPattern.create((String) row.get("smarts"));
       for (Object smiles : (List<?>) row.get("members")) {
         if (!pattern.matches(StoredFamilies.parse((String) smiles))) {
-          faults.add("in the wrong cluster: " + smiles + " lacks " + row.get("smarts"));
+          faults.add(fault + ": " + smiles + " lacks " + row.get("smarts"));
         }
       }
     }

@@ -17,7 +17,7 @@ public final class StoreCheck {
   private static final String KIND =
       """
       head([kind IN ['Project', 'Molecule', 'Atom', 'Clustering', 'Cluster', 'Noise', 'Representative',
-        'PatternAtom', 'UnpublishedClustering', 'UnpublishedPart'] WHERE kind IN labels(%1$s)]
+        'PatternAtom', 'Core', 'UnpublishedClustering', 'UnpublishedPart'] WHERE kind IN labels(%1$s)]
         + labels(%1$s) + ['unlabelled'])
       """;
 
@@ -35,6 +35,15 @@ public final class StoreCheck {
           "Cluster HAS_REPRESENTATIVE Representative",
           "Representative HAS_ATOM PatternAtom",
           "PatternAtom BOND PatternAtom",
+          "Clustering HAS_CORE Core",
+          "Core HAS_CORE Core",
+          "Molecule IN_CORE Core",
+          "Representative IS_CORE Core",
+          "UnpublishedClustering HAS_CORE UnpublishedPart",
+          "UnpublishedPart HAS_CORE UnpublishedPart",
+          "Molecule IN_CORE UnpublishedPart",
+          "Representative IS_CORE UnpublishedPart",
+          "UnpublishedPart IS_CORE UnpublishedPart",
           "UnpublishedClustering HAS_CLUSTER UnpublishedPart",
           "UnpublishedClustering HAS_NOISE UnpublishedPart",
           "Molecule IN_CLUSTER UnpublishedPart",
@@ -53,7 +62,7 @@ public final class StoreCheck {
               .formatted(KIND.formatted("a"), KIND.formatted("b")),
           """
           MATCH (n) WHERE NOT n:Project|Molecule|Clustering|UnpublishedClustering
-            AND COUNT { (n)<-[:HAS_ATOM|HAS_CLUSTER|HAS_NOISE|HAS_REPRESENTATIVE]-() } <> 1
+            AND COUNT { (n)<-[:HAS_ATOM|HAS_CLUSTER|HAS_NOISE|HAS_REPRESENTATIVE|HAS_CORE]-() } <> 1
           RETURN 'not exactly one owner: ' + %s AS fault
           """
               .formatted(KIND.formatted("n")),
@@ -75,7 +84,7 @@ public final class StoreCheck {
           RETURN 'several memberships: ' + m.id + ' in ' + name AS fault
           """,
           """
-          MATCH (k:Clustering)-->(c)
+          MATCH (k:Clustering)-[:HAS_CLUSTER|HAS_NOISE]->(c)
           OPTIONAL MATCH (c)<-[r:IN_CLUSTER]-()
           WITH k, c, count(r) AS members, coalesce(avg(r.coverage), 0) AS coverage
           WHERE NOT coalesce(c.size = members AND c.clustering = k.name
@@ -149,6 +158,7 @@ public final class StoreCheck {
   /** Returns what is wrong. The remains of a stopped call are no fault if they hang together. */
   public List<String> faults() {
     List<String> faults = new ArrayList<>(molecules.faults());
+    faults.addAll(new TreeCheck(database).faults());
     for (String rule : RULES) {
       database
           .rows(rule, Map.of("links", LINKS))

@@ -9,7 +9,8 @@ import org.struclus.procedures.store.model.CachedTree;
 
 /**
  * Predicts the most live heap that finding and storing a tree of cores adds to the server's. The
- * constants leave room above the peak that {@code benchmarks/run speed DATA --only memory} reports.
+ * constants leave room above the peak that {@code benchmarks/run speed DATA --only hierarchy
+ * --hierarchy-heap} reports.
  */
 final class HierarchyMemory {
   /** A member's ids and membership, its place in the draft, and the headers of its arrays. */

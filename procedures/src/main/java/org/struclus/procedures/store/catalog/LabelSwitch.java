@@ -37,7 +37,7 @@ public record LabelSwitch(long heads, long vertices) {
 
   /** Counts a stored clustering. */
   static LabelSwitch of(Node root) {
-    long heads = 1 + CoreNodes.below(root).size();
+    long heads = 1L + CoreNodes.below(root).size();
     long vertices = 0;
     for (Node group : NodeReads.children(root, Types.HAS_CLUSTER, Types.HAS_NOISE)) {
       heads++;

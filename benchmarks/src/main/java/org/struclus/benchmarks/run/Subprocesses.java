@@ -1,20 +1,20 @@
-package org.struclus.benchmarks.speed;
+package org.struclus.benchmarks.run;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 
 /** Runs other programs for the speed benchmark. */
-final class Subprocesses {
+public final class Subprocesses {
   private Subprocesses() {}
 
   /** Returns the project's folder, which {@code benchmarks/run} passes in. */
-  static Path root() {
+  public static Path root() {
     return Path.of(System.getProperty("struclus.root", "."));
   }
 
   /** Waits for a command and returns its standard output. Its errors go to ours. */
-  static String output(ProcessBuilder command) throws IOException, InterruptedException {
+  public static String output(ProcessBuilder command) throws IOException, InterruptedException {
     Process process = command.redirectError(ProcessBuilder.Redirect.INHERIT).start();
     process.getOutputStream().close();
     String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
