@@ -98,6 +98,8 @@ class StandardizationTest {
         "CC(=O)CC(c1ccccc1)c1c(O)c2ccccc2oc1=O",
         "CN1CCN(CC1)C1=Nc2cc(Cl)ccc2Nc2ccccc12",
         "CN(C)C(=N)N",
+        "O=C1NC(=Cc2ccccc2)C(=O)NC1=Cc1ccccc1",
+        "CON=C(CS(C)(=O)=O)c1ccccc1",
         "C[N+](C)(C)CC(=O)[O-]"
       })
   void theUsualDrawingIsTheOneThatStays(String usual) {
@@ -150,7 +152,7 @@ class StandardizationTest {
     "CS(=O)(=O)NCc1ccccc1, CS(=O)(=O)N=C(Nc1ccccc1)c1ccccc1, CS(=O)(=O)N=Cc1ccccc1",
     "C=C1C(=O)NC(=O)NC1=O, CCN=Cc1c(O)[nH]c(=O)[nH]c1=O, CCc1c(O)[nH]c(=O)[nH]c1=O",
     "C=C1C(=O)Nc2ccccc12, Oc1[nH]c2ccccc2c1C=NC, CC1C(=O)Nc2ccccc12",
-    "C1=CNC=CC1, COC(O)=C1C(C)=NC(C)=C(C(=O)OC)C1c1ccccc1, C1=CN=CCC1"
+    "O=c1ccc2ccccc2o1, Cc1c(O)oc2ccccc2c1=O, COc1cc(=O)c2ccccc2o1"
   })
   void aSmartsFindsDrawingsWhoseHydrogenLiesBeyondTheCore(
       String core, String redrawn, String other) {
@@ -162,6 +164,18 @@ class StandardizationTest {
     assertThat(Stream.of(core, redrawn, other).map(smiles -> matches(smarts, smiles)))
         .as(smarts)
         .containsExactly(true, true, false);
+  }
+
+  @Test
+  void aSmartsFindsADihydropyridineWhoseEsterIsDrawnAsAnEnol() {
+    LabelledGraph ring = new Standardization(false, false, false).graph("C1=CNC=CC1");
+    String smarts = STANDARD.smarts(new Substructure(ring.withRingMarks(true), true));
+
+    assertThat(
+            Stream.of("COC(O)=C1C(C)=NC(C)=C(C(=O)OC)C1C", "C1=CNCCC1")
+                .map(it -> matches(smarts, it)))
+        .as(smarts)
+        .containsExactly(true, false);
   }
 
   @Test

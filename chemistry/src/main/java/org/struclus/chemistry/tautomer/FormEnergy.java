@@ -31,6 +31,8 @@ final class FormEnergy {
   private static final int ACIDIC_ENOL = -130;
   private static final int CONJUGATION = -2;
   private static final int DIKETONE = 15;
+  // Keeps the double bond of a benzylidene lactam out of its ring.
+  private static final int CINNAMOYL = -40;
 
   private static final int AZO = 110;
   private static final int NITROSO = 200;
@@ -125,9 +127,11 @@ final class FormEnergy {
     int energy = NH;
     boolean pushes = false;
     boolean onAromatic = false;
+    boolean oxime = false;
     int besideLonePairs = 0;
     for (int w : atoms.neighbours[v]) {
       int element = atoms.elements[w];
+      oxime |= element == IAtom.O && !atoms.isRingBond(v, w);
       if (element == IAtom.C) {
         onAromatic |= rings.isAromatic(w);
         pushes |= !rings.isAromatic(w) && isPushPull(w, form);
@@ -141,7 +145,7 @@ final class FormEnergy {
         besideLonePairs += atoms.isRingBond(v, w) ? 0 : BESIDE_LONE_PAIR;
       }
     }
-    return energy + (pushes ? ENAMINONE : 0) + (onAromatic ? 0 : besideLonePairs);
+    return energy + (pushes && !oxime ? ENAMINONE : 0) + (onAromatic ? 0 : besideLonePairs);
   }
 
   /** Tells a carbon whose C=C bond has a carbonyl, nitrile, nitro or sulfonyl group at its end. */
@@ -167,6 +171,7 @@ final class FormEnergy {
       if (element == IAtom.C) {
         boolean flat = form[w] != SATURATED || atoms.rigid[w];
         energy += flat ? CONJUGATION : 0;
+        energy += isBenzylidene(v, w, form) ? CINNAMOYL : 0;
         energy += carbonyl && isCarbonyl(w, form) ? DIKETONE : 0;
       } else if (carbonyl && element == IAtom.N) {
         energy += form[w] == SATURATED ? ESTER + AMIDE : ESTER;
@@ -175,6 +180,15 @@ final class FormEnergy {
       }
     }
     return energy;
+  }
+
+  private boolean isBenzylidene(int v, int aryl, int[] form) {
+    return atoms.neighbours[v].length == 2
+        && !atoms.inRing(v)
+        && aryl != form[v]
+        && atoms.inRing(form[v])
+        && rings.isAromatic(aryl)
+        && isPushPull(v, form);
   }
 
   private int unsaturatedHetero(int v, int[] form) {

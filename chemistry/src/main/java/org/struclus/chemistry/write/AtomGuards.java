@@ -11,7 +11,7 @@ import org.struclus.graph.LabelledGraph;
 record AtomGuards(LabelledGraph graph, DrawnForms forms) {
   String of(int v) {
     if (forms.isCutAmidine(v)) {
-      return ";$(*-[#7,#8H1,#16H1])";
+      return ";$(*-[#7,#8H1,#16H1,$(*=*[#8H1])])";
     }
     boolean loosened = false;
     boolean multiple = false;
@@ -28,6 +28,7 @@ record AtomGuards(LabelledGraph graph, DrawnForms forms) {
       case IAtom.O -> multiple ? "D1" : "";
       case IAtom.S, IAtom.Se -> graph.degree(v) == 1 && multiple ? "D1" : "";
       case IAtom.C -> carbonGuard(v, aromatic);
+      case IAtom.N -> new GroupForms(graph, forms).isCutAzo(v) ? ";$(*=*)" : "";
       case IAtom.P -> "X4";
       default -> "";
     };

@@ -50,6 +50,8 @@ public final class DrawnForms {
         forms.addFusionBonds(v);
         groups.addCutAmidine(v);
         groups.addSultam(v);
+        groups.addCutPyrone(v);
+        groups.addCutAzo(v);
         groups.addCutEnamine(v);
       }
     }

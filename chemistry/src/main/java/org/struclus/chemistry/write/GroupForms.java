@@ -138,6 +138,40 @@ final class GroupForms {
     }
   }
 
+  /**
+   * A coumarin or N-alkyl pyridone with a hydroxyl beyond the pattern is also drawn as its 4-one.
+   */
+  void addCutPyrone(int v) {
+    if (graph.label(v) == IAtom.O
+        && graph.degree(v) == 1
+        && graph.arcLabel(graph.firstArc(v)) == BondLabel.DOUBLE) {
+      int carbon = graph.target(graph.firstArc(v));
+      if (forms
+          .aromaticNeighbours(carbon)
+          .anyMatch(
+              w ->
+                  graph.label(w) == IAtom.O
+                      || (graph.label(w) == IAtom.N && graph.degree(w) == 3))) {
+        forms.allow(v, carbon, BondLabel.SINGLE);
+      }
+    }
+  }
+
+  /** An azo group that the pattern cuts is also drawn as a hydrazone. */
+  void addCutAzo(int v) {
+    if (isCutAzo(v)) {
+      forms.allow(v, graph.target(graph.firstArc(v)), BondLabel.SINGLE);
+    }
+  }
+
+  boolean isCutAzo(int v) {
+    return graph.label(v) == IAtom.N
+        && graph.degree(v) == 1
+        && graph.arcLabel(graph.firstArc(v)) == BondLabel.DOUBLE
+        && graph.label(graph.target(graph.firstArc(v))) == IAtom.N
+        && !isCumulated(graph.target(graph.firstArc(v)));
+  }
+
   void addSultam(int v) {
     for (int arc = graph.firstArc(v); graph.label(v) == IAtom.S && arc < graph.endArc(v); arc++) {
       int w = graph.target(arc);
