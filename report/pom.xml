@@ -51,7 +51,7 @@
 
   <build>
     <plugins>
-      <!-- The page embeds one file of this WebJar, so the jar is no dependency. -->
+      <!-- The page embeds one file of each WebJar, so the jars are no dependencies. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
@@ -67,6 +67,17 @@
                   <artifactId>d3-dsv</artifactId>
                   <version>3.0.1</version>
                   <includes>**/d3-dsv.min.js</includes>
+                  <overWrite>true</overWrite>
+                  <outputDirectory>${project.build.outputDirectory}/org/struclus/report/markup/library</outputDirectory>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>d3-hierarchy</artifactId>
+                  <version>3.1.2</version>
+                  <includes>**/d3-hierarchy.min.js</includes>
                   <overWrite>true</overWrite>
                   <outputDirectory>${project.build.outputDirectory}/org/struclus/report/markup/library</outputDirectory>
                   <fileMappers>

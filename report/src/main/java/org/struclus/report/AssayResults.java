@@ -1,5 +1,7 @@
 package org.struclus.report;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -15,6 +17,7 @@ import org.struclus.activity.ClusterActivity.Hits;
 import org.struclus.activity.GroupValues;
 import org.struclus.activity.Measurement;
 import org.struclus.activity.Quantity;
+import org.struclus.cluster.Assignment;
 import org.struclus.report.ReportSource.Members;
 import org.struclus.report.markup.Formatting;
 
@@ -36,7 +39,7 @@ public record AssayResults(Assay assay, ActivityRanking<String> ranking, @Nullab
         (id, members) -> {
           GroupValues<String> values = tally.group(id);
           members.forEach(
-              (member, coverage) -> {
+              (member, coverage, core) -> {
                 cancellation.run();
                 values.add(Formatting.line(member.id()), assay.read(member::property));
               });
@@ -45,7 +48,7 @@ public record AssayResults(Assay assay, ActivityRanking<String> ranking, @Nullab
       Set<String> keys = new HashSet<>();
       for (Members members : groups.values()) {
         members.forEach(
-            (member, coverage) -> {
+            (member, coverage, core) -> {
               cancellation.run();
               keys.addAll(member.properties().keySet());
             });
@@ -68,13 +71,27 @@ public record AssayResults(Assay assay, ActivityRanking<String> ranking, @Nullab
     return assay.meritOfClass(value);
   }
 
+  /** Returns the same for a group: its hit rate, or without a notion of active its median's. */
+  public double merit(ClusterActivity<?> group) {
+    Hits hits = group.hits();
+    if (hits != null) {
+      return requireNonNullElse(hits.rate(), Double.NaN);
+    }
+    Quantity median = group.median();
+    return axis == null || median == null ? Double.NaN : axis.merit(median.value());
+  }
+
+  public boolean knowsActives() {
+    return ranking.of(Assignment.NOISE).hits() != null;
+  }
+
   /** Returns that of a cluster or the noise: null for classes, or if no member has a number. */
   public @Nullable FiveNumbers spread(int clusterId) {
     return FiveNumbers.of(ranking.numbers(clusterId), assay.scale());
   }
 
   /** Says what a box plot does not: the actives, the significance, and what could not be read. */
-  public static String verdict(ClusterActivity<String> group) {
+  public static String verdict(ClusterActivity<?> group) {
     List<String> parts = new ArrayList<>();
     Hits hits = group.hits();
     if (hits != null && group.measured() > 0) {

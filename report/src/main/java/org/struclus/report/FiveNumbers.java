@@ -23,6 +23,10 @@ public record FiveNumbers(
         ascending.get(ascending.size() - 1));
   }
 
+  public String rangeAndCount() {
+    return range() + ", n\u00a0=\u00a0" + Formatting.count(count);
+  }
+
   public String range() {
     return Formatting.number(min) + " to " + Formatting.number(max);
   }

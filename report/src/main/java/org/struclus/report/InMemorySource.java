@@ -11,11 +11,14 @@ import org.struclus.cluster.Assignment;
 import org.struclus.cluster.ClusterSummary;
 import org.struclus.cluster.Clustering;
 import org.struclus.graph.LabelledGraph;
+import org.struclus.hierarchy.CoreTree;
+import org.struclus.hierarchy.Hierarchy;
 
 /** Offers a run's result to the report as it is, without a store. */
 public final class InMemorySource implements ReportSource {
   private final RunFacts run;
   private final Clustering clustering;
+  private final Hierarchy hierarchy;
   private final List<? extends Member> records;
   // The positions in the input: of the noise, and then of the clusters by their ids.
   private final List<IntArrayList> groups;
@@ -25,9 +28,11 @@ public final class InMemorySource implements ReportSource {
    *
    * @param records one for each graph that was clustered, in that order
    */
-  public InMemorySource(RunFacts run, Clustering clustering, List<? extends Member> records) {
+  public InMemorySource(
+      RunFacts run, Clustering clustering, Hierarchy hierarchy, List<? extends Member> records) {
     this.run = run;
     this.clustering = clustering;
+    this.hierarchy = hierarchy;
     this.records = records;
     groups =
         Stream.generate(IntArrayList::new)
@@ -53,6 +58,16 @@ public final class InMemorySource implements ReportSource {
     return new FoundMembers(groups.get(0));
   }
 
+  @Override
+  public int coreCount() {
+    return hierarchy.tree().coreCount();
+  }
+
+  @Override
+  public CoreTree tree(Runnable cancellation) {
+    return hierarchy.tree();
+  }
+
   private final class FoundMembers implements Members {
     private final IntList graphs;
 
@@ -68,7 +83,11 @@ public final class InMemorySource implements ReportSource {
     @Override
     public void forEach(Visitor visitor) {
       graphs.forEach(
-          graph -> visitor.visit(records.get(graph), clustering.assignment(graph).coverage()));
+          graph ->
+              visitor.visit(
+                  records.get(graph),
+                  clustering.assignment(graph).coverage(),
+                  () -> hierarchy.coreOf(graph)));
     }
   }
 

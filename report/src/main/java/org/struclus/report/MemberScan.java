@@ -30,7 +30,7 @@ final class MemberScan {
   private final Comparator<Candidate> bestFirst;
 
   private record Candidate(
-      Member member, String id, Measurement value, double merit, double distance) {}
+      Member member, String id, Measurement value, double merit, double distance, int core) {}
 
   /** Takes whether members that are not drawn keep their SMILES too. */
   MemberScan(
@@ -73,13 +73,15 @@ final class MemberScan {
     }
     PriorityQueue<Candidate> best = new PriorityQueue<>(bestFirst.reversed());
     members.forEach(
-        (member, coverage) -> {
+        (member, coverage, core) -> {
           cancellation.run();
           String id = Formatting.line(member.id());
           Measurement value =
               results == null ? Measurement.NONE : results.assay().read(member::property);
           double merit = results == null ? Double.NaN : results.merit(value);
-          best.add(new Candidate(member, id, value, merit, distance.applyAsDouble(id, coverage)));
+          best.add(
+              new Candidate(
+                  member, id, value, merit, distance.applyAsDouble(id, coverage), core.getAsInt()));
           if (best.size() > kept) {
             best.remove();
           }
@@ -100,6 +102,7 @@ final class MemberScan {
         (name.isBlank() || name.equals(candidate.id)) ? "" : name,
         (drawn || everySmiles) ? requireNonNullElse(member.smiles(), "") : "",
         candidate.value,
+        candidate.core,
         drawn ? member.structure() : null,
         drawn ? PropertyColumns.read(member, config) : Map.of());
   }

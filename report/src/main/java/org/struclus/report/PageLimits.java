@@ -13,10 +13,12 @@ import java.util.stream.IntStream;
  * @param membersOfEach the most that are drawn of one of those
  * @param members the most that are drawn of them all
  * @param noise how many are drawn of the noise
+ * @param cores how many of the tree get a tile on the map
  */
-record PageLimits(int clusters, int membersOfEach, int members, int noise) {
+record PageLimits(int clusters, int membersOfEach, int members, int noise, int cores) {
   private static final long PROJECT = 6_000;
   private static final long OF_A_LIBRARY = 1_500;
+  private static final long CORES_OF_A_LIBRARY = 1_000;
   private static final int ON_REQUEST = 10_000;
   // Enough for an R-group table to show something.
   private static final int MEMBERS_FOR_A_CLUSTER = 30;
@@ -35,7 +37,8 @@ record PageLimits(int clusters, int membersOfEach, int members, int noise) {
         Math.min(available, requireNonNullElse(config.maxClusters(), opened)),
         requireNonNullElse(config.members(), drawn),
         (int) Math.min(clustered, drawn - sample),
-        Math.min(noise, requireNonNullElse(config.noiseSample(), sample)));
+        Math.min(noise, requireNonNullElse(config.noiseSample(), sample)),
+        requireNonNullElse(config.maxCores(), falling(total, CORES_OF_A_LIBRARY)));
   }
 
   /**
@@ -59,7 +62,11 @@ record PageLimits(int clusters, int membersOfEach, int members, int noise) {
     if (config.clusterIds() != null || config.maxClusters() != null || config.members() != null) {
       return ON_REQUEST;
     }
-    // It falls gradually, so that one molecule more does not empty the page.
-    return (int) Math.max(OF_A_LIBRARY, PROJECT * PROJECT / Math.max(PROJECT, total));
+    return falling(total, OF_A_LIBRARY);
+  }
+
+  // A limit falls gradually, so that one molecule more does not empty the page.
+  private static int falling(long total, long least) {
+    return (int) Math.max(least, PROJECT * PROJECT / Math.max(PROJECT, total));
   }
 }

@@ -24,6 +24,7 @@ public record ReportConfig(
     @Nullable Integer maxClusters,
     @Nullable Integer members,
     @Nullable Integer noiseSample,
+    @Nullable Integer maxCores,
     int maxRows,
     int maxNames) {
   static final String PROPERTIES = "properties";
@@ -32,6 +33,7 @@ public record ReportConfig(
   static final String MAX_CLUSTERS = "maxClusters";
   static final String MEMBERS = "members";
   static final String NOISE_SAMPLE = "noiseSample";
+  static final String MAX_CORES = "maxCores";
   static final String MAX_ROWS = "maxRows";
   static final String MAX_NAMES = "maxNames";
 
@@ -50,6 +52,7 @@ public record ReportConfig(
                 MAX_CLUSTERS,
                 MEMBERS,
                 NOISE_SAMPLE,
+                MAX_CORES,
                 MAX_ROWS,
                 MAX_NAMES));
     return new ReportConfig(
@@ -60,6 +63,7 @@ public record ReportConfig(
         config.integer(MAX_CLUSTERS, 0, MOST_CLUSTERS).orElse(null),
         config.integer(MEMBERS, 0, MOST_DRAWN).orElse(null),
         config.integer(NOISE_SAMPLE, 0, MOST_DRAWN).orElse(null),
+        config.integer(MAX_CORES, 0, MOST_DRAWN).orElse(null),
         config.integer(MAX_ROWS, 0, 50_000).orElse(1_000),
         config.integer(MAX_NAMES, 0, 500_000).orElse(50_000));
   }

@@ -16,6 +16,7 @@ import org.struclus.report.ReportSource.Structure;
  * @param sizes every cluster, largest first
  * @param clusters those of which the page holds anything: the best first, or else the largest
  * @param results the chosen property over the whole clustering, if one was chosen
+ * @param map null if the clustering has no tree of cores
  */
 public record ReportContents(
     ReportConfig config,
@@ -24,6 +25,7 @@ public record ReportContents(
     List<Group> clusters,
     Group noise,
     @Nullable AssayResults results,
+    @Nullable CoreMap map,
     PropertyColumns columns) {
 
   /** The size of a cluster. */
@@ -56,6 +58,7 @@ public record ReportContents(
    * @param name empty if it has none but its id
    * @param smiles as the source has it, or empty
    * @param value its values of the chosen property
+   * @param core its deepest in the tree of cores, or {@code CoreTree.NONE}
    * @param structure null unless it is a molecule that is drawn and can still be read
    */
   public record Specimen(
@@ -63,6 +66,7 @@ public record ReportContents(
       String name,
       String smiles,
       Measurement value,
+      int core,
       @Nullable Structure structure,
       Map<String, String> properties) {}
 

@@ -1,5 +1,6 @@
 package org.struclus.report;
 
+import org.struclus.report.map.MapData;
 import org.struclus.report.markup.Html;
 import org.struclus.report.markup.PageAssets;
 import org.struclus.report.overview.Overview;
@@ -21,6 +22,7 @@ public final class ReportPage {
   }
 
   public String html() {
+    CoreMap map = contents.map();
     Overview overview = new Overview(contents);
     Html html = new Html().markup("<!DOCTYPE html>\n").open("html", "lang", "en").open("head");
     html.single("meta", "charset", "utf-8");
@@ -28,7 +30,7 @@ public final class ReportPage {
     html.single("meta", "name", "viewport", "content", "width=device-width, initial-scale=1")
         .element("title", overview.name() + " · StruClus report")
         .close()
-        .open("body", "class", contents.noun() + "s");
+        .open("body", "class", contents.noun() + "s" + (map == null ? "" : " mapped"));
     overview.navigation(html);
     html.open("main").open("section", "id", "overview");
     overview.head(html);
@@ -37,6 +39,12 @@ public final class ReportPage {
     html.close().element("section", "", "id", "view", "hidden", "").close();
     html.open("script", "id", "data", "type", "application/json");
     new PageData(contents, workers).write(html);
-    return html.close().close().close().markup("\n").toString();
+    html.close();
+    if (map != null) {
+      html.open("script", "id", "map-data", "type", "application/json");
+      new MapData(contents, map).write(html, workers);
+      html.close();
+    }
+    return html.close().close().markup("\n").toString();
   }
 }

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.struclus.activity.ActivityTally;
 import org.struclus.activity.Assay;
 import org.struclus.cluster.Assignment;
+import org.struclus.hierarchy.CoreTree;
 import org.struclus.report.ReportContents.Group;
 import org.struclus.report.ReportContents.Size;
 import org.struclus.report.ReportContents.Specimen;
@@ -37,8 +38,12 @@ import org.struclus.report.ReportSource.Members;
 public final class ReportPlan {
   /** What a user can do if {@link #bytes} is too much. */
   public static final String REMEDY =
-      "lower `%s`, `%s` or `%s`"
-          .formatted(ReportConfig.MAX_MOLECULES, ReportConfig.MAX_ROWS, ReportConfig.MAX_NAMES);
+      "lower `%s`, `%s`, `%s` or `%s`"
+          .formatted(
+              ReportConfig.MAX_MOLECULES,
+              ReportConfig.MAX_CORES,
+              ReportConfig.MAX_ROWS,
+              ReportConfig.MAX_NAMES);
 
   // Text counts several times: as a part, in the growing page and in the finished one. A drawn
   // member also has its structure, its properties and its share of an R-group table in the making.
@@ -47,9 +52,13 @@ public final class ReportPlan {
   private static final long BYTES_PER_CLUSTER = 500;
   private static final long BYTES_PER_NAME = 400;
   private static final long BYTES_PER_SMILES = 200;
+  private static final long BYTES_PER_CORE = 1_000;
+  private static final long BYTES_PER_TILE = 10_000;
+  private static final long BYTES_PER_PLACE = 12;
   private static final Comparator<Cluster> LARGEST_FIRST =
       Comparator.comparingInt(ReportPlan::size).reversed().thenComparingInt(Cluster::id);
 
+  private final ReportSource source;
   private final ReportConfig config;
   private final RunFacts run;
   private final List<Cluster> clusters;
@@ -59,6 +68,7 @@ public final class ReportPlan {
 
   /** Throws IllegalArgumentException if the configuration names a cluster that is not there. */
   public ReportPlan(ReportSource source, ReportConfig config) {
+    this.source = source;
     this.config = config;
     run = source.run();
     clusters = source.clusters().stream().sorted(LARGEST_FIRST).toList();
@@ -90,7 +100,20 @@ public final class ReportPlan {
         + Math.min(total, config.maxNames()) * BYTES_PER_NAME
         + (namesAll() ? total * BYTES_PER_SMILES : 0)
         + (clusters.size() + 1) * BYTES_PER_CLUSTER
-        + (config.assay() == null ? 0 : tally);
+        + (config.assay() == null ? 0 : tally)
+        + mapBytes();
+  }
+
+  private long mapBytes() {
+    int cores = source.coreCount();
+    // A value is held as it was read, and then in the tally.
+    long perMember =
+        BYTES_PER_PLACE + (config.assay() == null ? 0 : 2 * ActivityTally.BYTES_PER_MEMBER);
+    return cores == 0
+        ? 0
+        : cores * BYTES_PER_CORE
+            + Math.min(cores, limits.cores()) * BYTES_PER_TILE
+            + total * perMember;
   }
 
   /**
@@ -136,6 +159,7 @@ public final class ReportPlan {
         groups,
         noiseGroup,
         results,
+        map(cancellation),
         PropertyColumns.of(
             Stream.concat(groups.stream(), Stream.of(noiseGroup))
                 .flatMap(group -> group.drawnMembers().stream())
@@ -148,9 +172,20 @@ public final class ReportPlan {
     if (assay == null) {
       return null;
     }
+    return AssayResults.read(assay, run.name(), groups(), cancellation);
+  }
+
+  private @Nullable CoreMap map(Runnable cancellation) {
+    CoreTree tree = source.tree(cancellation);
+    return tree == null
+        ? null
+        : CoreMap.read(tree, groups().values(), config.assay(), limits.cores(), cancellation);
+  }
+
+  private Map<Integer, Members> groups() {
     Map<Integer, Members> groups = new TreeMap<>(Map.of(Assignment.NOISE, noise));
     clusters.forEach(cluster -> groups.put(cluster.id(), cluster.members()));
-    return AssayResults.read(assay, run.name(), groups, cancellation);
+    return groups;
   }
 
   private boolean namesAll() {

@@ -2,9 +2,11 @@ package org.struclus.report;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import org.struclus.chemistry.Molecule;
 import org.struclus.graph.LabelledGraph;
+import org.struclus.hierarchy.CoreTree;
 
 /**
  * A clustering as a report reads it, on one thread. A source chooses nothing, and its order of
@@ -17,6 +19,12 @@ public interface ReportSource {
   List<Cluster> clusters();
 
   Members noise();
+
+  /** Returns the number of cores in its tree, without reading them. */
+  int coreCount();
+
+  /** Returns its tree of cores, or null if none was made. */
+  @Nullable CoreTree tree(Runnable cancellation);
 
   /** The members of a cluster, or the noise. */
   interface Members {
@@ -31,8 +39,9 @@ public interface ReportSource {
      * Takes a member, which it may keep.
      *
      * @param coverage the member's, which means nothing in the noise
+     * @param core reads its deepest core in the tree, or {@link CoreTree#NONE}
      */
-    void visit(Member member, double coverage);
+    void visit(Member member, double coverage, IntSupplier core);
   }
 
   /** A cluster. */

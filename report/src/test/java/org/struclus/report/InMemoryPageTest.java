@@ -32,6 +32,7 @@ import org.struclus.cluster.Parameters;
 import org.struclus.cluster.Preset;
 import org.struclus.cluster.StruClus;
 import org.struclus.graph.LabelledGraph;
+import org.struclus.hierarchy.Hierarchy;
 import org.struclus.labelling.MoleculeLabelling;
 import org.struclus.report.ReportSource.Structure;
 import org.struclus.work.Workers;
@@ -232,7 +233,7 @@ class InMemoryPageTest {
             Map.of(),
             new MoleculeLabelling(Standardization.DEFAULT),
             clustering.model().ringMarks());
-    return new InMemorySource(run, clustering, compounds);
+    return new InMemorySource(run, clustering, Hierarchy.of(graphs, clustering), compounds);
   }
 
   private static Document page(Map<String, ?> config) {

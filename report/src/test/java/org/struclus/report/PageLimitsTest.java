@@ -27,7 +27,7 @@ class PageLimitsTest {
   @Test
   void manyMembersMeanFewerClustersAndNoRefusal() {
     PageLimits limits = PageLimits.of(ReportConfig.of(Map.of("members", 100)), 5_000, 40_000, 0);
-    assertThat(limits).isEqualTo(new PageLimits(100, 100, 10_000, 0));
+    assertThat(limits).isEqualTo(new PageLimits(100, 100, 10_000, 0, 1_000));
   }
 
   @Test

@@ -40,6 +40,9 @@ public final class ActivityRanking<M> {
   /** Its {@code order} rises with the p-value, and still differs where that underflows to 0. */
   private record Tested(int clusterId, double pValue, double order, double meanRank) {}
 
+  /** Several groups as one, untested and without a best member. The numbers are ascending. */
+  public record Pooled<M>(ClusterActivity<M> activity, List<Quantity> numbers) {}
+
   ActivityRanking(Assay assay, SortedMap<Integer, Counts<M>> groups, boolean knowsActives) {
     this.assay = assay;
     this.groups = groups;
@@ -89,6 +92,12 @@ public final class ActivityRanking<M> {
   /** Returns the figures of all molecules together, without a best member. */
   public ClusterActivity<M> overall() {
     return row(Assignment.NOISE, all, null, null);
+  }
+
+  /** Returns the figures of the groups together whose ids are {@code from} to {@code end - 1}. */
+  public Pooled<M> pooled(int from, int end) {
+    Counts<M> counts = sum(List.copyOf(groups.subMap(from, end).values()));
+    return new Pooled<>(row(from, counts, null, null), counts.numbers());
   }
 
   /** Returns one number for each measured member in ascending order, or none for classes. */

@@ -116,7 +116,9 @@ class LoadCommandsTest {
   private static String clustersAndMembers(Path page) throws IOException {
     return Jsoup.parse(page).expectFirst("#clusters")
         + "\n"
-        + Jsoup.parse(page).expectFirst("#data").data();
+        + Jsoup.parse(page).expectFirst("#data").data()
+        + "\n"
+        + Jsoup.parse(page).expectFirst("#map-data").data();
   }
 
   @Test

@@ -26,6 +26,7 @@ class ReportCommandLineTest {
     assertThat(page.title()).isEqualTo("demo · StruClus report");
     assertThat(PageGroup.drawnClusters(page)).containsExactly(0L, 2L);
     assertThat(PageGroup.of(page, 2).drawings()).hasSize(3);
+    assertThat(page.expectFirst("#map-data").data()).contains("\"kind\":\"core\"");
     assertThat(page.expectFirst("#data").data()).contains("\"columns\":[]");
   }
 

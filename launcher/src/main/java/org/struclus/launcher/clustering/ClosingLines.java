@@ -55,6 +55,10 @@ final class ClosingLines {
         100.0 * noise / structures);
   }
 
+  static String tree(long cores, long levels) {
+    return "Its tree has " + count(cores, "core") + " on " + count(levels, "level") + ".";
+  }
+
   static void largest(PrintWriter out, List<ClusterTable.Line> clusters) {
     if (!clusters.isEmpty()) {
       out.println("The largest:");

@@ -14,22 +14,20 @@ import org.struclus.launcher.importing.WatchedCall;
 import org.struclus.launcher.local.LauncherException;
 import org.struclus.launcher.local.ProgressBar;
 
-/** Runs {@code struclus.cluster} in the server. */
+/** Runs {@code struclus.cluster} and {@code struclus.hierarchy} in the server. */
 final class DatasetRun {
   private static final Pattern COUNTED = Pattern.compile("(\\d+) of ([1-9]\\d*)");
 
   private DatasetRun() {}
 
-  @SuppressWarnings("try") // progress is only shown
   static void run(Driver driver, Map<String, Object> config, PrintWriter out, PrintWriter notes) {
-    WatchedCall call = new WatchedCall(driver);
-    Record row;
-    try (ProgressBar progress =
-        ProgressBar.watch(notes, "Clustering", () -> parse(call.status()))) {
-      row = call.run("CALL struclus.cluster($config)", Map.of("config", config));
-    } catch (Neo4jException e) {
-      throw new LauncherException(ImportReport.printable(OnlineImport.reason(e)), e);
-    }
+    Record row =
+        call(
+            driver,
+            notes,
+            "Clustering",
+            "CALL struclus.cluster($config)",
+            Map.of("config", config));
     for (Value problem : row.get("problems").values()) {
       notes.println(
           ImportReport.printable(
@@ -46,6 +44,25 @@ final class DatasetRun {
     }
     out.println(
         "Stored as the clustering '" + ImportReport.printable(row.get("name").asString()) + "'.");
+    Record tree =
+        call(
+            driver,
+            notes,
+            "Arranging the cores",
+            "CALL struclus.hierarchy($name)",
+            Map.of("name", row.get("name")));
+    out.println(ClosingLines.tree(tree.get("coreCount").asLong(), tree.get("depth").asLong()));
+  }
+
+  @SuppressWarnings("try") // progress is only shown
+  private static Record call(
+      Driver driver, PrintWriter notes, String step, String query, Map<String, Object> parameters) {
+    WatchedCall call = new WatchedCall(driver);
+    try (ProgressBar progress = ProgressBar.watch(notes, step, () -> parse(call.status()))) {
+      return call.run(query, parameters);
+    } catch (Neo4jException e) {
+      throw new LauncherException(ImportReport.printable(OnlineImport.reason(e)), e);
+    }
   }
 
   static ProgressBar.State parse(String status) {

@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.struclus.activity.Assay;
 import org.struclus.activity.ClusterActivity;
@@ -25,6 +27,7 @@ import org.struclus.export.MemberTable;
 import org.struclus.files.UnreadableFileException;
 import org.struclus.files.config.ReadConfig;
 import org.struclus.graph.LabelledGraph;
+import org.struclus.hierarchy.Hierarchy;
 import org.struclus.labelling.MoleculeLabelling;
 import org.struclus.launcher.importing.ImportReport;
 import org.struclus.launcher.importing.LocalInput;
@@ -75,11 +78,13 @@ final class FileRun {
     FileActivity activity = checkedActivity(input.molecules);
 
     Clustering clustering = cluster(input.graphs, workers);
+    Hierarchy hierarchy = hierarchy(input.graphs, clustering, workers);
     // This makes room for the tables and the page.
     input.graphs.clear();
 
     ReportPlan plan =
-        plan(new InMemorySource(facts(clustering, skipped), clustering, input.molecules));
+        plan(
+            new InMemorySource(facts(clustering, skipped), clustering, hierarchy, input.molecules));
     List<ClusterActivity<String>> ranking =
         activity == null ? List.of() : activity.rank(clustering);
     ResultLines.Tables tables;
@@ -87,7 +92,7 @@ final class FileRun {
         new SideStep<>(() -> new ReportPage(plan.read(workers::checkCancelled), workers).html())) {
       tables = tables(clustering, input.molecules, workers);
       try (ProgressBar progress =
-          ProgressBar.watch(notes, "4/4 Writing", () -> ProgressBar.State.UNKNOWN)) {
+          ProgressBar.watch(notes, "5/5 Writing", () -> ProgressBar.State.UNKNOWN)) {
         folder.replace(
             scratch -> {
               writeTables(tables, input.columns, activity, ranking, scratch);
@@ -139,7 +144,7 @@ final class FileRun {
   private ImportSummary read(MoleculeIntake input) throws IOException {
     ImportSummary read;
     try (LocalInput records = new LocalInput(file, reading.forReader().keepingCells());
-        ProgressBar progress = ProgressBar.watch(notes, "1/4 Reading", records::state)) {
+        ProgressBar progress = ProgressBar.watch(notes, "1/5 Reading", records::state)) {
       read = input.read(records, reading.failOnError());
     } catch (UnreadableFileException | BadRecordException e) {
       throw refusal(String.valueOf(e.getMessage()));
@@ -170,14 +175,22 @@ final class FileRun {
   }
 
   private Clustering cluster(List<LabelledGraph> graphs, Workers workers) {
+    return inPhases(
+        "2/5 Clustering",
+        phases -> StruClus.cluster(graphs, settings.method().parameters(), workers, phases));
+  }
+
+  private Hierarchy hierarchy(List<LabelledGraph> graphs, Clustering clustering, Workers workers) {
+    return inPhases(
+        "3/5 Arranging the cores",
+        phases ->
+            Hierarchy.of(graphs, clustering::assignment, clustering.model(), workers, phases));
+  }
+
+  private <T> T inPhases(String step, Function<Consumer<String>, T> work) {
     AtomicReference<ProgressBar.State> state = new AtomicReference<>(ProgressBar.State.UNKNOWN);
-    try (ProgressBar progress =
-        ProgressBar.watch(notes, "2/4 Clustering", () -> requireNonNull(state.get()))) {
-      return StruClus.cluster(
-          graphs,
-          settings.method().parameters(),
-          workers,
-          phase -> state.set(new ProgressBar.State(Double.NaN, phase)));
+    try (ProgressBar progress = ProgressBar.watch(notes, step, () -> requireNonNull(state.get()))) {
+      return work.apply(phase -> state.set(new ProgressBar.State(Double.NaN, phase)));
     }
   }
 
@@ -185,7 +198,7 @@ final class FileRun {
       Clustering clustering, List<FileMolecule> molecules, Workers workers) {
     ResultLines lines =
         new ResultLines(clustering, molecules, settings.method().preparation(), workers);
-    try (ProgressBar progress = ProgressBar.watch(notes, "3/4 Finding R-groups", lines::state)) {
+    try (ProgressBar progress = ProgressBar.watch(notes, "4/5 Finding R-groups", lines::state)) {
       return lines.make();
     }
   }

@@ -10,6 +10,7 @@
       "files",
       "files.config",
       "graph",
+      "hierarchy",
       "labelling",
       "launcher.commands",
       "launcher.importing",

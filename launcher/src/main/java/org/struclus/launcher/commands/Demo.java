@@ -25,6 +25,8 @@ public final class Demo {
 
   private static final String CLUSTER = "CALL struclus.cluster({name: 'demo', dataset: 'demo'})";
 
+  private static final String HIERARCHY = "CALL struclus.hierarchy('demo')";
+
   private static final int CLUSTERS_SHOWN = 8;
   private static final int MEMBERS_SHOWN = 5;
 
@@ -73,6 +75,10 @@ public final class Demo {
       session
           .run(LARGEST_CLUSTERS, Map.of("clusters", CLUSTERS_SHOWN, "members", MEMBERS_SHOWN))
           .forEachRemaining(this::print);
+      Record tree = call(session, HIERARCHY);
+      out.printf(
+          "  Arranged %d cores in a tree of %d levels, with which a report opens.%n",
+          tree.get("coreCount").asLong(), tree.get("depth").asLong());
     }
   }
 

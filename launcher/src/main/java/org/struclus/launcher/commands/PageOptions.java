@@ -34,6 +34,9 @@ public final class PageOptions {
   @Option(names = "--max-molecules", paramLabel = "N", description = "The most molecules drawn.")
   @Nullable Integer maxMolecules;
 
+  @Option(names = "--max-cores", paramLabel = "N", description = "The most cores on the map.")
+  @Nullable Integer maxCores;
+
   @Option(
       names = "--properties",
       paramLabel = "NAME",
@@ -49,6 +52,7 @@ public final class PageOptions {
     config.put("maxClusters", maxClusters);
     config.put("members", members);
     config.put("maxMolecules", maxMolecules);
+    config.put("maxCores", maxCores);
     config.put("properties", properties);
     return config;
   }

@@ -10,6 +10,7 @@ import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.ResourceIterable;
+import org.struclus.hierarchy.CoreTree;
 import org.struclus.labelling.Labelling;
 import org.struclus.procedures.config.ClusterConfig;
 import org.struclus.procedures.config.ReadScope;
@@ -17,6 +18,7 @@ import org.struclus.procedures.config.SchemaMapping.Term;
 import org.struclus.procedures.read.StoredStructure;
 import org.struclus.procedures.store.StoredModel.Keys;
 import org.struclus.procedures.store.StoredModel.Types;
+import org.struclus.procedures.store.model.CoreReader;
 import org.struclus.report.ReportSource;
 import org.struclus.report.ReportSource.Structure;
 
@@ -25,12 +27,14 @@ final class StoredMembers implements ReportSource.Members {
   private final Node group;
   private final ReadScope scope;
   private final Labelling labelling;
+  private final CoreReader cores;
   private final int size;
 
-  StoredMembers(Node group, ReadScope scope, Labelling labelling) {
+  StoredMembers(Node group, ReadScope scope, Labelling labelling, CoreReader cores) {
     this.group = group;
     this.scope = scope;
     this.labelling = labelling;
+    this.cores = cores;
     // The stored size still counts the members that a user has deleted since.
     size = group.getDegree(Types.IN_CLUSTER, Direction.INCOMING);
   }
@@ -47,12 +51,17 @@ final class StoredMembers implements ReportSource.Members {
       for (Relationship membership : memberships) {
         try {
           Node node = membership.getStartNode();
-          visitor.visit(new MemberNode(node), coverage(membership));
+          visitor.visit(new MemberNode(node), coverage(membership), () -> coreOf(node));
         } catch (NotFoundException deletedMeanwhile) {
           // It is no longer a member.
         }
       }
     }
+  }
+
+  // The search passes all of a molecule's atoms, which a clustering without a tree can spare.
+  private int coreOf(Node member) {
+    return cores.coreCount() == 0 ? CoreTree.NONE : cores.coreOf(member);
   }
 
   private boolean holdsMolecules() {

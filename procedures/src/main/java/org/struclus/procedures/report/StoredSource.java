@@ -4,14 +4,17 @@ import java.time.ZonedDateTime;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.struclus.graph.LabelledGraph;
+import org.struclus.hierarchy.CoreTree;
 import org.struclus.labelling.Labelling;
 import org.struclus.procedures.config.ClusterConfig;
 import org.struclus.procedures.config.ReadScope;
 import org.struclus.procedures.store.NodeReads;
 import org.struclus.procedures.store.StoredModel.Keys;
 import org.struclus.procedures.store.StoredModel.Types;
+import org.struclus.procedures.store.model.CoreReader;
 import org.struclus.procedures.store.model.ModelReader;
 import org.struclus.procedures.store.model.RepresentativeReader;
 import org.struclus.report.ReportSource;
@@ -23,12 +26,14 @@ public final class StoredSource implements ReportSource {
   private final Map<String, Object> properties;
   private final Labelling labelling;
   private final ReadScope scope;
+  private final CoreReader cores;
 
   public StoredSource(Node clustering) {
     this.clustering = clustering;
     properties = clustering.getAllProperties();
     labelling = RepresentativeReader.labelling(clustering);
     scope = ReadScope.ofStored(properties);
+    cores = new CoreReader(clustering);
   }
 
   @Override
@@ -64,7 +69,17 @@ public final class StoredSource implements ReportSource {
         NodeReads.children(clustering, Types.HAS_NOISE).stream()
             .findFirst()
             .orElseThrow(() -> ModelReader.damaged(clustering, "it has no :Noise node"));
-    return new StoredMembers(noise, scope, labelling);
+    return new StoredMembers(noise, scope, labelling, cores);
+  }
+
+  @Override
+  public int coreCount() {
+    return cores.coreCount();
+  }
+
+  @Override
+  public @Nullable CoreTree tree(Runnable cancellation) {
+    return coreCount() == 0 ? null : cores.tree(cancellation);
   }
 
   private static Representative representative(Node node) {
@@ -84,7 +99,7 @@ public final class StoredSource implements ReportSource {
     StoredCluster(Node node) {
       this.node = node;
       id = NodeReads.integer(node, Keys.CLUSTER_ID);
-      members = new StoredMembers(node, scope, labelling);
+      members = new StoredMembers(node, scope, labelling, cores);
     }
 
     @Override

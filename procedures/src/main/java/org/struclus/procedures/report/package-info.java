@@ -4,6 +4,7 @@
     packages = {
       "chemistry",
       "graph",
+      "hierarchy",
       "labelling",
       "procedures.config",
       "procedures.read",

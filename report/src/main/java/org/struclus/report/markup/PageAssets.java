@@ -31,16 +31,23 @@ public final class PageAssets {
               "controls",
               "explorer",
               "overview",
+              "map-data",
+              "treemap",
+              "map-panel",
+              "map",
               "main")
           .map(name -> "script/" + name + ".js")
           .toList();
 
-  // The build unpacks it from its WebJar.
+  // The build unpacks them from their WebJars.
   private static final String CSV_LIBRARY = "library/d3-dsv.min.js";
+  private static final String TREEMAP_LIBRARY = "library/d3-hierarchy.min.js";
 
-  private static final String STYLE = resource("overview.css") + resource("explorer.css");
+  private static final String STYLE =
+      resource("overview.css") + resource("explorer.css") + resource("map.css");
   private static final String SCRIPT =
       resource(CSV_LIBRARY)
+          + resource(TREEMAP_LIBRARY)
           + SCRIPTS.stream()
               .map(PageAssets::resource)
               .collect(Collectors.joining("\n", "\n(() => {\n'use strict';\n", "})();\n"));

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.struclus.activity.ClusterActivity;
-import org.struclus.activity.ClusterActivity.Hits;
 import org.struclus.activity.Quantity;
 import org.struclus.report.AssayResults;
 import org.struclus.report.ReportContents.Group;
@@ -41,7 +40,7 @@ final class ActivityPlot {
   ActivityPlot(AssayResults results, List<Group> clusters) {
     this.results = results;
     this.clusters = clusters;
-    axis = results.ranking().overall().hits() == null ? results.axis() : null;
+    axis = results.knowsActives() ? null : results.axis();
     smallest = Math.max(1, clusters.stream().mapToInt(Group::size).min().orElse(1));
     largest = Math.max(smallest, clusters.stream().mapToInt(Group::size).max().orElse(1));
   }
@@ -51,7 +50,7 @@ final class ActivityPlot {
     html.open("figure", "id", "activity", "class", "plot")
         .open("svg", "viewBox", "0 0 560 214", "role", "img", "aria-label", measure + " by size");
     axes(html);
-    double all = merit(results.ranking().overall());
+    double all = results.merit(results.ranking().overall());
     if (!Double.isNaN(all)) {
       html.element(
           "path", "", "class", "overall", "d", "M" + LEFT + " " + at(y(all)) + "H" + RIGHT);
@@ -71,7 +70,7 @@ final class ActivityPlot {
   }
 
   private void point(Html html, ClusterActivity<String> cluster, boolean labelled) {
-    double merit = merit(cluster);
+    double merit = results.merit(cluster);
     if (Double.isNaN(merit)) {
       return;
     }
@@ -94,15 +93,6 @@ final class ActivityPlot {
           "text", "" + cluster.clusterId(), "class", "id", "x", at(x + 6), "y", at(y(merit) + 4));
     }
     html.close();
-  }
-
-  private double merit(ClusterActivity<String> cluster) {
-    Quantity median = cluster.median();
-    if (axis != null) {
-      return median == null ? Double.NaN : axis.merit(median.value());
-    }
-    Hits hits = cluster.hits();
-    return hits == null ? Double.NaN : requireNonNullElse(hits.rate(), Double.NaN);
   }
 
   private void axes(Html html) {

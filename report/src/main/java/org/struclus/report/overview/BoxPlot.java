@@ -9,12 +9,12 @@ import org.struclus.report.markup.Formatting;
 import org.struclus.report.markup.Html;
 
 /** Draws box plots on one axis, which spans all values of a property. A bound is at its number. */
-record BoxPlot(ValueAxis axis) {
+public record BoxPlot(ValueAxis axis) {
   private static final int WIDTH = 180;
   private static final int MARGIN = 3;
 
   /** Draws the box plot of some of the values, with the median of all as a dashed line. */
-  void write(Html html, FiveNumbers some) {
+  public void write(Html html, FiveNumbers some) {
     String description =
         "%s: %s, quartiles %s and %s, median %s"
             .formatted(

@@ -20,8 +20,10 @@ import org.struclus.report.markup.Formatting;
 import org.struclus.report.markup.Html;
 
 /** Names and draws a cluster's representatives. Those of plain graphs are described instead. */
-final class CoreFigures {
-  private static final int MOST_SHOWN = 8;
+public final class CoreFigures {
+  /** How many representatives of a cluster get a figure. */
+  public static final int MOST_SHOWN = 8;
+
   private static final int LONGEST_LABEL_LIST = 300;
 
   private final Group cluster;
@@ -89,7 +91,8 @@ final class CoreFigures {
     }
   }
 
-  private static String labels(LabelledGraph pattern, PlainLabelling plain) {
+  /** Describes a plain graph by how often it has each label. */
+  public static String labels(LabelledGraph pattern, PlainLabelling plain) {
     Map<String, Integer> counts = new TreeMap<>();
     for (int v = 0; v < pattern.vertexCount(); v++) {
       counts.merge(plain.vertexLabels().get(pattern.label(v)), 1, Integer::sum);

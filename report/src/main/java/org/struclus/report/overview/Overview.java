@@ -38,8 +38,12 @@ public final class Overview {
   /** Writes the bar that stays above every view. It is of use only with the script. */
   public void navigation(Html html) {
     String hint = "Find an id, a name" + (plain ? "" : ", a core") + " or #cluster";
-    html.open("nav", "id", "bar", "aria-label", "Report")
-        .element("a", "Clusters", "href", "#overview");
+    html.open("nav", "id", "bar", "aria-label", "Report");
+    if (contents.map() == null) {
+      html.element("a", "Clusters", "href", "#overview");
+    } else {
+      html.element("a", "Map", "href", "#overview").element("a", "Clusters", "href", "#clusters");
+    }
     if (contents.noise().size() > 0) {
       html.element(
           "a", "Noise (" + Formatting.count(contents.noise().size()) + ")", "href", "#noise");
@@ -81,6 +85,30 @@ public final class Overview {
     html.close();
     property(html);
     html.close();
+    if (contents.map() == null) {
+      plot(html);
+      html.close();
+      new Omissions(contents).write(html);
+      html.open("p", "id", "no-map", "class", "origin")
+          .text("For a map of the cores, run ")
+          .element("code", "CALL struclus.hierarchy(" + cypherText(run.name()) + ")")
+          .text(" and make the report again.")
+          .close();
+    } else {
+      // The script fills it. The plot follows, so that the map is on the first screen.
+      html.close().element("section", "", "id", "map", "aria-label", "Map of the cores");
+      html.open("div", "id", "plots");
+      plot(html);
+      new Omissions(contents).write(html);
+      html.close();
+    }
+  }
+
+  private static String cypherText(String text) {
+    return "'" + text.replace("\\", "\\\\").replace("'", "\\'") + "'";
+  }
+
+  private void plot(Html html) {
     AssayResults results = contents.results();
     if (!contents.sizes().isEmpty()) {
       if (results == null) {
@@ -89,8 +117,6 @@ public final class Overview {
         new ActivityPlot(results, contents.listed()).write(html);
       }
     }
-    html.close();
-    new Omissions(contents).write(html);
   }
 
   public void foot(Html html) {
@@ -108,6 +134,12 @@ public final class Overview {
             "Coverage",
             "The share of a member's %s that lie in its largest core, as a mean.".formatted(parts))
         .fact("Noise", "The %ss that are in no cluster.".formatted(noun));
+    if (contents.map() != null) {
+      html.fact(
+          "Map",
+          "A tree of cores, each of which contains those above it. A tile's area and colour count all %ss at or below its core, noise included."
+              .formatted(noun));
+    }
     if (contents.results() != null) {
       html.fact("Rank", "The strongest evidence of being better than the rest comes first.")
           .fact("q", "The false discovery rate at which a cluster is better than the rest.")

@@ -36,7 +36,7 @@ public final class OverviewTable {
     this.contents = contents;
     results = contents.results();
     axis = results == null ? null : results.axis();
-    knowsActives = results != null && results.ranking().overall().hits() != null;
+    knowsActives = results != null && results.knowsActives();
   }
 
   public void write(Html html, Workers workers) {
@@ -123,8 +123,7 @@ public final class OverviewTable {
       } else {
         html.element("b", Formatting.number(spread.median()));
         new BoxPlot(axis).write(html, spread);
-        html.element(
-            "small", spread.range() + ", n\u00a0=\u00a0" + Formatting.count(spread.count()));
+        html.element("small", spread.rangeAndCount());
       }
       html.close();
     }

@@ -1,17 +1,9 @@
 package org.struclus.report.series;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
-import java.util.zip.DeflaterOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.struclus.chemistry.DrawnParent;
 import org.struclus.chemistry.Preparer;
@@ -21,6 +13,7 @@ import org.struclus.chemistry.Substructure;
 import org.struclus.graph.LabelledGraph;
 import org.struclus.report.ReportContents.Specimen;
 import org.struclus.report.ReportSource.Structure;
+import org.struclus.report.markup.PackedLines;
 import org.struclus.work.Workers;
 
 /**
@@ -59,15 +52,7 @@ final class GroupPictures {
 
   /** Returns a line for each drawing, deflated and in Base64. */
   String packed() {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (OutputStream out = new DeflaterOutputStream(bytes)) {
-      for (String drawing : drawings) {
-        out.write((drawing + "\n").getBytes(UTF_8));
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return Base64.getEncoder().encodeToString(bytes.toByteArray());
+    return PackedLines.of(drawings);
   }
 
   // Only a SMILES has the stereo, but a user's may spell another structure than the atoms do.

@@ -4,7 +4,9 @@
 const REMEMBERED_VIEWS = 5;
 const openedViews = new Map();
 
-let lastClusterLink = null;
+// Where a view leads back to: the overview's address, and the link there that gets the focus.
+let lastOverview = '#overview';
+let lastLink = null;
 
 function copyButton(code) {
   const copy = button('Copy SMARTS', async () => {
@@ -86,29 +88,72 @@ function viewAt(hash) {
     case '#found-all':
       return list('found', `Found for “${text}”`, membersCalled(text), '');
     default:
-      return null;
+      return patchList(hash);
   }
 }
 
 function route() {
   const hash = window.location.hash;
   const parts = viewAt(hash);
+  const searching = document.activeElement === find('#search');
   find('#overview').hidden = Boolean(parts);
   find('#view').hidden = !parts;
   find('#view').replaceChildren(...(parts ?? []).filter(Boolean));
   select([], true);
   window.scrollTo(0, 0);
   if (parts) {
-    lastClusterLink = document.getElementById(hash.slice(1))?.querySelector('.name');
+    const fromMap = lastLink?.hash === hash && lastLink.closest('#map');
+    lastLink = fromMap ? lastLink : document.getElementById(hash.slice(1))?.querySelector('.name');
     find('#view h1').focus({preventScroll: true});
-  } else if (document.activeElement !== find('#search')) {
-    lastClusterLink?.focus();
+  } else {
+    openOverview(hash, !searching);
   }
+}
+
+function openOverview(hash, takeFocus) {
+  const patch = patchAt.get(hash) ?? patchAt.get('#overview');
+  const inMap = patch && showPatch(patch);
+  lastOverview = '#' + (patch?.address ?? 'overview');
+  if (hash === '#clusters') {
+    goToTable();
+  } else if (takeFocus) {
+    (inMap ?? lastLink)?.focus();
+  }
+  lastLink = null;
+}
+
+/** Leaves a view, or goes up in the map. */
+function goBack() {
+  if (find('#overview').hidden) {
+    window.location.hash = lastOverview;
+  } else if (presentPatch?.above) {
+    window.location.hash = presentPatch.above.address;
+  }
+}
+
+/** A search hides the map, so a link to the map ends it. */
+function endSearch() {
+  find('#search').value = '';
+  searchClusters();
 }
 
 function start() {
   readData();
   prepareOverview();
+  if (find('#map')) {
+    prepareMap();
+    // By the time the address has changed, the link has lost the focus.
+    find('#map').addEventListener('click', (event) => {
+      lastLink = event.target.closest('a');
+    });
+    find('#bar [href="#overview"]').addEventListener('click', () => {
+      lastLink = null;
+      endSearch();
+      window.scrollTo(0, 0);
+    });
+    // A click on the address that is open already changes no hash.
+    find('#bar [href="#clusters"]').addEventListener('click', () => setTimeout(goToTable));
+  }
   find('#search').addEventListener('input', () => {
     if (find('#overview').hidden) {
       window.history.pushState(null, '', '#overview');
@@ -124,8 +169,8 @@ function start() {
     if (event.key === '/') {
       event.preventDefault();
       find('#search').focus();
-    } else if (event.key === 'Escape' && find('#overview').hidden) {
-      window.location.hash = 'overview';
+    } else if (event.key === 'Escape') {
+      goBack();
     }
   });
   window.addEventListener('hashchange', route);

@@ -3,6 +3,8 @@
 const MOST_FOUND = 12;
 
 let clusterRows = [];
+// Those of the map's present core, or null for all.
+let rowsOfCore = null;
 
 function ringsOf(row) {
   return row.dataset.rings.split('|').filter(Boolean);
@@ -46,13 +48,24 @@ function searchClusters() {
   const holders = new Set(members.map((member) => String(member.cluster.id)));
   for (const row of clusterRows) {
     const {id} = row.dataset;
-    const found = !text || holders.has(id) || (number ? id === number : describes(row, text));
+    const found = text ? holders.has(id) || (number ? id === number : describes(row, text)) : rowsOfCore?.has(row) ?? true;
     row.hidden = !found || Boolean(ring && !ringsOf(row).includes(ring));
   }
   document.body.classList.toggle('searching', Boolean(text));
   showFound(members, text);
   const shown = clusterRows.filter((row) => !row.hidden).length;
-  find('#status').textContent = `${shown.toLocaleString('en')} of ${counted(clusterRows.length, 'cluster')}`;
+  find('#status').textContent = `${shown.toLocaleString('en')} of ${counted(clusterRows.length, 'cluster')}` +
+      (rowsOfCore && !text ? ': those in this part of the map' : '');
+}
+
+function keepToClusters(rows) {
+  rowsOfCore = rows;
+  searchClusters();
+}
+
+function goToTable() {
+  find('#status').scrollIntoView();
+  find('#clusters th button').focus({preventScroll: true});
 }
 
 function shownClusters() {

@@ -69,10 +69,10 @@ function valueBadge(member) {
       coloured(el('bdi', {class: 'value', title: page.assay.property}, rounded(member.value)), member.merit);
 }
 
-function legend() {
+/** Takes what the colours show, and the labels of their ends if those are not the property's. */
+function legend(what = page.assay.property, worst = page.assay.worst, best = page.assay.best) {
   const ramp = el('span', {class: 'ramp'});
   const stops = MERIT_COLOURS.map((channels) => `rgb(${channels.join()})`);
   ramp.style.backgroundImage = `linear-gradient(to right, ${stops.join()})`;
-  const {property, worst, best} = page.assay;
-  return el('span', {class: 'legend'}, el('bdi', {}, property + ':'), worst, ramp, best);
+  return el('span', {class: 'legend'}, el('bdi', {}, what + ':'), worst, ramp, best);
 }
