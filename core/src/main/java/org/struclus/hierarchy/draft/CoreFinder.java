@@ -12,7 +12,10 @@ import org.struclus.work.Tasks;
 
 /** Lists the cores of a tree under which a graph may hang. Threads can share it. */
 public final class CoreFinder {
+  private static final int PER_TASK = 512;
+
   private final Pattern[] patterns;
+  private final int[] sizes;
   private final long[] keys;
   private final int[] parents;
   private final IntArrayList[] children;
@@ -21,7 +24,16 @@ public final class CoreFinder {
   /** Takes cores whose parents come before them, and are negative for roots. */
   public CoreFinder(List<LabelledGraph> cores, int[] parents, Tasks tasks) {
     this.parents = parents.clone();
-    patterns = cores.stream().map(Pattern::of).toArray(Pattern[]::new);
+    patterns = new Pattern[cores.size()];
+    tasks.inRanges(
+        patterns.length,
+        PER_TASK,
+        (from, to) -> {
+          for (int core = from; core < to; core++) {
+            patterns[core] = Pattern.of(cores.get(core));
+          }
+        });
+    sizes = cores.stream().mapToInt(LabelledGraph::size).toArray();
     keys = cores.stream().mapToLong(LabelledGraph::key).toArray();
     children = Stream.generate(IntArrayList::new).limit(cores.size()).toArray(IntArrayList[]::new);
     for (int core = 0; core < parents.length; core++) {
@@ -59,8 +71,7 @@ public final class CoreFinder {
     if (levels[core] != levels[other]) {
       return levels[core] > levels[other];
     }
-    int larger = patterns[core].graph().size() - patterns[other].graph().size();
-    return larger == 0 ? keys[core] < keys[other] : larger > 0;
+    return sizes[core] == sizes[other] ? keys[core] < keys[other] : sizes[core] > sizes[other];
   }
 
   private void findAnywhere(LabelledGraph graph, Matcher matcher, IntArrayList found) {

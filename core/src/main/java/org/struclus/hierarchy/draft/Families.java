@@ -3,8 +3,10 @@ package org.struclus.hierarchy.draft;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.struclus.graph.LabelledGraph;
 import org.struclus.work.Workers;
@@ -21,6 +23,8 @@ final class Families {
   private final int[] leaders;
   private final int[] weights;
   private final long[] sizes;
+  // Two families have many links, and their cores need comparing only once.
+  private final Set<List<Twig>> compared = new HashSet<>();
 
   private Families(List<Twig> twigs) {
     tops = twigs.toArray(new Twig[0]);
@@ -56,7 +60,7 @@ final class Families {
       int b = leader(link.b());
       if (busy.contains(a) || busy.contains(b)) {
         later.add(link);
-      } else if (a != b) {
+      } else if (a != b && compared.add(List.of(tops[Math.min(a, b)], tops[Math.max(a, b)]))) {
         busy.add(a);
         busy.add(b);
         pairs.add(new int[] {Math.min(a, b), Math.max(a, b)});
