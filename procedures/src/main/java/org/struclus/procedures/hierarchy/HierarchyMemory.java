@@ -14,10 +14,10 @@ import org.struclus.procedures.store.model.CachedTree;
  */
 final class HierarchyMemory {
   /** A member's ids and membership, its place in the draft, and the headers of its arrays. */
-  private static final long PER_GRAPH = 900;
+  private static final long PER_GRAPH = 550;
 
   /** Each vertex or edge of a graph, in the graph and in its share of the draft's cores. */
-  private static final long PER_ELEMENT = 30;
+  private static final long PER_ELEMENT = 16;
 
   /** A member's ids and its core once the tree is found, and their order while it is written. */
   private static final long PER_GRAPH_IN_RESULT = 250;

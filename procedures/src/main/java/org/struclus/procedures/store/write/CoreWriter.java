@@ -24,8 +24,8 @@ import org.struclus.procedures.store.model.CorePatterns;
 
 /** Builds a tree of cores below a hidden root, in batches, for {@link Catalog#replaceCores}. */
 public final class CoreWriter {
-  // Cores whose names and SMARTS are held at one time.
-  private static final int ROUND = 2_000;
+  // Cores whose names and SMARTS are made in one round.
+  private static final int ROUND = 1_000;
   private static final int LINK_BATCH = 5_000;
   // A node, the relationship from its parent, and its long properties.
   private static final int CHANGES_PER_CORE = 3;
@@ -57,8 +57,9 @@ public final class CoreWriter {
       String rootId, List<List<String>> representatives, List<Member> members) {
     JobProgress progress = batches.job().progress();
     progress.phase("writing cores", tree.coreCount());
-    for (int from = 0; from < tree.coreCount(); from += ROUND) {
-      writeRound(rootId, from, Math.min(tree.coreCount(), from + ROUND));
+    List<Map<String, Object>> described = List.of();
+    while (coreIds.size() < tree.coreCount()) {
+      described = round(rootId, described);
     }
     List<Member> linked = new ArrayList<>();
     List<Integer> theirCores = new ArrayList<>();
@@ -77,19 +78,34 @@ public final class CoreWriter {
     return lost;
   }
 
-  // The workers describe the cores. One thread writes them, since each needs its parent's node.
-  private void writeRound(String rootId, int from, int to) {
-    List<Map<String, Object>> described =
+  /**
+   * Writes the cores that the last round has described, and describes the next ones. Each core
+   * needs its parent's node, so one worker writes while the others describe.
+   */
+  private List<Map<String, Object>> round(String rootId, List<Map<String, Object>> described) {
+    int next = coreIds.size() + described.size();
+    List<Map<String, Object>> results =
         batches
             .job()
             .workers()
             .map(
-                to - from,
+                1 + Math.min(ROUND, tree.coreCount() - next),
                 () -> labelling,
-                (by, i) -> CorePatterns.describe(tree.core(from + i), by));
+                (by, task) -> {
+                  if (task == 0) {
+                    writeInParts(rootId, described);
+                    return Map.of();
+                  }
+                  return CorePatterns.describe(tree.core(next + task - 1), by);
+                });
+    return results.subList(1, results.size());
+  }
+
+  private void writeInParts(String rootId, List<Map<String, Object>> described) {
+    int from = coreIds.size();
     new SizedWrites(batches)
         .inParts(
-            IntStream.range(from, to).boxed().toList(),
+            IntStream.range(from, from + described.size()).boxed().toList(),
             core -> CHANGES_PER_CORE + tree.core(core).size() / ELEMENTS_PER_CHANGE,
             part -> {
               int first = part.get(0);
