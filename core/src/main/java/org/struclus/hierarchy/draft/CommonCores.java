@@ -2,6 +2,7 @@ package org.struclus.hierarchy.draft;
 
 import it.unimi.dsi.fastutil.chars.CharArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.struclus.graph.EdgeLabels;
 import org.struclus.graph.LabelledGraph;
@@ -9,6 +10,7 @@ import org.struclus.match.Matcher;
 import org.struclus.match.Pattern;
 import org.struclus.mine.GuidedMiner;
 import org.struclus.mine.RingGrain;
+import org.struclus.mine.RingSystems;
 
 /** Finds what graphs have in common, in whole ring systems. Use one per thread. */
 final class CommonCores {
@@ -62,9 +64,16 @@ final class CommonCores {
     return false;
   }
 
+  /** Returns whether a core is whole in both, and no piece of an aromatic system in either. */
   boolean isWholeInBoth(LabelledGraph core, LabelledGraph a, LabelledGraph b) {
     Pattern pattern = Pattern.of(core);
-    return isWholeIn(a, pattern) && isWholeIn(b, pattern);
+    return isWholeIn(a, pattern) && isWholeIn(b, pattern) && !splitsAromatic(core, a, b);
+  }
+
+  /** Returns whether a core holds only a piece of an aromatic system of either graph. */
+  boolean splitsAromatic(LabelledGraph core, LabelledGraph a, LabelledGraph b) {
+    Pattern pattern = Pattern.of(core);
+    return Stream.of(a, b).anyMatch(it -> RingSystems.breaksAromatic(pattern, it, matcher));
   }
 
   /** Returns a large core around a given one that all of a few twigs contain. */
