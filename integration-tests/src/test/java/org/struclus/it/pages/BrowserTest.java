@@ -135,14 +135,9 @@ class BrowserTest {
   @Test
   void theTreeShowsItsCoresByName() throws IOException {
     demo.rows(query("hierarchy").getDomProperty("textContent"));
-    try {
-      assertThat(run("lineage").nodes()).extracting(Shape::caption).contains("demo", "diazepam");
-      assertThat(run("tree").nodes()).allMatch(core -> core.colour().equals("#BFE5CF"));
-      browser.saveScreenshot(Path.of("target", "browser-tree.png"));
-    } finally {
-      // Other tests share the demo.
-      demo.rows("MATCH (core:Core) DETACH DELETE core");
-    }
+    assertThat(run("lineage").nodes()).extracting(Shape::caption).contains("demo", "diazepam");
+    assertThat(run("tree").nodes()).allMatch(core -> core.colour().equals("#BFE5CF"));
+    browser.saveScreenshot(Path.of("target", "browser-tree.png"));
   }
 
   @Test
