@@ -48,6 +48,7 @@ class BesideOthersTest {
             "struclus.cluster", "()",
             "struclus.publish", "({})",
             "struclus.assign", "('default')",
+            "struclus.hierarchy", "('default')",
             "struclus.drop", "('default')",
             "struclus.dropDataset", "('drugs')",
             "struclus.import.rows", "([{smiles: 'C'}], {dataset: 'd'})",
