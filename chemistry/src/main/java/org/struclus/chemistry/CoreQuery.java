@@ -47,6 +47,7 @@ public final class CoreQuery {
   }
 
   private final String text;
+  private final QueryText source;
   private final Preparer preparer;
   private final List<Point> points = new ArrayList<>();
   private final Search search;
@@ -58,15 +59,13 @@ public final class CoreQuery {
     if (text.isEmpty() || text.length() > MAX_LENGTH) {
       throw new StructureException("A core must have 1 to " + MAX_LENGTH + " characters.");
     }
-    if (text.matches(".*(?<!-)>.*")) {
-      throw refusal("is a reaction. Give one structure");
-    }
-    IAtomContainer plain = asSmiles();
+    source = new QueryText("core", text);
+    IAtomContainer plain = source.ifSmiles();
     search = plain == null ? smartsSearch() : smilesSearch(plain);
     Set<Integer> numbers = new HashSet<>();
     for (Point point : points) {
       if (point.number > 0 && !numbers.add(point.number)) {
-        throw refusal("has [*:" + point.number + "] twice. Give each point its own number");
+        throw source.refusal("has [*:" + point.number + "] twice. Give each point its own number");
       }
     }
   }
@@ -78,22 +77,6 @@ public final class CoreQuery {
   /** Appends the molecule's atom for each of the core's, match by match, and returns how often. */
   public int find(DrawnParent molecule, int limit, CharArrayList mappings) {
     return search.find(molecule, limit, mappings);
-  }
-
-  // CDK would also parse ~, a wildcard within the core, and [#7] or [C,N] as an atom's label.
-  private @Nullable IAtomContainer asSmiles() {
-    try {
-      IAtomContainer container = Smiles.toContainer(text);
-      for (IAtom atom : container.atoms()) {
-        boolean named = atom instanceof IPseudoAtom dummy && !"*".equals(dummy.getLabel());
-        if (named || (CdkMolecules.element(atom) == 0 && atom.getBondCount() > 1)) {
-          return null;
-        }
-      }
-      return text.contains("~") ? null : container;
-    } catch (StructureException notSmiles) {
-      return null;
-    }
   }
 
   private Search smilesSearch(IAtomContainer plain) {
@@ -136,7 +119,7 @@ public final class CoreQuery {
   }
 
   private Search smartsSearch() {
-    IAtomContainer query = parseSmarts();
+    IAtomContainer query = source.asSmarts(true);
     query.setStereoElements(new ArrayList<>());
     List<IAtom> atoms = new ArrayList<>();
     List<IAtom> dummies = new ArrayList<>();
@@ -167,39 +150,19 @@ public final class CoreQuery {
     };
   }
 
-  private IAtomContainer parseSmarts() {
-    IAtomContainer query = CdkMolecules.empty();
-    SmartsResult result;
-    try {
-      result = Smarts.parseToResult(query, text, Smarts.FLAVOR_LOOSE);
-    } catch (RuntimeException | StackOverflowError malformed) {
-      throw refusal("is neither SMILES nor SMARTS: it is malformed");
-    }
-    if (!result.ok()) {
-      throw refusal(
-          "is neither SMILES nor SMARTS: %s, near character %s"
-              .formatted(result.getMessage(), result.getPosition()));
-    }
-    return query;
-  }
-
   private void checkShape(IAtomContainer core, int realAtoms) {
     if (realAtoms == 0) {
-      throw refusal("has no atom other than hydrogen and attachment points");
+      throw source.refusal("has no atom other than hydrogen and attachment points");
     }
     if (!ConnectivityChecker.isConnected(core)) {
-      throw refusal("is in several pieces. Give one connected structure");
+      throw source.refusal("is in several pieces. Give one connected structure");
     }
   }
 
   private int checkNumber(int number) {
     if (number > MAX_NUMBER) {
-      throw refusal("has the number " + number + ". Number its points from 1 to " + MAX_NUMBER);
+      throw source.refusal("has the number " + number + ". Number its points from 1 to " + MAX_NUMBER);
     }
     return number;
-  }
-
-  private StructureException refusal(String reason) {
-    return new StructureException("The core '" + text + "' " + reason + ".");
   }
 }

@@ -57,7 +57,9 @@ public final class Smiles {
     return SameStructure.hash(toContainer(smiles));
   }
 
-  static IAtomContainer toContainer(String text) {
+  /** Returns the molecule for CDK, in a Kekulé form, or throws a {@link StructureException}. */
+@Internal
+public static IAtomContainer toContainer(String text) {
     String smiles = text.strip();
     if (smiles.isEmpty()) {
       throw new StructureException("the SMILES is empty");
