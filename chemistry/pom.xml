@@ -57,5 +57,11 @@
       <artifactId>cdk-smarts</artifactId>
       <version>${cdk.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.openscience.cdk</groupId>
+      <artifactId>cdk-fingerprint</artifactId>
+      <version>${cdk.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -8,17 +8,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.openscience.cdk.AtomRef;
 import org.openscience.cdk.graph.ConnectivityChecker;
 import org.openscience.cdk.interfaces.IAtom;
 import org.openscience.cdk.interfaces.IAtomContainer;
-import org.openscience.cdk.interfaces.IPseudoAtom;
 import org.openscience.cdk.isomorphism.DfPattern;
 import org.openscience.cdk.isomorphism.matchers.Expr;
 import org.openscience.cdk.isomorphism.matchers.QueryAtom;
-import org.openscience.cdk.smarts.Smarts;
-import org.openscience.cdk.smarts.SmartsResult;
 import org.struclus.annotation.Internal;
 import org.struclus.chemistry.cdk.AromaticRings;
 import org.struclus.chemistry.cdk.CdkMolecules;
@@ -161,7 +157,8 @@ public final class CoreQuery {
 
   private int checkNumber(int number) {
     if (number > MAX_NUMBER) {
-      throw source.refusal("has the number " + number + ". Number its points from 1 to " + MAX_NUMBER);
+      throw source.refusal(
+          "has the number " + number + ". Number its points from 1 to " + MAX_NUMBER);
     }
     return number;
   }

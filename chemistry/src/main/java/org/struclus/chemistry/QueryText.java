@@ -9,7 +9,10 @@ import org.openscience.cdk.smarts.SmartsResult;
 import org.struclus.annotation.Internal;
 import org.struclus.chemistry.cdk.CdkMolecules;
 
-/** A line that a user gives as SMILES or SMARTS. What is wrong with it is a {@link StructureException}. */
+/**
+ * A line that a user gives as SMILES or SMARTS. What is wrong with it is a {@link
+ * StructureException}.
+ */
 @Internal
 public final class QueryText {
   private static final int QUOTED_LENGTH = 200;
@@ -55,7 +58,10 @@ public final class QueryText {
     for (IAtom atom : container.atoms()) {
       if (isLabel(atom) && text.contains("[" + ((IPseudoAtom) atom).getLabel() + "]")) {
         int place = text.indexOf("[" + ((IPseudoAtom) atom).getLabel() + "]");
-        throw refusal("is not valid SMILES: an atom is no element, " + near(place + 1) + ". It may be SMARTS");
+        throw refusal(
+            "is not valid SMILES: an atom is no element, "
+                + near(place + 1)
+                + ". It may be SMARTS");
       }
     }
     return container;
@@ -90,7 +96,8 @@ public final class QueryText {
 
   private String near(int character) {
     int end = Math.max(0, Math.min(character, text.length()));
-    return "near character %s, at the end of '%s'".formatted(character, text.substring(Math.max(0, end - CONTEXT), end));
+    return "near character %s, at the end of '%s'"
+        .formatted(character, text.substring(Math.max(0, end - CONTEXT), end));
   }
 
   private static boolean isLabel(IAtom atom) {

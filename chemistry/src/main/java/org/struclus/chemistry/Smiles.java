@@ -58,8 +58,8 @@ public final class Smiles {
   }
 
   /** Returns the molecule for CDK, in a Kekulé form, or throws a {@link StructureException}. */
-@Internal
-public static IAtomContainer toContainer(String text) {
+  @Internal
+  public static IAtomContainer toContainer(String text) {
     String smiles = text.strip();
     if (smiles.isEmpty()) {
       throw new StructureException("the SMILES is empty");

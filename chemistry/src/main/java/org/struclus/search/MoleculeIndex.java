@@ -25,7 +25,8 @@ import org.struclus.work.Workers;
  */
 public final class MoleculeIndex {
   private static final Comparator<Neighbour> BEST_FIRST =
-      Comparator.comparingDouble((Neighbour it) -> -it.similarity).thenComparingInt(Neighbour::position);
+      Comparator.comparingDouble((Neighbour it) -> -it.similarity)
+          .thenComparingInt(Neighbour::position);
 
   /**
    * What a search found, in ascending order.
@@ -127,12 +128,14 @@ public final class MoleculeIndex {
 
   private static IndexBlock block(List<String> smiles, int first, Workers workers) {
     List<IndexedMolecule> molecules = new ArrayList<>();
-    for (String text : smiles.subList(first, Math.min(smiles.size(), first + IndexBlock.CAPACITY))) {
+    for (String text :
+        smiles.subList(first, Math.min(smiles.size(), first + IndexBlock.CAPACITY))) {
       workers.checkCancelled();
       try {
         molecules.add(IndexedMolecule.of(text));
       } catch (StructureException e) {
-        throw new StructureException("at position " + (first + molecules.size()) + ", " + e.getMessage());
+        throw new StructureException(
+            "at position " + (first + molecules.size()) + ", " + e.getMessage());
       }
     }
     return new IndexBlock(molecules);

@@ -29,8 +29,8 @@ import org.struclus.graph.GraphBuilder;
 import org.struclus.graph.LabelledGraph;
 
 /** Molecules for tests, and seeded ways to spell them again and to cut patterns from them. */
-final class SampleMolecules {
-  static final List<String> MOLECULES =
+public final class SampleMolecules {
+  public static final List<String> MOLECULES =
       List.of(
           "CC(=O)Oc1ccccc1C(=O)O",
           "Cn1cnc2c1c(=O)n(C)c(=O)n2C",
@@ -57,7 +57,7 @@ final class SampleMolecules {
   private SampleMolecules() {}
 
   /** Returns the first SMILES of a library among the reference data, or skips the test. */
-  static List<String> library(String name, int count) throws IOException {
+  public static List<String> library(String name, int count) throws IOException {
     String data = System.getProperty("struclus.data", "");
     assumeFalse(data.isEmpty(), "the property struclus.data names no folder of reference data");
     try (BufferedReader lines =
@@ -70,7 +70,7 @@ final class SampleMolecules {
   }
 
   /** Shuffles the atoms, and by chance writes aromatic symbols and explicit hydrogens. */
-  static String respell(String smiles, Random random) throws CDKException {
+  public static String respell(String smiles, Random random) throws CDKException {
     Molecule molecule = Smiles.parse(smiles);
     List<Integer> order =
         new ArrayList<>(IntStream.range(0, molecule.atoms().size()).boxed().toList());
@@ -92,7 +92,7 @@ final class SampleMolecules {
   }
 
   /** Grows a connected subgraph from a random vertex. Its edges keep their ring marks. */
-  static LabelledGraph fragment(LabelledGraph graph, Random random) {
+  public static LabelledGraph fragment(LabelledGraph graph, Random random) {
     GraphBuilder fragment = LabelledGraph.builder();
     Map<Integer, Integer> copies = new HashMap<>();
     Set<Integer> usedArcs = new HashSet<>();

@@ -1,5 +1,6 @@
 package org.struclus.benchmarks.speed;
 
+import org.struclus.benchmarks.run.PeerCommand;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -79,7 +79,7 @@ record LiveHeap(long pid) {
     }
   }
 
-  private long bytes() throws IOException, InterruptedException {
+  long bytes() throws IOException, InterruptedException {
     String jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
     String histogram =
         Subprocesses.output(

@@ -1,5 +1,6 @@
 package org.struclus.benchmarks.speed;
 
+import org.struclus.benchmarks.run.PeerCommand;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static org.struclus.benchmarks.run.MarkdownTable.number;
@@ -211,10 +212,7 @@ public final class RGroupsBenchmark implements Callable<Integer> {
     Path input = Files.write(Files.createTempFile("rgroups", ".tsv"), lines);
     Path output = Files.createTempFile("rgroups", ".tsv");
     try {
-      Path program = Subprocesses.root().resolve("benchmarks/peers").resolve(script);
-      String quoted = "'" + program.toString().replace("'", "'\\''") + "'";
-      PeerCommand command = new PeerCommand(python + " " + quoted + " {input} {output}");
-      double seconds = command.run(input, output).seconds();
+      double seconds = PeerCommand.script(python, script).run(input, output).seconds();
       return new PeerResult(Files.readAllLines(output), seconds);
     } finally {
       Files.delete(input);

@@ -1,5 +1,6 @@
 package org.struclus.benchmarks.speed;
 
+import org.struclus.benchmarks.run.PeerCommand;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,8 +37,9 @@ public final class SpeedBenchmark implements Callable<Integer> {
     PLANTED,
     MATCHER,
     STORE,
-    HIERARCHY
-  }
+    HIERARCHY,
+SEARCH
+}
 
   @Spec private CommandSpec spec;
 
@@ -47,7 +49,7 @@ public final class SpeedBenchmark implements Callable<Integer> {
   @Option(names = "--only", split = ",", paramLabel = "SECTION", description = "sections to run")
   private Set<Section> sections = EnumSet.allOf(Section.class);
 
-  @Option(names = "--size", description = "molecules for headline, command, threads and matcher")
+  @Option(names = "--size", description = "molecules for the sections with one size")
   private int size = 50_000;
 
   @Option(names = "--memory-sizes", split = ",", paramLabel = "N", description = "for memory")
@@ -65,7 +67,13 @@ public final class SpeedBenchmark implements Callable<Integer> {
   @Option(names = "--hierarchy-heap", description = "also sample the live heap of hierarchy")
   private boolean hierarchyHeap;
 
-  @Option(names = "--rounds", description = "timed repeats, of which the median counts")
+  @Option(names = "--python", description = "for search: a Python that has RDKit and FPSim2")
+private String python = "python3";
+
+@Option(names = "--every", paramLabel = "N", description = "search only for every Nth SMARTS")
+private int every = 1;
+
+@Option(names = "--rounds", description = "timed repeats, of which the median counts")
   private int rounds = 3;
 
   @Option(
@@ -108,7 +116,8 @@ public final class SpeedBenchmark implements Callable<Integer> {
           case MATCHER -> new MatcherSection(rig, targets).print(size);
           case STORE ->
               new StoreSection(rig, targets).print(new ReferenceData(folder).diverseFile());
-          case HIERARCHY ->
+          case SEARCH -> new SearchSection(rig, targets, folder.resolve("queries"), python, every).print(size);
+case HIERARCHY ->
               new HierarchySection(rig, targets).print(ascending(hierarchySizes), hierarchyHeap);
         }
         // Written after each section, so that a later failure does not lose it.
@@ -129,7 +138,7 @@ public final class SpeedBenchmark implements Callable<Integer> {
   private @Nullable PeerCommand checkOptions() {
     require(
         Stream.of(
-                List.of(size, rounds, runner.threads()),
+                List.of(size, rounds, every, runner.threads()),
                 memorySizes,
                 scalingSizes,
                 plantedSizes,

@@ -1,5 +1,6 @@
 package org.struclus.benchmarks.speed;
 
+import org.struclus.benchmarks.run.PeerCommand;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;

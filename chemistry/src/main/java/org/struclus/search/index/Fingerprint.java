@@ -68,7 +68,8 @@ public final class Fingerprint {
 
   // The smaller radius comes first, and then the smaller hash. Rivals lie within three bonds, but
   // in a molecule of usual size it is quicker to look at all.
-  private static boolean isFirstWithItsBonds(IndexedMolecule molecule, int at, long[] colours, long[] bonds) {
+  private static boolean isFirstWithItsBonds(
+      IndexedMolecule molecule, int at, long[] colours, long[] bonds) {
     int n = molecule.atomCount();
     int start = at - at % n;
     for (int other = n; other < start + n; other++) {

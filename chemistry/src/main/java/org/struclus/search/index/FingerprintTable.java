@@ -42,7 +42,10 @@ final class FingerprintTable {
     }
     features = starts.intStream().map(start -> feature(pairs[start])).toArray();
     starts.add(pairs.length);
-    int[] rarities = IntStream.range(0, features.length).map(f -> starts.getInt(f) - starts.getInt(f + 1)).toArray();
+    int[] rarities =
+        IntStream.range(0, features.length)
+            .map(f -> starts.getInt(f) - starts.getInt(f + 1))
+            .toArray();
     int[] order = IntStream.range(0, features.length).toArray();
     IntArrays.radixSortIndirect(order, rarities, true);
     commonFeatures = IntStream.of(order).limit(COMMON).map(f -> features[f]).sorted().toArray();
@@ -84,7 +87,10 @@ final class FingerprintTable {
   }
 
   long bytes() {
-    return 18L * sizes.length + 8L * features.length + 2L * holders.length + 4L * (buckets.length + COMMON);
+    return 18L * sizes.length
+        + 8L * features.length
+        + 2L * holders.length
+        + 4L * (buckets.length + COMMON);
   }
 
   // Each feature with a holder in its low half, in the order of the features.

@@ -5,7 +5,9 @@ import java.util.List;
 import org.struclus.match.GraphIndex;
 import org.struclus.match.Matcher;
 
-/** Some molecules with their screens and fingerprints. It is immutable, and threads can share it. */
+/**
+ * Some molecules with their screens and fingerprints. It is immutable, and threads can share it.
+ */
 public final class IndexBlock {
   /** The most molecules of one block. */
   public static final int CAPACITY = 8192;
@@ -25,11 +27,15 @@ public final class IndexBlock {
     this.molecules = molecules.toArray(new IndexedMolecule[0]);
     Matcher matcher = new Matcher();
     for (int first = 0; first < molecules.size(); first += GraphIndex.CAPACITY) {
-      List<IndexedMolecule> part = molecules.subList(first, Math.min(molecules.size(), first + GraphIndex.CAPACITY));
+      List<IndexedMolecule> part =
+          molecules.subList(first, Math.min(molecules.size(), first + GraphIndex.CAPACITY));
       screens.add(new GraphIndex(part.stream().map(IndexedMolecule::graph).toList(), matcher));
     }
     fingerprints = new FingerprintTable(molecules.stream().map(Fingerprint::of).toList());
-    bytes = molecules.stream().mapToLong(it -> it.bytes() + 4).sum() + (long) SCREEN_BYTES * screens.size() + fingerprints.bytes();
+    bytes =
+        molecules.stream().mapToLong(it -> it.bytes() + 4).sum()
+            + (long) SCREEN_BYTES * screens.size()
+            + fingerprints.bytes();
   }
 
   public int size() {

@@ -86,7 +86,8 @@ public final class IndexedMolecule {
     IAtomContainer container = CdkMolecules.empty();
     for (int v = 0; v < atoms.length; v++) {
       IAtom atom =
-          container.newAtom(AtomField.ELEMENT.of(atoms[v]), AtomField.COUNTED_HYDROGENS.of(atoms[v]));
+          container.newAtom(
+              AtomField.ELEMENT.of(atoms[v]), AtomField.COUNTED_HYDROGENS.of(atoms[v]));
       atom.setFormalCharge(AtomField.CHARGE.of(atoms[v]));
       atom.setIsAromatic(AtomField.AROMATIC.of(atoms[v]) == 1);
       atom.setIsInRing(AtomField.IN_RING.of(atoms[v]) == 1);
@@ -114,7 +115,10 @@ public final class IndexedMolecule {
   }
 
   long bytes() {
-    return OVERHEAD + 4L * atoms.length + 2L * links.length + (isotopes == null ? 0 : 20 + 2L * isotopes.length);
+    return OVERHEAD
+        + 4L * atoms.length
+        + 2L * links.length
+        + (isotopes == null ? 0 : 20 + 2L * isotopes.length);
   }
 
   private void addBond(IAtomContainer container, int v, int arc) {

@@ -66,7 +66,10 @@ public final class MoleculePacking {
     for (IBond bond : atom.bonds()) {
       valence += CdkMolecules.order(bond);
       IAtom other = bond.getOther(atom);
-      boolean fits = CdkMolecules.element(other) == IAtom.O && other.getBondCount() == 1 && CdkMolecules.charge(other) == 0;
+      boolean fits =
+          CdkMolecules.element(other) == IAtom.O
+              && other.getBondCount() == 1
+              && CdkMolecules.charge(other) == 0;
       oxo = fits && CdkMolecules.order(bond) == 2 ? bond : oxo;
     }
     if (valence == 5 && oxo != null) {

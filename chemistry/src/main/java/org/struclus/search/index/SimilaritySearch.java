@@ -35,7 +35,8 @@ public final class SimilaritySearch {
     double bar = nearest.bar();
     int least = leastShare(bar);
     for (int i = 0; i < counts.length; i++) {
-      int shared = counts[i] + Long.bitCount(common[2 * i] & low) + Long.bitCount(common[2 * i + 1] & high);
+      int shared =
+          counts[i] + Long.bitCount(common[2 * i] & low) + Long.bitCount(common[2 * i + 1] & high);
       if (shared * SCALE >= least * (own + sizes[i])) {
         double similarity = (double) shared / (own + sizes[i] - shared);
         if (similarity >= bar) {

@@ -56,7 +56,9 @@ record AtomTest(int mask, int value, @Nullable Further further) {
     }
     int agreed = mask & other.mask & ~(value ^ other.value);
     return new AtomTest(
-        agreed, value & agreed, (matcher, atom) -> holds(matcher, atom) || other.holds(matcher, atom));
+        agreed,
+        value & agreed,
+        (matcher, atom) -> holds(matcher, atom) || other.holds(matcher, atom));
   }
 
   AtomTest not() {

@@ -58,7 +58,8 @@ public final class CompiledQuery {
       return of(structure);
     }
     if (line.length() > MAX_SMARTS_LENGTH) {
-      throw query.refusal("is longer than the " + MAX_SMARTS_LENGTH + " characters that a SMARTS may have");
+      throw query.refusal(
+          "is longer than the " + MAX_SMARTS_LENGTH + " characters that a SMARTS may have");
     }
     try {
       return new CompiledQuery(SmartsQueries.of(query.asSmarts(syntax == Syntax.AUTO)), null);

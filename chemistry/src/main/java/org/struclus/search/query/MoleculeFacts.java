@@ -38,8 +38,8 @@ final class MoleculeFacts {
   }
 
   /**
-   * Returns the sizes of an atom's rings, ascending. Rings are the shortest through each bond, which
-   * unlike a smallest set do not depend on the order of the atoms.
+   * Returns the sizes of an atom's rings, ascending. Rings are the shortest through each bond,
+   * which unlike a smallest set do not depend on the order of the atoms.
    */
   int[] ringSizes(int atom) {
     if (rings == null) {

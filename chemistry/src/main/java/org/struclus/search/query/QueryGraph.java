@@ -16,7 +16,9 @@ final class QueryGraph {
   static final int AROMATIC_BOND = kinds(kind -> (kind & IndexedMolecule.AROMATIC) != 0);
 
   // By bond label, the kinds that have it.
-  private static final int[] LABELLED = {labelled(0), labelled(1), labelled(2), labelled(3), labelled(4)};
+  private static final int[] LABELLED = {
+    labelled(0), labelled(1), labelled(2), labelled(3), labelled(4)
+  };
 
   /** A bond, with a bit for each kind that it accepts. */
   record Bond(int from, int to, int kinds) {}
@@ -45,9 +47,12 @@ final class QueryGraph {
       vertices[v] = element < 0 ? -1 : part.addVertex(element);
     }
     for (Bond bond : bonds) {
-      int kinds = isAliphatic(bond.from) || isAliphatic(bond.to) ? bond.kinds & ~AROMATIC_BOND : bond.kinds;
+      int kinds =
+          isAliphatic(bond.from) || isAliphatic(bond.to) ? bond.kinds & ~AROMATIC_BOND : bond.kinds;
       for (int label = 0; label < LABELLED.length; label++) {
-        if (kinds != 0 && (kinds & ~LABELLED[label]) == 0 && Math.min(vertices[bond.from], vertices[bond.to]) >= 0) {
+        if (kinds != 0
+            && (kinds & ~LABELLED[label]) == 0
+            && Math.min(vertices[bond.from], vertices[bond.to]) >= 0) {
           part.addEdge(vertices[bond.from], vertices[bond.to], label);
         }
       }

@@ -8,7 +8,8 @@ import org.struclus.search.index.IndexedMolecule;
 
 /**
  * Follows a {@link QueryPlan} through a molecule by backtracking. One molecule may take {@link
- * #MAX_STEPS} tries of an atom, nested patterns included. It owns scratch space: use one per thread.
+ * #MAX_STEPS} tries of an atom, nested patterns included. It owns scratch space: use one per
+ * thread.
  */
 public final class QueryMatcher {
   static final int MAX_STEPS = 1_000_000;
@@ -49,9 +50,11 @@ public final class QueryMatcher {
   }
 
   /** Counts other work, so that the cancellation is asked as often. */
-void countTowardsCheck(int steps) { untilCheck -= steps; }
+  void countTowardsCheck(int steps) {
+    untilCheck -= steps;
+  }
 
-IndexedMolecule molecule() {
+  IndexedMolecule molecule() {
     return Objects.requireNonNull(molecule);
   }
 
@@ -77,7 +80,8 @@ IndexedMolecule molecule() {
     images = images.length >= top ? images : Arrays.copyOf(images, 2 * top);
     depth++;
     IndexedMolecule target = molecule();
-    boolean found = root < 0 ? place(plan.steps, 0, base, target) : tryAtom(plan.steps, 0, base, target, root);
+    boolean found =
+        root < 0 ? place(plan.steps, 0, base, target) : tryAtom(plan.steps, 0, base, target, root);
     depth--;
     top = base;
     return found;
@@ -110,7 +114,8 @@ IndexedMolecule molecule() {
     return false;
   }
 
-  private boolean tryAtom(QueryPlan.Step[] steps, int step, int base, IndexedMolecule target, int v) {
+  private boolean tryAtom(
+      QueryPlan.Step[] steps, int step, int base, IndexedMolecule target, int v) {
     QueryPlan.Step plan = steps[step];
     int before = takenAt[v];
     if (!spend(1)

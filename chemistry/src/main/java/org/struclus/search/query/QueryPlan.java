@@ -60,7 +60,9 @@ final class QueryPlan {
           bonds.add(bond.kinds());
         }
       }
-      steps[step] = new Step(query.atoms.get(v), around.get(v).size(), query.groups.getInt(v), bonds.toIntArray());
+      steps[step] =
+          new Step(
+              query.atoms.get(v), around.get(v).size(), query.groups.getInt(v), bonds.toIntArray());
     }
   }
 

@@ -15,7 +15,9 @@ import org.struclus.chemistry.BondLabel;
 import org.struclus.search.index.AtomField;
 import org.struclus.search.index.IndexedMolecule;
 
-/** Compiles what CDK's SMARTS parser has read. A primitive that is not known here is left to CDK. */
+/**
+ * Compiles what CDK's SMARTS parser has read. A primitive that is not known here is left to CDK.
+ */
 final class SmartsQueries {
   private static final AtomTest IN_RING = AtomTest.of(AtomField.IN_RING, 1);
 
@@ -25,11 +27,14 @@ final class SmartsQueries {
     QueryGraph query = new QueryGraph();
     for (IAtom atom : parsed.atoms()) {
       Integer group = atom.getProperty(CDKConstants.REACTION_GROUP);
-      query.addAtom(atom(((QueryAtom) AtomRef.deref(atom)).getExpression()), group == null ? 0 : group);
+      query.addAtom(
+          atom(((QueryAtom) AtomRef.deref(atom)).getExpression()), group == null ? 0 : group);
     }
     for (IBond bond : parsed.bonds()) {
       int kinds = bond(((QueryBond) BondRef.deref(bond)).getExpression());
-      query.bonds.add(new QueryGraph.Bond(parsed.indexOf(bond.getBegin()), parsed.indexOf(bond.getEnd()), kinds));
+      query.bonds.add(
+          new QueryGraph.Bond(
+              parsed.indexOf(bond.getBegin()), parsed.indexOf(bond.getEnd()), kinds));
     }
     return query;
   }
@@ -48,9 +53,12 @@ final class SmartsQueries {
       case IS_IN_RING -> IN_RING;
       case IS_IN_CHAIN -> AtomTest.of(AtomField.IN_RING, 0);
       case ELEMENT -> AtomTest.of(AtomField.ELEMENT, value);
-      case ALIPHATIC_ELEMENT -> AtomTest.of(AtomField.ELEMENT, value).and(AtomTest.of(AtomField.AROMATIC, 0));
-      case AROMATIC_ELEMENT -> AtomTest.of(AtomField.ELEMENT, value).and(AtomTest.of(AtomField.AROMATIC, 1));
-      case IS_HETERO -> AtomTest.of(AtomField.ELEMENT, IAtom.C).or(AtomTest.of(AtomField.ELEMENT, IAtom.H)).not();
+      case ALIPHATIC_ELEMENT ->
+          AtomTest.of(AtomField.ELEMENT, value).and(AtomTest.of(AtomField.AROMATIC, 0));
+      case AROMATIC_ELEMENT ->
+          AtomTest.of(AtomField.ELEMENT, value).and(AtomTest.of(AtomField.AROMATIC, 1));
+      case IS_HETERO ->
+          AtomTest.of(AtomField.ELEMENT, IAtom.C).or(AtomTest.of(AtomField.ELEMENT, IAtom.H)).not();
       case TOTAL_H_COUNT -> AtomTest.of(AtomField.HYDROGENS, value);
       case IMPL_H_COUNT -> AtomTest.of(AtomField.COUNTED_HYDROGENS, value);
       case HAS_IMPLICIT_HYDROGEN -> AtomTest.of(AtomField.COUNTED_HYDROGENS, 0).not();
@@ -61,9 +69,14 @@ final class SmartsQueries {
       case HAS_UNSPEC_ISOTOPE -> isotope(0);
       case HAS_ISOTOPE -> isotope(0).not();
       case VALENCE -> AtomTest.of((matcher, v) -> valence(matcher.molecule(), v) == value);
-      case RING_BOND_COUNT -> AtomTest.of((matcher, v) -> sum(matcher.molecule(), v, kind -> kind / IndexedMolecule.IN_RING) == value);
-      case HYBRIDISATION_NUMBER -> AtomTest.of((matcher, v) -> hybridisation(matcher.molecule(), v) == value);
-      case RING_COUNT -> IN_RING.and(AtomTest.of((matcher, v) -> matcher.facts().ringSizes(v).length == value));
+      case RING_BOND_COUNT ->
+          AtomTest.of(
+              (matcher, v) ->
+                  sum(matcher.molecule(), v, kind -> kind / IndexedMolecule.IN_RING) == value);
+      case HYBRIDISATION_NUMBER ->
+          AtomTest.of((matcher, v) -> hybridisation(matcher.molecule(), v) == value);
+      case RING_COUNT ->
+          IN_RING.and(AtomTest.of((matcher, v) -> matcher.facts().ringSizes(v).length == value));
       case RING_SMALLEST -> ringOfSize(value, 1);
       case RING_SIZE -> ringOfSize(value, Integer.MAX_VALUE);
       default -> AtomTest.of((matcher, v) -> expr.matches(matcher.facts().atom(v)));
@@ -76,7 +89,11 @@ final class SmartsQueries {
 
   private static AtomTest ringOfSize(int size, int amongSmallest) {
     return IN_RING.and(
-        AtomTest.of((matcher, v) -> IntStream.of(matcher.facts().ringSizes(v)).limit(amongSmallest).anyMatch(it -> it == size)));
+        AtomTest.of(
+            (matcher, v) ->
+                IntStream.of(matcher.facts().ringSizes(v))
+                    .limit(amongSmallest)
+                    .anyMatch(it -> it == size)));
   }
 
   // What is certain of the pattern's first atom is tested without entering the pattern.
@@ -97,7 +114,8 @@ final class SmartsQueries {
       case AND -> bond(expr.left()) & bond(expr.right());
       case OR -> bond(expr.left()) | bond(expr.right());
       case NOT -> QueryGraph.ANY_BOND & ~(isStereo(expr.left()) ? 0 : bond(expr.left()));
-      case ALIPHATIC_ORDER, ORDER -> QueryGraph.withLabel(expr.value() > BondLabel.TRIPLE ? BondLabel.OTHER : expr.value());
+      case ALIPHATIC_ORDER, ORDER ->
+          QueryGraph.withLabel(expr.value() > BondLabel.TRIPLE ? BondLabel.OTHER : expr.value());
       case IS_AROMATIC -> QueryGraph.AROMATIC_BOND;
       case IS_ALIPHATIC -> QueryGraph.ANY_BOND & ~QueryGraph.AROMATIC_BOND;
       case IS_IN_RING -> QueryGraph.RING_BOND;
@@ -115,7 +133,8 @@ final class SmartsQueries {
   }
 
   private static int valence(IndexedMolecule molecule, int v) {
-    return AtomField.COUNTED_HYDROGENS.of(molecule.atom(v)) + sum(molecule, v, kind -> kind & IndexedMolecule.ORDER);
+    return AtomField.COUNTED_HYDROGENS.of(molecule.atom(v))
+        + sum(molecule, v, kind -> kind & IndexedMolecule.ORDER);
   }
 
   // By its bonds alone, so an amide's nitrogen counts as sp3.

@@ -49,7 +49,8 @@ final class StructureQueries {
       query.addAtom(AtomTest.of(AtomField.ELEMENT, pattern.label(v)), 0);
       for (int arc = pattern.firstArc(v); arc < pattern.endArc(v); arc++) {
         if (pattern.target(arc) < v && atoms[pattern.target(arc)] >= 0) {
-          query.bonds.add(new QueryGraph.Bond(atoms[pattern.target(arc)], atoms[v], QueryGraph.ANY_BOND));
+          query.bonds.add(
+              new QueryGraph.Bond(atoms[pattern.target(arc)], atoms[v], QueryGraph.ANY_BOND));
         }
       }
     }
