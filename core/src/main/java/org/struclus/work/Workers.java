@@ -110,6 +110,25 @@ public final class Workers {
     return batch.await();
   }
 
+  /**
+   * Runs tasks on the calling thread, which counts as one of the workers. The others join it if the
+   * executor takes them and starts them in time, so it never waits for a busy executor.
+   */
+  public <R> List<R> withHelp(int count, IntFunction<R> task) {
+    TaskBatch<Workers, R> batch =
+        new TaskBatch<>(count, (unused, i) -> task.apply(i), cancellation);
+    try {
+      for (int threads = 1; threads < Math.min(concurrency, count); threads++) {
+        busy.incrementAndGet();
+        start(batch, batch.new Shift(() -> this));
+      }
+    } catch (RejectedExecutionException noMoreHelp) {
+      // The calling thread does the rest.
+    }
+    batch.new Shift(() -> this).work(() -> {}, () -> false);
+    return batch.await();
+  }
+
   private boolean claimIdleWorker() {
     int now = busy.get();
     return now < concurrency && busy.compareAndSet(now, now + 1);

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -66,6 +67,19 @@ class WorkersTest {
     assertThat(workers.map(1, Object::new, (scratch, i) -> workers.share(50, meet)))
         .containsExactly(IntStream.range(0, 50).boxed().toList());
     assertThat(threads).hasSizeBetween(2, 3);
+  }
+
+  @Test
+  void workWithHelpEndsWhetherTheExecutorHelpsStallsOrRefuses() {
+    Executor refusing =
+        task -> {
+          throw new RejectedExecutionException();
+        };
+
+    for (Executor executor : List.<Executor>of(pool, task -> {}, refusing)) {
+      assertThat(new Workers(executor, 3, () -> {}).withHelp(50, i -> i))
+          .isEqualTo(IntStream.range(0, 50).boxed().toList());
+    }
   }
 
   @Test

@@ -22,6 +22,8 @@
       "procedures.report",
       "procedures.rgroups",
       "procedures.runtime",
+      "procedures.search",
+      "procedures.search.index",
       "procedures.store",
       "procedures.store.catalog",
       "procedures.store.model",

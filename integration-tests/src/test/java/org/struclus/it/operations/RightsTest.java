@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -219,6 +220,23 @@ public class RightsTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"substructure('C=O', ", "similar('CC=O', "})
+  void anIndexThatOneUserHasBuiltShowsEachWhatTheyMayRead(String search) {
+    String call = "CALL struclus.search." + search + "{source: 'atoms'}) YIELD id RETURN id";
+    String bySmiles = call.replace("atoms", "smiles");
+    Role blind = new Role("blind", RightsTest::isToFollowRelationships);
+
+    assertThat(blind.run(call)).isEmpty();
+    List<Map<String, Object>> all = new Role("seeing", right -> false).run(call);
+
+    assertThat(all).hasSizeGreaterThan(9).isEqualTo(run(bySmiles, Map.of()));
+    assertThat(blind.run(call)).isEmpty();
+    assertThat(blind.run(bySmiles)).isEqualTo(all);
+    assertThat(new Role("illiterate", right -> right.matches("allow.*Read.*")).run(bySmiles))
+        .isEmpty();
+  }
+
+  @ParameterizedTest
   @MethodSource("calls")
   void aReadOnlyDatabaseAnswersReadingCallsAndRefusesWritingOnesBeforeAnyWork(ListedCall call) {
     Config settings = database.getDependencyResolver().resolveDependency(Config.class);
@@ -287,7 +305,9 @@ public class RightsTest {
                   return PermissionState.NOT_GRANTED;
                 } else if (withheld.test(method.getName())) {
                   refusedOn.add(Thread.currentThread().getName());
-                  return false;
+                  return method.getReturnType() == IntPredicate.class
+                      ? (IntPredicate) key -> false
+                      : (Object) false;
                 }
                 return method.invoke(SecurityContext.AUTH_DISABLED.mode(), arguments);
               });

@@ -26,6 +26,8 @@ class RestartTest {
       UNWIND %s AS chain
       CREATE (:Molecule {dataset: 'drugs', id: core + chain, core: core, smiles: replace(core, 'R', chain)})
       """;
+  private static final String NITRILES =
+      "CALL struclus.search.substructure('C#N') YIELD id RETURN count(*)";
 
   @TempDir Path home;
 
@@ -41,6 +43,7 @@ class RestartTest {
           assertThatThrownBy(() -> value(database, "CALL struclus.classify('default', 'C')"))
               .hasMessageContaining("needs about")
               .hasMessageContaining("dbms.struclus.model_cache_size");
+          assertThat(value(database, NITRILES)).isEqualTo(10L);
         });
     withServer(
         "8m",
@@ -58,6 +61,10 @@ class RestartTest {
                       """))
               .isEqualTo(List.of(List.of(12L, 1L), List.of(12L, 1L), List.of(12L, 1L)));
           assertThat(value(database, ClassifyTest.MEMBERS_IN_THEIR_OWN_CLUSTER)).isEqualTo(36L);
+          assertThat(value(database, NITRILES)).isEqualTo(12L);
+          database.executeTransactionally(
+              "MATCH (m {smiles: 'N#Cc1c(F)nc2ccccc2n1'}) SET m.smiles = 'C'");
+          assertThat(value(database, NITRILES)).isEqualTo(11L);
         });
   }
 

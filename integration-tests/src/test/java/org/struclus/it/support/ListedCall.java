@@ -64,7 +64,8 @@ public record ListedCall(String name, String mode, List<String> arguments) {
       case "name", "property", "url" -> "$" + argument;
       case "smiles" -> "'Cn1c(=O)c2c(ncn2CC)n(C)c1=O'";
       case "rows" -> "[{id: $name, smiles: 'CCO'}]";
-      case "molecule" -> "m";
+      case "molecule", "moleculeOrSmiles" -> "m";
+      case "query" -> "'C=O'";
       case "nodeOrSmiles" -> "c";
       case "clusterId" -> "0";
       case "run" -> "{}";

@@ -64,7 +64,7 @@ public record SchemaMapping(Schema kind, boolean own, Map<Term, List<String>> gi
   }
 
   /** Reads the value of the configuration key {@code schema}. */
-  static SchemaMapping of(ConfigReader config) {
+  public static SchemaMapping of(ConfigReader config) {
     String allowed = "'molecule', 'graph' or a map of your own labels, types and properties";
     Object value = config.typed(Keys.SCHEMA, Object.class, allowed).orElse("molecule");
     if (value instanceof Map<?, ?> map) {

@@ -1,23 +1,17 @@
 package org.struclus.procedures.inspect;
 
 import java.util.List;
-import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Node;
-import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.Transaction;
 import org.struclus.chemistry.Drawing;
-import org.struclus.chemistry.Substructure;
-import org.struclus.labelling.Labelling;
-import org.struclus.labelling.MoleculeLabelling;
 import org.struclus.procedures.read.StoredStructure;
 import org.struclus.procedures.store.NodeReads;
 import org.struclus.procedures.store.StoredModel.Keys;
 import org.struclus.procedures.store.StoredModel.Labels;
 import org.struclus.procedures.store.StoredModel.Types;
 import org.struclus.procedures.store.Subgraph;
-import org.struclus.procedures.store.catalog.Catalog;
-import org.struclus.procedures.store.model.CorePatterns;
 import org.struclus.procedures.store.model.RepresentativeReader;
+import org.struclus.procedures.store.model.StoredCore;
 
 /** Draws a node of the stored model. */
 public final class NodeDrawing {
@@ -35,16 +29,9 @@ public final class NodeDrawing {
             RepresentativeReader.of(node).stream()
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("it has no representative"));
-        return representative(first, node, transaction);
-      } else if (node.hasLabel(Labels.REPRESENTATIVE)) {
-        Relationship has = node.getSingleRelationship(Types.HAS_REPRESENTATIVE, Direction.INCOMING);
-        if (has == null) {
-          throw new IllegalArgumentException("it belongs to no cluster");
-        }
-        return representative(node, has.getStartNode(), transaction);
-      } else if (node.hasLabel(Labels.CORE)) {
-        moleculesOf(clusteringOf(node, transaction));
-        return Drawing.of(new Substructure(CorePatterns.read(node), true));
+        return Drawing.of(StoredCore.of(first, transaction).substructure());
+      } else if (StoredCore.isOne(node)) {
+        return Drawing.of(StoredCore.of(node, transaction).substructure());
       }
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(
@@ -55,7 +42,7 @@ public final class NodeDrawing {
   }
 
   /** Names a node in an error. */
-  static String describe(Node node) {
+  public static String describe(Node node) {
     StringBuilder text = new StringBuilder("the node (");
     node.getLabels().forEach(label -> text.append(':').append(label.name()));
     Object name = node.getProperty(Keys.ID, node.getProperty(Keys.NAME, node.getElementId()));
@@ -72,27 +59,5 @@ public final class NodeDrawing {
       throw new IllegalArgumentException("it has neither atoms nor a SMILES");
     }
     return Drawing.of(StoredStructure.molecule(Subgraph.of(atoms, Types.BOND)));
-  }
-
-  private static String representative(Node node, Node cluster, Transaction transaction) {
-    Node clustering = clusteringOf(cluster, transaction);
-    return Drawing.of(
-        new Substructure(
-            RepresentativeReader.pattern(node, moleculesOf(clustering)),
-            NodeReads.flag(clustering, Keys.RING_MARKS)));
-  }
-
-  private static Node clusteringOf(Node part, Transaction transaction) {
-    return Catalog.find(transaction, NodeReads.required(part, Keys.CLUSTERING, String.class))
-        .orElseThrow(() -> new IllegalArgumentException("its clustering is gone"));
-  }
-
-  /** Returns a clustering's labelling, or refuses one that cannot be drawn. */
-  private static Labelling moleculesOf(Node clustering) {
-    Labelling labelling = RepresentativeReader.labelling(clustering);
-    if (!(labelling instanceof MoleculeLabelling)) {
-      throw new IllegalArgumentException("its clustering is of plain graphs, not of molecules");
-    }
-    return labelling;
   }
 }

@@ -1,7 +1,6 @@
 package org.struclus.procedures.read;
 
 import java.util.Map;
-import java.util.function.Function;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.struclus.chemistry.Molecule;
@@ -18,24 +17,22 @@ import org.struclus.procedures.store.Subgraph;
 public final class MoleculeReader {
   private final Source source;
   private final Preparer preparation;
-  private final SubgraphReader parts;
+  private final StoredAtoms atoms;
   private final String smilesKey;
-  private final Function<Subgraph, Molecule> structure;
 
   public MoleculeReader(Source source, Preparer preparation, SchemaMapping mapping) {
     this.source = source;
     this.preparation = preparation;
-    parts = new SubgraphReader(mapping);
+    atoms = new StoredAtoms(mapping);
     smilesKey = mapping.name(Term.SMILES);
-    structure = mapping.own() ? new ForeignAtoms(mapping, parts)::read : MoleculeReader::asStored;
   }
 
   /** Returns the graph, or throws IllegalArgumentException with the reason why there is none. */
   public LabelledGraph read(Node molecule) {
     if (source != Source.SMILES) {
-      Subgraph atoms = parts.subgraph(molecule);
-      if (!atoms.parts().isEmpty()) {
-        return preparation.graph(structure.apply(atoms));
+      Molecule structure = atoms.read(molecule);
+      if (structure != null) {
+        return preparation.graph(structure);
       }
     }
     if (source == Source.ATOMS) {

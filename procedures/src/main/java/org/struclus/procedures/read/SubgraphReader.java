@@ -47,6 +47,14 @@ final class SubgraphReader {
     return found;
   }
 
+  /** Returns the nodes of which a node is a candidate. */
+  List<Node> owners(Node part) {
+    try (ResourceIterable<Relationship> all =
+        part.getRelationships(direction.reverse(), partType)) {
+      return all.stream().map(relationship -> relationship.getOtherNode(part)).toList();
+    }
+  }
+
   boolean isPart(Node candidate) {
     return labels.isEmpty() || labels.stream().anyMatch(candidate::hasLabel);
   }

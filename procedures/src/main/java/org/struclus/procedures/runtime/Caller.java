@@ -5,6 +5,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.neo4j.configuration.Config;
 import org.neo4j.dbms.database.readonly.DatabaseReadOnlyChecker;
+import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.internal.kernel.api.exceptions.ProcedureException;
 import org.neo4j.kernel.api.InnerTransactionHandler;
@@ -19,7 +20,7 @@ public final class Caller {
   private final PluginServices services;
   private final KernelTransaction transaction;
   private final long number;
-  // It has no user's restrictions, so no transaction may be started from it.
+  // It has no user's restrictions.
   private final GraphDatabaseAPI database;
   private final String user;
 
@@ -29,6 +30,25 @@ public final class Caller {
     number = transaction.getTransactionSequenceNumber();
     database = context.graphDatabaseAPI();
     user = context.securityContext().subject().executingUser();
+  }
+
+  /** Returns the kernel's side of the transaction, for the calling thread only. */
+  public KernelTransaction kernel() {
+    return transaction;
+  }
+
+  /** Returns what an extension keeps for the caller's database. */
+  public <T> T ofDatabase(Class<T> type) {
+    return database.getDependencyResolver().resolveDependency(type);
+  }
+
+  /** Opens a loan on the server's budget, which may outlive the call. */
+  public MemoryBudget.Loan borrow(Runnable onRecall) {
+    return services.budget().new Loan(onRecall);
+  }
+
+  GraphDatabaseService unrestrictedDatabase() {
+    return database;
   }
 
   PluginServices services() {
@@ -62,9 +82,10 @@ public final class Caller {
     return Map.entry(database.databaseId(), name);
   }
 
-  // A stopping database waits some seconds for its transactions before it terminates them.
-  void checkCancelled() {
+  /** Throws if the call was terminated or the database is stopping. */
+  public void checkCancelled() {
     transaction.assertOpen();
+    // A stopping database waits some seconds for its transactions before it terminates them.
     if (!database.isAvailable() || services.pool().isShutDown()) {
       throw new CancellationException("StruClus has stopped because the database is shutting down");
     }
@@ -118,7 +139,7 @@ public final class Caller {
     }
   }
 
-  boolean hasUncommittedWrites() {
+  public boolean hasUncommittedWrites() {
     return ((TxStateHolder) transaction).hasTxStateWithChanges();
   }
 

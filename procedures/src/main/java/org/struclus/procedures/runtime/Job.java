@@ -21,6 +21,10 @@ public final class Job implements AutoCloseable {
   // Far longer than a commit, which is what a call normally waits for.
   private static final long LOCK_HOLDER_PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(10);
   private static final int LONGEST_NAME_IN_LOG = 100;
+  private static final String BATCH_OVERDUE =
+      "A transaction inside the call took longer than "
+          + PluginSettings.BATCH_TIMEOUT.name()
+          + " allows. It was probably waiting for another one's locks: see SHOW TRANSACTIONS.";
 
   private final Caller caller;
   private final PluginServices services;
@@ -99,19 +103,28 @@ public final class Job implements AutoCloseable {
 
   /** Runs work in a transaction of its own, which has the caller's rights and ends with it. */
   public <T> T inTransaction(Function<Transaction, T> work) {
-    return inTransaction(
-        services.batchTimeout(),
-        "A transaction inside the call took longer than "
-            + PluginSettings.BATCH_TIMEOUT.name()
-            + " allows. It was probably waiting for another one's locks: see SHOW TRANSACTIONS.",
-        work);
+    return inTransaction(services.batchTimeout(), BATCH_OVERDUE, work);
   }
 
   /** Does the same under a time limit of its own, past which it fails with the given message. */
   public <T> T inTransaction(Duration limit, String overdue, Function<Transaction, T> work) {
+    return inTransactionOf(database, limit, overdue, work);
+  }
+
+  /**
+   * Reads with all rights, for what all users share. Nothing of it may reach a caller who could not
+   * have read it.
+   */
+  public <T> T readUnrestricted(Function<Transaction, T> work) {
+    return inTransactionOf(
+        caller.unrestrictedDatabase(), services.batchTimeout(), BATCH_OVERDUE, work);
+  }
+
+  private <T> T inTransactionOf(
+      GraphDatabaseService source, Duration limit, String overdue, Function<Transaction, T> work) {
     checkCancelled();
     long start = System.nanoTime();
-    try (Transaction transaction = database.beginTx(limit.toMillis(), TimeUnit.MILLISECONDS)) {
+    try (Transaction transaction = source.beginTx(limit.toMillis(), TimeUnit.MILLISECONDS)) {
       return caller.adopting(transaction, work);
     } catch (RuntimeException failure) {
       // Neo4j words the end of a wait for a lock alike, whatever has ended it.

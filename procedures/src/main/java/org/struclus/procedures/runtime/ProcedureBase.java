@@ -46,6 +46,11 @@ public abstract class ProcedureBase {
     return new Job(caller, database, memory, null, ownThread());
   }
 
+  /** Returns workers for {@link Workers#withHelp}, which need no job. */
+  protected final Workers helpers(int concurrency) {
+    return caller.services().pool().helpers(concurrency, caller::checkCancelled);
+  }
+
   /** Returns the calling user's jobs in this database, oldest first. */
   protected final List<Job.Row> jobs() {
     return caller.services().jobs().all().stream()

@@ -52,6 +52,23 @@ final class WorkerPool {
         () -> !executor.getQueue().isEmpty());
   }
 
+  /**
+   * Returns workers for {@link Workers#withHelp}. Their calls are not counted, so they must not
+   * fill the queue, and get no help while it is long.
+   */
+  Workers helpers(int concurrency, Runnable cancellation) {
+    return new Workers(
+        task -> {
+          if (executor.getQueue().size() >= size()) {
+            throw new RejectedExecutionException("the pool is busy");
+          }
+          executor.execute(task);
+        },
+        Math.min(concurrency, size()),
+        cancellation,
+        () -> !executor.getQueue().isEmpty());
+  }
+
   /** Makes every job stop at its next check. */
   void stopAccepting() {
     executor.shutdown();
