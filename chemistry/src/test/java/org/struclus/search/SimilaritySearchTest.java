@@ -16,7 +16,7 @@ import org.struclus.chemistry.SampleMolecules;
 import org.struclus.chemistry.Smiles;
 import org.struclus.search.MoleculeIndex.Neighbour;
 import org.struclus.search.index.Fingerprint;
-import org.struclus.search.index.IndexedMolecule;
+import org.struclus.search.molecule.IndexedMolecule;
 
 class SimilaritySearchTest {
   private static final MoleculeIndex INDEX = MoleculeIndex.of(ALL);

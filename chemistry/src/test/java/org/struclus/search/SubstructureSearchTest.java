@@ -32,7 +32,7 @@ import org.struclus.graph.LabelledGraph;
 import org.struclus.match.Matcher;
 import org.struclus.match.Pattern;
 import org.struclus.search.MoleculeQuery.Syntax;
-import org.struclus.search.index.IndexedMolecule;
+import org.struclus.search.molecule.IndexedMolecule;
 import org.struclus.search.index.QuerySearch;
 import org.struclus.work.Workers;
 

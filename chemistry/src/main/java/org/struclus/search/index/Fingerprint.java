@@ -1,5 +1,7 @@
 package org.struclus.search.index;
 
+import org.struclus.search.molecule.AtomField;
+import org.struclus.search.molecule.IndexedMolecule;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import org.struclus.graph.Hashing;

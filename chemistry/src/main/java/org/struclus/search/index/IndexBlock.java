@@ -1,5 +1,6 @@
 package org.struclus.search.index;
 
+import org.struclus.search.molecule.IndexedMolecule;
 import java.util.ArrayList;
 import java.util.List;
 import org.struclus.match.GraphIndex;

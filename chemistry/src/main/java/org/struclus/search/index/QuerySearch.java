@@ -1,5 +1,6 @@
 package org.struclus.search.index;
 
+import org.struclus.search.molecule.IndexedMolecule;
 import java.util.Arrays;
 import org.struclus.match.GraphIndex;
 import org.struclus.match.Matcher;

@@ -1,8 +1,8 @@
-/** Molecules in compact blocks, with their screens and fingerprints. */
+/** Molecules in blocks, with their screens and fingerprints. */
 @Internal
 @MayUse(
-    packages = {"chemistry", "chemistry.cdk", "graph", "match", "search", "search.query"},
-    libraries = {"it.unimi.dsi.fastutil", "org.openscience.cdk"})
+    packages = {"graph", "match", "search", "search.molecule", "search.query"},
+    libraries = "it.unimi.dsi.fastutil")
 package org.struclus.search.index;
 
 import org.struclus.annotation.Internal;

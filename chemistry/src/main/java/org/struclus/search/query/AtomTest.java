@@ -1,7 +1,7 @@
 package org.struclus.search.query;
 
 import org.jspecify.annotations.Nullable;
-import org.struclus.search.index.AtomField;
+import org.struclus.search.molecule.AtomField;
 
 /**
  * What a query asks of an atom: that some of its {@link AtomField fields} have given values, and

@@ -15,8 +15,8 @@ import org.struclus.match.Matcher;
 import org.struclus.match.Pattern;
 import org.struclus.search.MoleculeQuery.Syntax;
 import org.struclus.search.Verdict;
-import org.struclus.search.index.IndexedMolecule;
-import org.struclus.search.index.MoleculePacking;
+import org.struclus.search.molecule.IndexedMolecule;
+import org.struclus.search.molecule.MoleculePacking;
 
 /** A query with its plan and its screen. It is immutable, and threads can share it. */
 public final class CompiledQuery {

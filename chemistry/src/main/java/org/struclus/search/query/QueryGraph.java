@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import org.struclus.graph.GraphBuilder;
 import org.struclus.graph.LabelledGraph;
-import org.struclus.search.index.AtomField;
-import org.struclus.search.index.IndexedMolecule;
+import org.struclus.search.molecule.AtomField;
+import org.struclus.search.molecule.IndexedMolecule;
 
 /** The atoms and bonds of a query while it is compiled. */
 final class QueryGraph {

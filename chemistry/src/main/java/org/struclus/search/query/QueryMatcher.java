@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.struclus.search.Verdict;
-import org.struclus.search.index.IndexedMolecule;
+import org.struclus.search.molecule.IndexedMolecule;
 
 /**
  * Follows a {@link QueryPlan} through a molecule by backtracking. One molecule may take {@link

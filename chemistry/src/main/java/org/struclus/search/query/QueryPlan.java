@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.openscience.cdk.interfaces.IAtom;
-import org.struclus.search.index.AtomField;
+import org.struclus.search.molecule.AtomField;
 
 /**
  * The order in which a query's atoms are placed, so that a hopeless match fails early: a rare atom

@@ -12,8 +12,8 @@ import org.openscience.cdk.isomorphism.matchers.Expr;
 import org.openscience.cdk.isomorphism.matchers.QueryAtom;
 import org.openscience.cdk.isomorphism.matchers.QueryBond;
 import org.struclus.chemistry.BondLabel;
-import org.struclus.search.index.AtomField;
-import org.struclus.search.index.IndexedMolecule;
+import org.struclus.search.molecule.AtomField;
+import org.struclus.search.molecule.IndexedMolecule;
 
 /**
  * Compiles what CDK's SMARTS parser has read. A primitive that is not known here is left to CDK.

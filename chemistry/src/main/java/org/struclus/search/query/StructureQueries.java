@@ -3,8 +3,8 @@ package org.struclus.search.query;
 import org.openscience.cdk.interfaces.IAtom;
 import org.struclus.chemistry.BondLabel;
 import org.struclus.graph.LabelledGraph;
-import org.struclus.search.index.AtomField;
-import org.struclus.search.index.IndexedMolecule;
+import org.struclus.search.molecule.AtomField;
+import org.struclus.search.molecule.IndexedMolecule;
 
 /** Makes queries of plain structures. */
 final class StructureQueries {

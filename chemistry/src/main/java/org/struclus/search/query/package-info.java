@@ -1,7 +1,7 @@
 /** Compiles SMILES and SMARTS into plans, and matches them within a bound on steps. */
 @Internal
 @MayUse(
-    packages = {"chemistry", "chemistry.cdk", "graph", "match", "search", "search.index"},
+    packages = {"chemistry", "chemistry.cdk", "graph", "match", "search", "search.molecule"},
     libraries = {"it.unimi.dsi.fastutil", "org.openscience.cdk"})
 package org.struclus.search.query;
 

@@ -15,7 +15,7 @@ import org.struclus.procedures.store.StoredModel.Labels;
 import org.struclus.search.MoleculeQuery;
 import org.struclus.search.MoleculeQuery.Syntax;
 import org.struclus.search.Verdict;
-import org.struclus.search.index.IndexedMolecule;
+import org.struclus.search.molecule.IndexedMolecule;
 
 /** Tests one molecule for a query, without the index. */
 public final class Containment {

@@ -15,7 +15,7 @@ import org.struclus.procedures.config.SchemaMapping;
 import org.struclus.procedures.config.SchemaMapping.Term;
 import org.struclus.procedures.read.StoredAtoms;
 import org.struclus.schema.RecordIds;
-import org.struclus.search.index.IndexedMolecule;
+import org.struclus.search.molecule.IndexedMolecule;
 
 /** Finds and reads the molecules of a scope by their internal ids. Safe on any thread. */
 public final class MoleculeLookup {

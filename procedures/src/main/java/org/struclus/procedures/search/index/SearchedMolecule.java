@@ -1,7 +1,7 @@
 package org.struclus.procedures.search.index;
 
 import java.util.Comparator;
-import org.struclus.search.index.IndexedMolecule;
+import org.struclus.search.molecule.IndexedMolecule;
 
 /** A molecule on its way into a block, or through a scan. */
 public record SearchedMolecule(SearchEntry entry, IndexedMolecule molecule) {

@@ -2,7 +2,7 @@ package org.struclus.procedures.search.index;
 
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.struclus.search.index.IndexedMolecule;
+import org.struclus.search.molecule.IndexedMolecule;
 
 /**
  * A molecule as it was read from the store.

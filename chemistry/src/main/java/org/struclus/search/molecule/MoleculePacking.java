@@ -1,4 +1,4 @@
-package org.struclus.search.index;
+package org.struclus.search.molecule;
 
 import java.util.BitSet;
 import org.openscience.cdk.interfaces.IAtom;

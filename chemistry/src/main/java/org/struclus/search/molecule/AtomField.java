@@ -1,4 +1,4 @@
-package org.struclus.search.index;
+package org.struclus.search.molecule;
 
 /** The facts about an atom that are packed into one int, so that a query tests them all at once. */
 public enum AtomField {

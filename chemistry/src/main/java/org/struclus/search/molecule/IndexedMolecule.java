@@ -1,4 +1,4 @@
-package org.struclus.search.index;
+package org.struclus.search.molecule;
 
 import org.jspecify.annotations.Nullable;
 import org.openscience.cdk.interfaces.IAtom;
@@ -101,7 +101,7 @@ public final class IndexedMolecule {
   }
 
   /** Returns the elements and bond labels, from which the screen is made. */
-  LabelledGraph graph() {
+  public LabelledGraph graph() {
     GraphBuilder graph = LabelledGraph.builder();
     for (int v = 0; v < atoms.length; v++) {
       graph.addVertex(AtomField.ELEMENT.of(atoms[v]));
@@ -114,7 +114,8 @@ public final class IndexedMolecule {
     return graph.build();
   }
 
-  long bytes() {
+  /** Returns about how much heap it holds. */
+public long bytes() {
     return OVERHEAD
         + 4L * atoms.length
         + 2L * links.length
