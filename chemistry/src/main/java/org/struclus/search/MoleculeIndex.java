@@ -8,9 +8,9 @@ import java.util.Queue;
 import org.struclus.chemistry.StructureException;
 import org.struclus.search.index.Fingerprint;
 import org.struclus.search.index.IndexBlock;
-import org.struclus.search.molecule.IndexedMolecule;
 import org.struclus.search.index.QuerySearch;
 import org.struclus.search.index.SimilaritySearch;
+import org.struclus.search.molecule.IndexedMolecule;
 import org.struclus.work.Workers;
 
 /**

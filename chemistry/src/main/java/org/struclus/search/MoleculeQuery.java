@@ -5,8 +5,8 @@ import org.struclus.chemistry.Molecule;
 import org.struclus.chemistry.Preparer;
 import org.struclus.chemistry.StructureException;
 import org.struclus.chemistry.Substructure;
-import org.struclus.search.molecule.IndexedMolecule;
 import org.struclus.search.index.QuerySearch;
+import org.struclus.search.molecule.IndexedMolecule;
 import org.struclus.search.query.CompiledQuery;
 
 /**

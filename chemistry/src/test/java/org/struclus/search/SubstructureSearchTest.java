@@ -32,8 +32,8 @@ import org.struclus.graph.LabelledGraph;
 import org.struclus.match.Matcher;
 import org.struclus.match.Pattern;
 import org.struclus.search.MoleculeQuery.Syntax;
-import org.struclus.search.molecule.IndexedMolecule;
 import org.struclus.search.index.QuerySearch;
+import org.struclus.search.molecule.IndexedMolecule;
 import org.struclus.work.Workers;
 
 class SubstructureSearchTest {
@@ -109,9 +109,7 @@ class SubstructureSearchTest {
           part.smarts()
               .replaceFirst(
                   random.nextBoolean() ? "-!?@" : ":", bonds.get(random.nextInt(bonds.size())))
-              .replaceFirst(
-                  "\\[#6]",
-                  atoms.get(random.nextInt(atoms.size())).replace("$", "\\$"));
+              .replaceFirst("\\[#6]", atoms.get(random.nextInt(atoms.size())).replace("$", "\\$"));
       for (MoleculeQuery query :
           List.of(
               MoleculeQuery.parse(smarts, Syntax.SMARTS),

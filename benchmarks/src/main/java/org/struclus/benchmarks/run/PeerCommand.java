@@ -1,10 +1,10 @@
 package org.struclus.benchmarks.run;
 
-import java.util.stream.Stream;
-import java.util.StringJoiner;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Another program, as a shell command with the places of its two files marked. */
 public record PeerCommand(String template) {
@@ -20,17 +20,24 @@ public record PeerCommand(String template) {
    */
   public record Outcome(String output, double seconds) {}
 
-  /** Returns a script of `benchmarks/peers`, with any further files between its input and output. */
-public static PeerCommand script(String python, String name, Path... files) {
- StringJoiner command = new StringJoiner(" ");
- command.add(python).add(quoted(Subprocesses.root().resolve("benchmarks/peers").resolve(name))).add(INPUT);
- Stream.of(files).map(PeerCommand::quoted).forEach(command::add);
- return new PeerCommand(command.add(OUTPUT).toString());
-}
+  /**
+   * Returns a script of `benchmarks/peers`, with any further files between its input and output.
+   */
+  public static PeerCommand script(String python, String name, Path... files) {
+    StringJoiner command = new StringJoiner(" ");
+    command
+        .add(python)
+        .add(quoted(Subprocesses.root().resolve("benchmarks/peers").resolve(name)))
+        .add(INPUT);
+    Stream.of(files).map(PeerCommand::quoted).forEach(command::add);
+    return new PeerCommand(command.add(OUTPUT).toString());
+  }
 
-private static String quoted(Path file) { return "'" + file.toString().replace("'", "'\\''") + "'"; }
+  private static String quoted(Path file) {
+    return "'" + file.toString().replace("'", "'\\''") + "'";
+  }
 
-public Outcome run(Path input, Path output) throws IOException, InterruptedException {
+  public Outcome run(Path input, Path output) throws IOException, InterruptedException {
     // As arguments of the shell, the paths need no quoting.
     String script = template.replace(INPUT, "\"$1\"").replace(OUTPUT, "\"$2\"");
     long start = System.nanoTime();

@@ -1,12 +1,12 @@
 package org.struclus.benchmarks.speed;
 
-import org.struclus.benchmarks.run.PeerCommand;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.struclus.benchmarks.run.MarkdownTable;
+import org.struclus.benchmarks.run.PeerCommand;
 import org.struclus.benchmarks.run.Subprocesses;
 import org.struclus.benchmarks.run.Timing;
 

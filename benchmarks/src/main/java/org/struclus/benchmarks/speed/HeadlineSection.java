@@ -1,6 +1,5 @@
 package org.struclus.benchmarks.speed;
 
-import org.struclus.benchmarks.run.PeerCommand;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +14,7 @@ import org.openscience.cdk.silent.SilentChemObjectBuilder;
 import org.openscience.cdk.smiles.SmilesParser;
 import org.struclus.benchmarks.run.ClusteringFigures;
 import org.struclus.benchmarks.run.MarkdownTable;
+import org.struclus.benchmarks.run.PeerCommand;
 import org.struclus.benchmarks.run.Timing;
 import org.struclus.cluster.Clustering;
 

@@ -1,6 +1,5 @@
 package org.struclus.benchmarks.speed;
 
-import org.struclus.benchmarks.run.PeerCommand;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static org.struclus.benchmarks.run.MarkdownTable.number;
@@ -18,7 +17,7 @@ import java.util.stream.IntStream;
 import org.struclus.benchmarks.data.ReferenceData;
 import org.struclus.benchmarks.run.CommonOptions;
 import org.struclus.benchmarks.run.MarkdownTable;
-import org.struclus.benchmarks.run.Subprocesses;
+import org.struclus.benchmarks.run.PeerCommand;
 import org.struclus.benchmarks.run.Timing;
 import org.struclus.chemistry.Standardization;
 import org.struclus.chemistry.Substructure;

@@ -1,7 +1,5 @@
 package org.struclus.benchmarks.speed;
 
-import org.neo4j.driver.Record;
-import org.struclus.benchmarks.run.PeerCommand;
 import static org.struclus.benchmarks.run.MarkdownTable.number;
 
 import java.io.IOException;
@@ -17,8 +15,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.neo4j.driver.Record;
 import org.neo4j.driver.Value;
 import org.struclus.benchmarks.run.MarkdownTable;
+import org.struclus.benchmarks.run.PeerCommand;
 import org.struclus.benchmarks.run.Timing;
 
 /**
@@ -44,23 +44,41 @@ record SearchSection(SpeedRig rig, SpeedTargets targets, Path folder, String pyt
     MarkdownTable.heading("Search in " + number(size, 0) + " molecules");
     MarkdownTable.header("What", "Queries", "Ours (ms each)", "The peer (ms each)", "Ratio");
     long before = server.heap().bytes();
-    double build = server.timed(counting("leads.smi"), parameters(dataset, List.of("[U]"))).seconds();
-    targets.atMost("index, bytes a molecule" + at, (double) (server.heap().bytes() - before) / size, 1000, 0);
+    double build =
+        server.timed(counting("leads.smi"), parameters(dataset, List.of("[U]"))).seconds();
+    targets.atMost(
+        "index, bytes a molecule" + at, (double) (server.heap().bytes() - before) / size, 1000, 0);
     compare("build", 1, build, peerSeconds, at);
     Iterator<String> peerHits = peer.iterator();
     for (Map.Entry<String, List<String>> file : queries.entrySet()) {
       Map<String, Object> parameters = parameters(dataset, file.getValue());
-      compare(file.getKey(), file.getValue().size(), warm(server, file.getKey(), parameters), peerSeconds, at);
+      compare(
+          file.getKey(),
+          file.getValue().size(),
+          warm(server, file.getKey(), parameters),
+          peerSeconds,
+          at);
       if (!file.getKey().equals(SIMILAR)) {
-        targets.atLeast("hits shared with RDKit, " + file.getKey() + at, shared(server, file.getKey(), parameters, peerHits), 0.995, 4);
+        targets.atLeast(
+            "hits shared with RDKit, " + file.getKey() + at,
+            shared(server, file.getKey(), parameters, peerHits),
+            0.995,
+            4);
       }
     }
   }
 
-  private void compare(String kind, int count, double seconds, Map<String, Double> peer, String at) {
+  private void compare(
+      String kind, int count, double seconds, Map<String, Double> peer, String at) {
     double theirs = Objects.requireNonNull(peer.get(kind));
-    MarkdownTable.row(kind, number(count, 0), number(1000 * seconds / count, 2), number(1000 * theirs / count, 2), number(seconds / theirs, 3));
-    targets.atMost("search over its peer, " + kind + at, seconds / theirs, kind.equals(SIMILAR) ? 1 : 0.5, 3);
+    MarkdownTable.row(
+        kind,
+        number(count, 0),
+        number(1000 * seconds / count, 2),
+        number(1000 * theirs / count, 2),
+        number(seconds / theirs, 3));
+    targets.atMost(
+        "search over its peer, " + kind + at, seconds / theirs, kind.equals(SIMILAR) ? 1 : 0.5, 3);
   }
 
   private double warm(LocalServer server, String kind, Map<String, Object> parameters) {
@@ -68,14 +86,18 @@ record SearchSection(SpeedRig rig, SpeedTargets targets, Path folder, String pyt
       server.timed(counting(kind), parameters);
     }
     return Timing.median(
-        IntStream.range(0, rig.rounds).mapToObj(round -> server.timed(counting(kind), parameters).seconds()).toList(),
+        IntStream.range(0, rig.rounds)
+            .mapToObj(round -> server.timed(counting(kind), parameters).seconds())
+            .toList(),
         seconds -> seconds);
   }
 
-  private static double shared(LocalServer server, String kind, Map<String, Object> parameters, Iterator<String> peerHits) {
+  private static double shared(
+      LocalServer server, String kind, Map<String, Object> parameters, Iterator<String> peerHits) {
     long both = 0;
     long either = 0;
-    String listing = "UNWIND $queries AS query RETURN COLLECT { " + call(kind) + " RETURN id } AS ids";
+    String listing =
+        "UNWIND $queries AS query RETURN COLLECT { " + call(kind) + " RETURN id } AS ids";
     for (Record row : server.rows(listing, parameters)) {
       Set<String> ids = new HashSet<>(row.get("ids").asList(Value::asString));
       String line = peerHits.next();
@@ -93,7 +115,9 @@ record SearchSection(SpeedRig rig, SpeedTargets targets, Path folder, String pyt
 
   private static String call(String kind) {
     return "CALL struclus.search.%s(query, {dataset: $dataset, concurrency: 1%s}) YIELD id"
-        .formatted(kind.equals(SIMILAR) ? SIMILAR : "substructure", kind.endsWith(".smarts") ? ", syntax: 'smarts'" : "");
+        .formatted(
+            kind.equals(SIMILAR) ? SIMILAR : "substructure",
+            kind.endsWith(".smarts") ? ", syntax: 'smarts'" : "");
   }
 
   private static Map<String, Object> parameters(Object dataset, List<String> queries) {
@@ -105,18 +129,22 @@ record SearchSection(SpeedRig rig, SpeedTargets targets, Path folder, String pyt
     for (String file : List.of("fragments.smi", "leads.smi", "alerts.smarts")) {
       List<String> lines = Files.readAllLines(folder.resolve(file));
       int step = file.endsWith(".smarts") ? every : 1;
-      queries.put(file, IntStream.iterate(0, i -> i < lines.size(), i -> i + step).mapToObj(lines::get).toList());
+      queries.put(
+          file,
+          IntStream.iterate(0, i -> i < lines.size(), i -> i + step).mapToObj(lines::get).toList());
     }
     queries.put(SIMILAR, Files.readAllLines(folder.resolve("leads.smi")));
     return queries;
   }
 
-  private List<String> peer(int size, Map<String, List<String>> queries) throws IOException, InterruptedException {
+  private List<String> peer(int size, Map<String, List<String>> queries)
+      throws IOException, InterruptedException {
     List<String> lines = new ArrayList<>();
     queries.forEach((kind, texts) -> texts.forEach(text -> lines.add(kind + " " + text)));
     Path asked = Files.write(rig.scratch("queries.txt"), lines);
     Path output = rig.scratch("hits.txt");
-    PeerCommand.script(python, "rdkit_search.py", asked).run(rig.write(size, rig.scratch("searched.smi")), output);
+    PeerCommand.script(python, "rdkit_search.py", asked)
+        .run(rig.write(size, rig.scratch("searched.smi")), output);
     return Files.readAllLines(output);
   }
 }

@@ -1,6 +1,5 @@
 package org.struclus.benchmarks.speed;
 
-import org.struclus.benchmarks.run.PeerCommand;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.struclus.benchmarks.data.ReferenceData;
 import org.struclus.benchmarks.run.CommonOptions;
+import org.struclus.benchmarks.run.PeerCommand;
 import org.struclus.benchmarks.run.Subprocesses;
 import org.struclus.cluster.Preset;
 import picocli.CommandLine.Command;
@@ -38,8 +38,8 @@ public final class SpeedBenchmark implements Callable<Integer> {
     MATCHER,
     STORE,
     HIERARCHY,
-SEARCH
-}
+    SEARCH
+  }
 
   @Spec private CommandSpec spec;
 
@@ -68,12 +68,12 @@ SEARCH
   private boolean hierarchyHeap;
 
   @Option(names = "--python", description = "for search: a Python that has RDKit and FPSim2")
-private String python = "python3";
+  private String python = "python3";
 
-@Option(names = "--every", paramLabel = "N", description = "search only for every Nth SMARTS")
-private int every = 1;
+  @Option(names = "--every", paramLabel = "N", description = "search only for every Nth SMARTS")
+  private int every = 1;
 
-@Option(names = "--rounds", description = "timed repeats, of which the median counts")
+  @Option(names = "--rounds", description = "timed repeats, of which the median counts")
   private int rounds = 3;
 
   @Option(
@@ -116,8 +116,9 @@ private int every = 1;
           case MATCHER -> new MatcherSection(rig, targets).print(size);
           case STORE ->
               new StoreSection(rig, targets).print(new ReferenceData(folder).diverseFile());
-          case SEARCH -> new SearchSection(rig, targets, folder.resolve("queries"), python, every).print(size);
-case HIERARCHY ->
+          case SEARCH ->
+              new SearchSection(rig, targets, folder.resolve("queries"), python, every).print(size);
+          case HIERARCHY ->
               new HierarchySection(rig, targets).print(ascending(hierarchySizes), hierarchyHeap);
         }
         // Written after each section, so that a later failure does not lose it.

@@ -1,6 +1,5 @@
 package org.struclus.benchmarks.speed;
 
-import org.struclus.benchmarks.run.PeerCommand;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -15,6 +14,7 @@ import javax.xml.xpath.XPathExpressionException;
 import javax.xml.xpath.XPathFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.struclus.benchmarks.run.PeerCommand;
 import org.struclus.benchmarks.speed.MatchingTask.Pair;
 import org.struclus.chemistry.Standardization;
 import org.struclus.cluster.Parameters;

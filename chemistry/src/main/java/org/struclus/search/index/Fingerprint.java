@@ -1,10 +1,10 @@
 package org.struclus.search.index;
 
-import org.struclus.search.molecule.AtomField;
-import org.struclus.search.molecule.IndexedMolecule;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import org.struclus.graph.Hashing;
+import org.struclus.search.molecule.AtomField;
+import org.struclus.search.molecule.IndexedMolecule;
 
 /**
  * A molecule's ECFP4 features (Rogers and Hahn 2010): the surroundings of each atom up to two bonds

@@ -1,10 +1,10 @@
 package org.struclus.search.index;
 
-import org.struclus.search.molecule.IndexedMolecule;
 import java.util.ArrayList;
 import java.util.List;
 import org.struclus.match.GraphIndex;
 import org.struclus.match.Matcher;
+import org.struclus.search.molecule.IndexedMolecule;
 
 /**
  * Some molecules with their screens and fingerprints. It is immutable, and threads can share it.

@@ -1,10 +1,10 @@
 package org.struclus.search.index;
 
-import org.struclus.search.molecule.IndexedMolecule;
 import java.util.Arrays;
 import org.struclus.match.GraphIndex;
 import org.struclus.match.Matcher;
 import org.struclus.search.Verdict;
+import org.struclus.search.molecule.IndexedMolecule;
 import org.struclus.search.query.CompiledQuery;
 import org.struclus.search.query.QueryMatcher;
 

@@ -115,7 +115,7 @@ public final class IndexedMolecule {
   }
 
   /** Returns about how much heap it holds. */
-public long bytes() {
+  public long bytes() {
     return OVERHEAD
         + 4L * atoms.length
         + 2L * links.length

@@ -19,8 +19,8 @@ import org.struclus.procedures.search.index.SearchHit;
 import org.struclus.procedures.search.index.SearchJobs;
 import org.struclus.search.MoleculeQuery;
 import org.struclus.search.index.Fingerprint;
-import org.struclus.search.molecule.IndexedMolecule;
 import org.struclus.search.index.SimilaritySearch;
+import org.struclus.search.molecule.IndexedMolecule;
 import org.struclus.work.Workers;
 
 /** One search. With a fresh index it starts no job and no transaction. */

@@ -13,7 +13,7 @@
       "procedures.store.model",
       "search",
       "search.index",
-"search.molecule",
+      "search.molecule",
       "work"
     },
     libraries = "org.neo4j")

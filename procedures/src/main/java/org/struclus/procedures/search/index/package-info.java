@@ -13,7 +13,7 @@
       "schema",
       "search",
       "search.index",
-"search.molecule",
+      "search.molecule",
       "work"
     },
     libraries = {"it.unimi.dsi.fastutil", "org.eclipse.collections", "org.neo4j"})
