@@ -28,11 +28,11 @@ def timed(kind, work, *arguments):
 
 def build(rows):
     """Returns the library, and the rows that RDKit can read."""
-    holder, screens, read = library.CachedTrustedSmilesMolHolder(), library.PatternHolder(), []
+    holder, screens, read = library.CachedMolHolder(), library.PatternHolder(), []
     for smiles, name in rows:
         molecule = Chem.MolFromSmiles(smiles)
         if molecule is not None:
-            holder.AddSmiles(Chem.MolToSmiles(molecule))
+            holder.AddBinary(molecule.ToBinary())
             screens.AddFingerprint(screens.MakeFingerprint(molecule))
             read.append((smiles, name))
     return library.SubstructLibrary(holder, screens), read
