@@ -53,7 +53,7 @@ final class SpeedTargets {
   }
 
   private static String plain(double limit) {
-    return new DecimalFormat("#,##0.##", DecimalFormatSymbols.getInstance(Locale.ROOT))
+    return new DecimalFormat("#,##0.###", DecimalFormatSymbols.getInstance(Locale.ROOT))
         .format(limit);
   }
 }
