@@ -16,6 +16,7 @@ import org.struclus.files.PlainGraph;
 import org.struclus.records.ParsedGraph;
 import org.struclus.records.ParsedMolecule;
 import org.struclus.records.ParsedRecord;
+import org.struclus.schema.AtomsChecksum;
 import org.struclus.schema.StoredNames;
 
 /** The stored model as neo4j-admin's input. */
@@ -65,7 +66,9 @@ final class StoreTables implements Closeable {
             StoredNames.AROMATIC + ":boolean");
     vertices = new CsvTable(folder, "vertices", ":ID", StoredNames.LABEL);
     edges = new CsvTable(folder, "edges", ":START_ID", ":END_ID", StoredNames.LABEL);
-    parts = new CsvTable(folder, "parts", ":START_ID", ":END_ID", ":TYPE");
+    parts =
+        new CsvTable(
+            folder, "parts", ":START_ID", ":END_ID", ":TYPE", StoredNames.CHECKSUM + ":long");
     late = LateProperties.create(folder);
   }
 
@@ -135,7 +138,8 @@ final class StoreTables implements Closeable {
       String colour = StoredNames.ELEMENT_LABELS.get(element);
       String labels = colour == null ? StoredNames.ATOM : StoredNames.ATOM + ";" + colour;
       atoms.add(nodes, labels, element, element, atom.charge(), atom.hydrogens(), atom.aromatic());
-      parts.add(owner, nodes++, StoredNames.HAS_ATOM);
+      boolean last = nodes - first == molecule.atoms().size() - 1;
+      parts.add(owner, nodes++, StoredNames.HAS_ATOM, last ? AtomsChecksum.of(molecule) : null);
     }
     for (Molecule.Bond bond : molecule.bonds()) {
       bonds.add(first + bond.from(), first + bond.to(), bond.order(), bond.aromatic());

@@ -30,6 +30,7 @@ public final class StoredNames {
   public static final String AROMATIC = "aromatic";
   public static final String ORDER = "order";
   public static final String LABEL = "label";
+  public static final String CHECKSUM = "checksum";
 
   /** Before the name of a field that is called like a property of ours. */
   public static final String SOURCE_PREFIX = "source_";

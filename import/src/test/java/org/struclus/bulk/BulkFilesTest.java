@@ -13,8 +13,10 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.struclus.chemistry.Smiles;
 import org.struclus.files.EntryReader;
 import org.struclus.files.ReadOptions;
+import org.struclus.schema.AtomsChecksum;
 import org.struclus.work.Workers;
 
 /** The tables alone. The integration tests compare the store with the procedure's. */
@@ -46,6 +48,13 @@ class BulkFilesTest {
     assertThat(rows("vertices")).containsExactly("1|a", "2|b", "4|a", "5|b");
     assertThat(rows("edges")).containsExactly("1|2|x", "4|5|y");
     assertThat(rows("parts")).hasSize(4).contains("0|2|HAS_VERTEX", "3|4|HAS_VERTEX");
+  }
+
+  @Test
+  void oneRelationshipToAnAtomHasTheChecksum() throws Exception {
+    write("CO a\n", true);
+    assertThat(rows("parts"))
+        .containsExactly("0|1|HAS_ATOM|", "0|2|HAS_ATOM|" + AtomsChecksum.of(Smiles.parse("OC")));
   }
 
   @Test

@@ -15,6 +15,8 @@ import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.dbms.api.DatabaseManagementService;
 import org.neo4j.dbms.api.DatabaseManagementServiceBuilder;
 import org.neo4j.graphdb.GraphDatabaseService;
+import org.neo4j.kernel.database.Database;
+import org.neo4j.kernel.internal.GraphDatabaseAPI;
 import org.struclus.it.Harness;
 import org.struclus.it.clustering.ClassifyTest;
 
@@ -64,6 +66,19 @@ class RestartTest {
           assertThat(value(database, NITRILES)).isEqualTo(12L);
           database.executeTransactionally(
               "MATCH (m {smiles: 'N#Cc1c(F)nc2ccccc2n1'}) SET m.smiles = 'C'");
+          assertThat(value(database, NITRILES)).isEqualTo(11L);
+
+          // The server lives on, as when a database is stopped or dropped.
+          Database alone =
+              ((GraphDatabaseAPI) database)
+                  .getDependencyResolver()
+                  .resolveDependency(Database.class);
+          alone.stop();
+          alone.start();
+          database.executeTransactionally(
+              "MATCH (m {smiles: 'N#Cc1c(C)nc2ccccc2n1'}) DETACH DELETE m");
+          assertThat(value(database, NITRILES)).isEqualTo(10L);
+          database.executeTransactionally("MATCH (m:Molecule {smiles: 'C'}) SET m.smiles = 'C#N'");
           assertThat(value(database, NITRILES)).isEqualTo(11L);
         });
   }

@@ -83,8 +83,9 @@ class SearchFreshnessTest {
     assertThat(SHARED.found("CO", atoms)).containsExactly("first", "second");
     rows("MATCH (m:Molecule {id: 'first'})-->(a {element: 'O'}) SET a.element = 'S'");
     assertThat(SHARED.found("CS", atoms)).containsExactly("first");
-    rows("MATCH (m:Molecule {id: 'first'}) REMOVE m.smiles");
     assertThat(SHARED.found("CS", Map.of())).containsExactly("first");
+    assertThat(SHARED.found("CO", Map.of())).containsExactly("second");
+    assertThat(SHARED.found("CO", Map.of("source", "smiles"))).containsExactly("first", "second");
     rows("MATCH (:Atom {element: 'S'})-[bond:BOND]-() SET bond.order = 2");
     assertThat(SHARED.found("C=S", Map.of())).containsExactly("first");
     rows("MATCH (:Atom {element: 'S'})-[bond:BOND]-() DELETE bond");
@@ -94,6 +95,25 @@ class SearchFreshnessTest {
     assertThat(SHARED.found("S", Map.of())).isEmpty();
     rows("CALL struclus.dropDataset('a')");
     assertThat(SHARED.found("C", Map.of())).isEmpty();
+  }
+
+  @Test
+  void ofAtomsAndSmilesTheEditedOneCountsAndInDoubtTheAtoms() {
+    rows("CALL struclus.import.rows([{id: 'm', smiles: '[13CH3]c1ccccc1O'}], {dataset: 'a'})");
+    assertThat(SHARED.found("[13CH3]", Map.of())).containsExactly("m");
+    rows("MATCH (m:Molecule) SET m.smiles = 'CC#N'");
+    assertThat(SHARED.found(NITRILE, Map.of())).containsExactly("m");
+    assertThat(SHARED.found("cO", Map.of())).isEmpty();
+    assertThat(rows("MATCH (m:Molecule) WHERE struclus.contains(m, 'C#N') RETURN m")).hasSize(1);
+
+    // As format 1 stored it.
+    rows("MATCH ()-[has:HAS_ATOM]->() REMOVE has.checksum");
+    assertThat(SHARED.found(NITRILE, Map.of())).isEmpty();
+    assertThat(SHARED.found("cO", Map.of())).containsExactly("m");
+    rows("MATCH (m:Molecule) SET m.smiles = 'no SMILES'");
+    assertThat(SHARED.found("cO", Map.of())).containsExactly("m");
+    rows("MATCH (m:Molecule) SET m.smiles = '[13CH3]c1ccccc1O'");
+    assertThat(SHARED.found("[13CH3]", Map.of())).containsExactly("m");
   }
 
   @Test

@@ -23,6 +23,7 @@ import org.struclus.records.ParsedMolecule;
 import org.struclus.records.ParsedRecord;
 import org.struclus.records.RecordStore;
 import org.struclus.records.RecordStructure;
+import org.struclus.schema.AtomsChecksum;
 
 /**
  * A dataset's molecules or plain graphs, as one transaction sees them.
@@ -89,7 +90,10 @@ record DatasetNodes(Transaction transaction, Label label, String dataset, boolea
       node.setProperty(Keys.CHARGE, (long) atom.charge());
       node.setProperty(Keys.HYDROGENS, (long) atom.hydrogens());
       node.setProperty(Keys.AROMATIC, atom.aromatic());
-      owner.createRelationshipTo(node, Types.HAS_ATOM);
+      Relationship has = owner.createRelationshipTo(node, Types.HAS_ATOM);
+      if (i == nodes.length - 1) {
+        has.setProperty(Keys.CHECKSUM, AtomsChecksum.of(molecule));
+      }
       nodes[i] = node;
     }
     for (Molecule.Bond bond : molecule.bonds()) {

@@ -24,6 +24,11 @@ public final class StoredAtoms {
     return atoms.parts().isEmpty() ? null : structure.apply(atoms);
   }
 
+  /** Returns whether a node's atoms and bonds are still as an import stored them. */
+  public boolean areAsImported(Node molecule, long checksum) {
+    return parts.hasChecksum(molecule, checksum);
+  }
+
   /** Returns the nodes that may have a node as one of their atoms. */
   public List<Node> owners(Node atom) {
     return parts.owners(atom);

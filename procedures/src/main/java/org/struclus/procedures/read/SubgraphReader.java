@@ -13,6 +13,7 @@ import org.neo4j.graphdb.ResourceIterable;
 import org.struclus.procedures.config.ClusterConfig.Schema;
 import org.struclus.procedures.config.SchemaMapping;
 import org.struclus.procedures.config.SchemaMapping.Term;
+import org.struclus.procedures.store.StoredModel.Keys;
 import org.struclus.procedures.store.Subgraph;
 
 /** Finds the atoms or vertices of a node, and their links, under the names of a mapping. */
@@ -45,6 +46,18 @@ final class SubgraphReader {
       }
     }
     return found;
+  }
+
+  /** Returns whether one of the relationships to the parts has this checksum. */
+  boolean hasChecksum(Node owner, long checksum) {
+    try (ResourceIterable<Relationship> all = owner.getRelationships(direction, partType)) {
+      for (Relationship relationship : all) {
+        if (relationship.getProperty(Keys.CHECKSUM, null) instanceof Long stored) {
+          return stored == checksum;
+        }
+      }
+    }
+    return false;
   }
 
   /** Returns the nodes of which a node is a candidate. */

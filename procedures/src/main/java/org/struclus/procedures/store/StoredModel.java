@@ -81,6 +81,7 @@ public final class StoredModel {
     public static final String AROMATIC = StoredNames.AROMATIC;
     public static final String ORDER = StoredNames.ORDER;
     public static final String LABEL = StoredNames.LABEL;
+    public static final String CHECKSUM = StoredNames.CHECKSUM;
 
     // Clusterings. Each configuration key is a property too.
     public static final String FORMAT_VERSION = "formatVersion";

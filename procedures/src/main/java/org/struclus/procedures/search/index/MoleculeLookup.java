@@ -9,11 +9,14 @@ import org.neo4j.graphdb.ResourceIterator;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.kernel.impl.coreapi.InternalTransaction;
 import org.struclus.chemistry.Molecule;
+import org.struclus.chemistry.Smiles;
+import org.struclus.chemistry.StructureException;
 import org.struclus.graph.Hashing;
 import org.struclus.procedures.config.ClusterConfig.Source;
 import org.struclus.procedures.config.SchemaMapping;
 import org.struclus.procedures.config.SchemaMapping.Term;
 import org.struclus.procedures.read.StoredAtoms;
+import org.struclus.schema.AtomsChecksum;
 import org.struclus.schema.RecordIds;
 import org.struclus.search.molecule.IndexedMolecule;
 
@@ -73,18 +76,16 @@ public final class MoleculeLookup {
   }
 
   /**
-   * Reads a node. In the stored model the SMILES comes first, since only it has isotopes and it is
-   * the quicker to read. A user's own schema is read as a clustering reads it.
+   * Reads a node. If its atoms and its SMILES disagree, the one that was edited counts, and in
+   * doubt the atoms, as in a clustering.
    */
   public StoredMolecule read(Node node) {
     try {
       String smiles = scope.source() == Source.ATOMS ? null : smiles(node);
-      if (scope.source() != Source.SMILES && (smiles == null || scope.mapping().own())) {
-        Molecule molecule = atoms.read(node);
-        if (molecule != null) {
-          return new StoredMolecule(
-              entry(node, digest(molecule)), () -> IndexedMolecule.of(molecule));
-        }
+      Molecule molecule = scope.source() == Source.SMILES ? null : atoms.read(node);
+      if (molecule != null && (smiles == null || !yieldsTo(smiles, molecule, node))) {
+        return new StoredMolecule(
+            entry(node, digest(molecule)), () -> IndexedMolecule.of(molecule));
       }
       if (smiles == null) {
         throw new IllegalArgumentException(missing());
@@ -113,6 +114,17 @@ public final class MoleculeLookup {
       }
     } catch (NotFoundException deleted) {
       // Deleting an atom touches its molecule too.
+    }
+  }
+
+  // Where the two agree the SMILES counts, since only it has isotopes.
+  private boolean yieldsTo(String smiles, Molecule molecule, Node node) {
+    long checksum = AtomsChecksum.of(molecule);
+    try {
+      return atoms.areAsImported(node, checksum)
+          || checksum == AtomsChecksum.of(Smiles.parse(smiles));
+    } catch (StructureException unreadable) {
+      return false;
     }
   }
 
