@@ -29,7 +29,14 @@ import org.struclus.benchmarks.run.Timing;
  */
 record SearchSection(SpeedRig rig, SpeedTargets targets, Path folder, String python, int every) {
   private static final String SIMILAR = "similar";
+  private static final String ALERTS = "alerts.smarts";
   private static final double WARMING_SECONDS = 8;
+  private static final String WRITES =
+      """
+      UNWIND range(1, 100000) AS i
+      CALL (i) { CREATE (:Written {number: i}) } IN TRANSACTIONS OF 100 ROWS
+      RETURN count(*)
+      """;
 
   void print(int size) throws IOException, InterruptedException {
     LocalServer server = rig.server();
@@ -43,6 +50,7 @@ record SearchSection(SpeedRig rig, SpeedTargets targets, Path folder, String pyt
     String at = " at " + number(size, 0);
     MarkdownTable.heading("Search in " + number(size, 0) + " molecules");
     MarkdownTable.header("What", "Queries", "Ours (ms each)", "The peer (ms each)", "Ratio");
+    double writing = writingSeconds(server);
     long before = server.heap().bytes();
     double build =
         server.timed(counting("leads.smi"), parameters(dataset, List.of("[U]"))).seconds();
@@ -66,6 +74,14 @@ record SearchSection(SpeedRig rig, SpeedTargets targets, Path folder, String pyt
             4);
       }
     }
+    Map<String, Object> alone = parameters(dataset, Objects.requireNonNull(queries.get(ALERTS)));
+    Map<String, Object> both = new HashMap<>(alone);
+    both.put("concurrency", 2);
+    MarkdownTable.paragraph(
+        "Two threads search for the alerts %s times as fast as one. With the index, writes take %s times as long as before it."
+            .formatted(
+                number(warm(server, ALERTS, alone) / warm(server, ALERTS, both), 2),
+                number(writingSeconds(server) / writing, 2)));
   }
 
   private void compare(
@@ -81,13 +97,21 @@ record SearchSection(SpeedRig rig, SpeedTargets targets, Path folder, String pyt
         "search over its peer, " + kind + at, seconds / theirs, kind.equals(SIMILAR) ? 1 : 0.5, 3);
   }
 
+  private double writingSeconds(LocalServer server) {
+    return warmSeconds(server, WRITES, Map.of());
+  }
+
   private double warm(LocalServer server, String kind, Map<String, Object> parameters) {
+    return warmSeconds(server, counting(kind), parameters);
+  }
+
+  private double warmSeconds(LocalServer server, String statement, Map<String, Object> parameters) {
     for (long start = System.nanoTime(); Timing.secondsSince(start) < WARMING_SECONDS; ) {
-      server.timed(counting(kind), parameters);
+      server.timed(statement, parameters);
     }
     return Timing.median(
         IntStream.range(0, rig.rounds)
-            .mapToObj(round -> server.timed(counting(kind), parameters).seconds())
+            .mapToObj(round -> server.timed(statement, parameters).seconds())
             .toList(),
         seconds -> seconds);
   }
@@ -114,19 +138,19 @@ record SearchSection(SpeedRig rig, SpeedTargets targets, Path folder, String pyt
   }
 
   private static String call(String kind) {
-    return "CALL struclus.search.%s(query, {dataset: $dataset, concurrency: 1%s}) YIELD id"
+    return "CALL struclus.search.%s(query, {dataset: $dataset, concurrency: $concurrency%s}) YIELD id"
         .formatted(
             kind.equals(SIMILAR) ? SIMILAR : "substructure",
             kind.endsWith(".smarts") ? ", syntax: 'smarts'" : "");
   }
 
   private static Map<String, Object> parameters(Object dataset, List<String> queries) {
-    return Map.of("dataset", dataset, "queries", queries);
+    return Map.of("dataset", dataset, "queries", queries, "concurrency", 1);
   }
 
   private Map<String, List<String>> queries() throws IOException {
     Map<String, List<String>> queries = new LinkedHashMap<>();
-    for (String file : List.of("fragments.smi", "leads.smi", "alerts.smarts")) {
+    for (String file : List.of("fragments.smi", "leads.smi", ALERTS)) {
       List<String> lines = Files.readAllLines(folder.resolve(file));
       int step = file.endsWith(".smarts") ? every : 1;
       queries.put(

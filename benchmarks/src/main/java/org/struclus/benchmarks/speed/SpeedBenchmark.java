@@ -67,6 +67,11 @@ public final class SpeedBenchmark implements Callable<Integer> {
   @Option(names = "--hierarchy-heap", description = "also sample the live heap of hierarchy")
   private boolean hierarchyHeap;
 
+  @Option(
+      names = "--atoms",
+      description = "store the molecules with their atoms, not only as SMILES")
+  private boolean atoms;
+
   @Option(names = "--python", description = "for search: a Python that has RDKit and FPSim2")
   private String python = "python3";
 
@@ -103,7 +108,12 @@ public final class SpeedBenchmark implements Callable<Integer> {
     ScalingPlot curves = new ScalingPlot();
     try (SpeedRig rig =
         new SpeedRig(
-            new ReferenceData(folder), runner.parameters(preset), runner.threads(), rounds, heap)) {
+            new ReferenceData(folder),
+            runner.parameters(preset),
+            runner.threads(),
+            rounds,
+            heap,
+            atoms)) {
       ScalingSection scaling = new ScalingSection(rig, targets, curves);
       for (Section section : EnumSet.copyOf(sections)) {
         switch (section) {

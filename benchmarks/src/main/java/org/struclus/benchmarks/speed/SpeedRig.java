@@ -26,6 +26,8 @@ final class SpeedRig implements AutoCloseable {
   final int rounds;
   final String heap;
 
+  private final boolean atoms;
+
   private final ReferenceData data;
   private final Path folder = Files.createTempDirectory("struclus-speed");
   // The server would outlive Ctrl-C.
@@ -34,13 +36,20 @@ final class SpeedRig implements AutoCloseable {
   private List<String> library = List.of();
   private volatile @Nullable LocalServer server;
 
-  SpeedRig(ReferenceData data, Parameters parameters, int threads, int rounds, String heap)
+  SpeedRig(
+      ReferenceData data,
+      Parameters parameters,
+      int threads,
+      int rounds,
+      String heap,
+      boolean atoms)
       throws IOException {
     this.data = data;
     this.parameters = parameters;
     this.threads = threads;
     this.rounds = rounds;
     this.heap = heap;
+    this.atoms = atoms;
     Runtime.getRuntime().addShutdownHook(onExit);
   }
 
@@ -91,8 +100,8 @@ final class SpeedRig implements AutoCloseable {
       Record row =
           server()
               .rows(
-                  "CALL struclus.import.file($url, {atoms: false})",
-                  Map.of("url", "file:///" + dataset + ".smi"))
+                  "CALL struclus.import.file($url, {atoms: $atoms})",
+                  Map.of("url", "file:///" + dataset + ".smi", "atoms", atoms))
               .get(0);
       if (row.get("imported").asInt() != count) {
         throw new IllegalStateException("Not all " + count + " molecules were imported: " + row);
