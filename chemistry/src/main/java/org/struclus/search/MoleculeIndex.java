@@ -3,11 +3,10 @@ package org.struclus.search;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.PriorityQueue;
-import java.util.Queue;
 import org.struclus.chemistry.StructureException;
 import org.struclus.search.index.Fingerprint;
 import org.struclus.search.index.IndexBlock;
+import org.struclus.search.index.MostSimilar;
 import org.struclus.search.index.QuerySearch;
 import org.struclus.search.index.SimilaritySearch;
 import org.struclus.search.molecule.IndexedMolecule;
@@ -24,9 +23,6 @@ import org.struclus.work.Workers;
  * }</pre>
  */
 public final class MoleculeIndex {
-  private static final Comparator<Neighbour> BEST_FIRST =
-      Comparator.comparingDouble((Neighbour it) -> -it.similarity)
-          .thenComparingInt(Neighbour::position);
 
   /**
    * What a search found, in ascending order.
@@ -91,27 +87,20 @@ public final class MoleculeIndex {
   /** Returns the most similar molecules, best first. Equal ones come in the order of the index. */
   public List<Neighbour> similar(String smiles, int topK, double minSimilarity) {
     SimilaritySearch search = new SimilaritySearch(Fingerprint.of(IndexedMolecule.of(smiles)));
-    Queue<Neighbour> best = new PriorityQueue<>(BEST_FIRST.reversed());
+    MostSimilar<Neighbour> best =
+        new MostSimilar<>(
+            topK,
+            minSimilarity,
+            Neighbour::similarity,
+            Comparator.comparingInt(Neighbour::position));
     for (int block = 0; block < blocks.size() && topK > 0; block++) {
       int offset = block * IndexBlock.CAPACITY;
       search.in(
           blocks.get(block),
-          new SimilaritySearch.Nearest() {
-            @Override
-            public double bar() {
-              return best.size() < topK ? minSimilarity : best.element().similarity;
-            }
-
-            @Override
-            public void offer(int position, double similarity) {
-              best.add(new Neighbour(offset + position, similarity));
-              if (best.size() > topK) {
-                best.remove();
-              }
-            }
-          });
+          best,
+          (position, similarity) -> new Neighbour(offset + position, similarity));
     }
-    return best.stream().sorted(BEST_FIRST).toList();
+    return best.bestFirst();
   }
 
   private Matches matches(QuerySearch search, int block, int limit) {

@@ -3,7 +3,9 @@ package org.struclus.graph;
 import java.io.Serializable;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.struclus.annotation.Internal;
 
 /**
  * An immutable, simple, undirected graph with integer labels on its vertices and edges.
@@ -77,6 +79,12 @@ public final class LabelledGraph implements Serializable {
 
   public int label(int vertex) {
     return data[arcCount + 2 * vertex] >>> 16;
+  }
+
+  /** Returns whether all vertices have the same label. */
+  @Internal
+  public boolean hasOneLabel() {
+    return IntStream.range(0, vertexCount).allMatch(v -> label(v) == label(0));
   }
 
   public int degree(int vertex) {

@@ -6,7 +6,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.PriorityQueue;
-import java.util.stream.IntStream;
+import org.struclus.graph.DisjointSets;
 
 /**
  * Joins the nodes of a network pair by pair, the most strongly tied first. The <em>tie</em> of two
@@ -31,8 +31,8 @@ public final class Agglomeration {
   private final float[][] weights;
   private final double[] volumes;
   private final double[] outside;
-  // The union that a node went into, or the node itself.
-  private final int[] unions;
+  // A node's leader is the union that it is now part of, or the node itself.
+  private final DisjointSets unions;
   private final double[] sums;
   private final IntArrayList summed = new IntArrayList();
   // Each node's strongest tie to an earlier node. Ties between two nodes never change.
@@ -52,7 +52,7 @@ public final class Agglomeration {
     weights = new float[targets.length][];
     volumes = Arrays.copyOf(network.masses, targets.length);
     outside = new double[targets.length];
-    unions = IntStream.range(0, targets.length).toArray();
+    unions = new DisjointSets(targets.length);
     sums = new double[targets.length];
     for (int node = 0; node < nodeCount; node++) {
       gather(
@@ -74,17 +74,17 @@ public final class Agglomeration {
   public void run(Listener listener) {
     while (!queue.isEmpty()) {
       Pair pair = queue.remove();
-      if (unions[pair.second] != pair.second) {
+      if (!unions.isLeader(pair.second)) {
         continue;
       }
-      if (unions[pair.first] != pair.first) {
+      if (!unions.isLeader(pair.first)) {
         gatherFrom(pair.second, pair.second);
         settle(pair.second);
         continue;
       }
       int union = nodeCount++;
-      unions[pair.first] = union;
-      unions[pair.second] = union;
+      unions.absorb(union, pair.first);
+      unions.absorb(union, pair.second);
       volumes[union] = volumes[pair.first] + volumes[pair.second];
       gatherFrom(union, pair.first);
       gatherFrom(union, pair.second);
@@ -101,7 +101,7 @@ public final class Agglomeration {
 
   private void gather(int node, int[] ends, float[] linkWeights, int from, int to) {
     for (int link = from; link < to; link++) {
-      int other = current(ends[link]);
+      int other = unions.leader(ends[link]);
       if (other != node && linkWeights[link] > 0) {
         if (sums[other] == 0) {
           summed.add(other);
@@ -109,15 +109,6 @@ public final class Agglomeration {
         sums[other] += linkWeights[link];
       }
     }
-  }
-
-  private int current(int node) {
-    int at = node;
-    while (unions[at] != at) {
-      unions[at] = unions[unions[at]];
-      at = unions[at];
-    }
-    return at;
   }
 
   // Makes what was gathered a node's links, and queues the strongest.

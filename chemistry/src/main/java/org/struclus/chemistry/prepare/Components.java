@@ -3,7 +3,6 @@ package org.struclus.chemistry.prepare;
 import static org.struclus.chemistry.cdk.CdkMolecules.element;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
 import java.util.function.BiFunction;
 import org.openscience.cdk.interfaces.IAtom;
 import org.openscience.cdk.interfaces.IAtomContainer;
@@ -12,6 +11,7 @@ import org.struclus.chemistry.BondLabel;
 import org.struclus.chemistry.PreparedMolecule;
 import org.struclus.chemistry.StructureException;
 import org.struclus.chemistry.cdk.CdkMolecules;
+import org.struclus.graph.DisjointSets;
 import org.struclus.graph.GraphBuilder;
 import org.struclus.graph.LabelledGraph;
 
@@ -21,18 +21,17 @@ public final class Components {
   private static final int ALL = -1;
 
   private final IAtomContainer container;
-  // For each atom, one of its fragment, from which the links lead to the fragment's first atom.
-  private final int[] links;
+  // A fragment's number is that of its first atom.
+  private final DisjointSets fragments;
 
   public Components(IAtomContainer container) {
     this.container = container;
-    this.links = new int[container.getAtomCount()];
-    Arrays.setAll(links, atom -> atom);
+    fragments = new DisjointSets(container.getAtomCount());
     for (IBond bond : container.bonds()) {
       if (isHeavy(bond.getBegin()) && isHeavy(bond.getEnd())) {
-        int first = fragmentOf(bond.getBegin().getIndex());
-        int second = fragmentOf(bond.getEnd().getIndex());
-        links[Math.max(first, second)] = Math.min(first, second);
+        int first = fragments.leader(bond.getBegin().getIndex());
+        int second = fragments.leader(bond.getEnd().getIndex());
+        fragments.absorb(Math.min(first, second), Math.max(first, second));
       }
     }
   }
@@ -65,8 +64,8 @@ public final class Components {
   /** Returns the numbers of the fragments. Hydrogen alone forms none. */
   IntArrayList numbers() {
     IntArrayList numbers = new IntArrayList(2);
-    for (int atom = 0; atom < links.length; atom++) {
-      if (links[atom] == atom && isHeavy(container.getAtom(atom))) {
+    for (int atom = 0; atom < container.getAtomCount(); atom++) {
+      if (fragments.isLeader(atom) && isHeavy(container.getAtom(atom))) {
         numbers.add(atom);
       }
     }
@@ -76,9 +75,9 @@ public final class Components {
   /** Returns a fragment's graph. Hydrogens that were only counts come last among its vertices. */
   PreparedMolecule graph(int fragment, boolean hydrogens) {
     GraphBuilder graph = LabelledGraph.builder();
-    IntArrayList atoms = new IntArrayList(links.length);
-    int[] vertices = new int[links.length];
-    for (int index = 0; index < links.length; index++) {
+    IntArrayList atoms = new IntArrayList(container.getAtomCount());
+    int[] vertices = new int[container.getAtomCount()];
+    for (int index = 0; index < container.getAtomCount(); index++) {
       IAtom atom = container.getAtom(index);
       vertices[index] = -1;
       if ((hydrogens || isHeavy(atom)) && belongsTo(fragment, atom)) {
@@ -104,23 +103,14 @@ public final class Components {
 
   private boolean belongsTo(int fragment, IAtom atom) {
     if (fragment == ALL || isHeavy(atom)) {
-      return fragment == ALL || fragmentOf(atom.getIndex()) == fragment;
+      return fragment == ALL || fragments.leader(atom.getIndex()) == fragment;
     }
     for (IBond bond : atom.bonds()) {
-      if (fragmentOf(bond.getOther(atom).getIndex()) == fragment) {
+      if (fragments.leader(bond.getOther(atom).getIndex()) == fragment) {
         return true;
       }
     }
     return false;
-  }
-
-  private int fragmentOf(int atom) {
-    int first = atom;
-    while (links[first] != first) {
-      links[first] = links[links[first]];
-      first = links[first];
-    }
-    return first;
   }
 
   private static boolean isHeavy(IAtom atom) {

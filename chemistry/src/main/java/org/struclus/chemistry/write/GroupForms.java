@@ -40,6 +40,10 @@ final class GroupForms {
     }
   }
 
+  private boolean endsDoubleBond(int v) {
+    return graph.degree(v) == 1 && graph.arcLabel(graph.firstArc(v)) == BondLabel.DOUBLE;
+  }
+
   private boolean isCumulated(int v) {
     return graph.degree(v) == 2
         && graph.arcLabel(graph.firstArc(v)) == BondLabel.DOUBLE
@@ -107,7 +111,7 @@ final class GroupForms {
    * may.
    */
   boolean isCutYlidene(int v) {
-    if (graph.degree(v) != 1 || graph.arcLabel(graph.firstArc(v)) != BondLabel.DOUBLE) {
+    if (!endsDoubleBond(v)) {
       return false;
     }
     int w = graph.target(graph.firstArc(v));
@@ -142,9 +146,7 @@ final class GroupForms {
    * A coumarin or N-alkyl pyridone with a hydroxyl beyond the pattern is also drawn as its 4-one.
    */
   void addCutPyrone(int v) {
-    if (graph.label(v) == IAtom.O
-        && graph.degree(v) == 1
-        && graph.arcLabel(graph.firstArc(v)) == BondLabel.DOUBLE) {
+    if (graph.label(v) == IAtom.O && endsDoubleBond(v)) {
       int carbon = graph.target(graph.firstArc(v));
       if (forms
           .aromaticNeighbours(carbon)
@@ -166,8 +168,7 @@ final class GroupForms {
 
   boolean isCutAzo(int v) {
     return graph.label(v) == IAtom.N
-        && graph.degree(v) == 1
-        && graph.arcLabel(graph.firstArc(v)) == BondLabel.DOUBLE
+        && endsDoubleBond(v)
         && graph.label(graph.target(graph.firstArc(v))) == IAtom.N
         && !isCumulated(graph.target(graph.firstArc(v)));
   }

@@ -1,37 +1,43 @@
 package org.struclus.search.index;
 
+import org.jspecify.annotations.Nullable;
+import org.struclus.search.molecule.IndexedMolecule;
+
 /** Finds the molecules of blocks that are most like one, exactly. Use one per thread. */
 public final class SimilaritySearch {
-  /** Keeps the best molecules so far. */
-  public interface Nearest {
-    /** Returns the least similarity that is still of interest. It may rise with each offer. */
-    double bar();
-
-    /** Takes a molecule whose similarity is at or above the bar. */
-    void offer(int position, double similarity);
+  /** Makes a hit of a molecule in the block. */
+  @FunctionalInterface
+  public interface Hits<T> {
+    /** Returns null for a molecule that is not wanted. */
+    @Nullable T at(int position, double similarity);
   }
 
   private static final int SCALE = 1 << 12;
 
-  private final int[] features;
+  private final Fingerprint query;
 
   public SimilaritySearch(Fingerprint query) {
-    features = query.features;
+    this.query = query;
+  }
+
+  /** Compares one molecule that is in no block. */
+  public double to(IndexedMolecule molecule) {
+    return query.similarity(Fingerprint.of(molecule));
   }
 
   /** Offers the molecules of a block in their order. */
-  public void in(IndexBlock block, Nearest nearest) {
+  public <T> void in(IndexBlock block, MostSimilar<T> nearest, Hits<T> hits) {
     FingerprintTable table = block.fingerprints;
     long[] bits = new long[2];
     char[] counts = new char[block.size()];
-    for (int feature : features) {
+    for (int feature : query.features) {
       table.count(feature, bits, counts);
     }
     long low = bits[0];
     long high = bits[1];
     long[] common = table.commonBits;
     char[] sizes = table.sizes;
-    int own = features.length;
+    int own = query.features.length;
     double bar = nearest.bar();
     int least = leastShare(bar);
     for (int i = 0; i < counts.length; i++) {
@@ -39,8 +45,9 @@ public final class SimilaritySearch {
           counts[i] + Long.bitCount(common[2 * i] & low) + Long.bitCount(common[2 * i + 1] & high);
       if (shared * SCALE >= least * (own + sizes[i])) {
         double similarity = (double) shared / (own + sizes[i] - shared);
-        if (similarity >= bar) {
-          nearest.offer(i, similarity);
+        T hit = similarity >= bar ? hits.at(i, similarity) : null;
+        if (hit != null) {
+          nearest.offer(hit);
           bar = nearest.bar();
           least = leastShare(bar);
         }

@@ -61,15 +61,11 @@ record CoreSearch(
   private boolean isTelling(
       LabelledGraph core, double coverage, LabelledGraph guide, double holders) {
     if (core.vertexCount() <= Tuning.BARE_VERTICES
-        && hasOneLabel(core)
-        && (coverage < Tuning.SUBSTANTIAL || !hasOneLabel(guide))) {
+        && core.hasOneLabel()
+        && (coverage < Tuning.SUBSTANTIAL || !guide.hasOneLabel())) {
       return false;
     }
     return coverage >= Tuning.NEAR_COPY || !background.isCommonplace(core, holders, workspace);
-  }
-
-  private static boolean hasOneLabel(LabelledGraph graph) {
-    return IntStream.range(0, graph.vertexCount()).allMatch(v -> graph.label(v) == graph.label(0));
   }
 
   private final class Attempt {

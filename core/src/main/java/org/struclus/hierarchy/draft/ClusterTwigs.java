@@ -50,7 +50,7 @@ record ClusterTwigs(List<@Nullable Twig> byRank, List<Twig> tops, List<Twig> str
         || core.size()
             < TreeRules.VARIANT_OVERLAP * Math.min(tops.get(0).graph.size(), twig.graph.size())
         || (core.size() < TreeRules.BEYOND_CHANCE
-            && common.splitsAromatic(core, tops.get(0).graph, twig.graph))) {
+            && common.splitsAromatic(Pattern.of(core), tops.get(0).graph, twig.graph))) {
       tops.add(twig);
     } else {
       tops.set(0, Twig.core(core, List.of(tops.get(0), twig)));

@@ -67,13 +67,12 @@ final class CommonCores {
   /** Returns whether a core is whole in both, and no piece of an aromatic system in either. */
   boolean isWholeInBoth(LabelledGraph core, LabelledGraph a, LabelledGraph b) {
     Pattern pattern = Pattern.of(core);
-    return isWholeIn(a, pattern) && isWholeIn(b, pattern) && !splitsAromatic(core, a, b);
+    return isWholeIn(a, pattern) && isWholeIn(b, pattern) && !splitsAromatic(pattern, a, b);
   }
 
   /** Returns whether a core holds only a piece of an aromatic system of either graph. */
-  boolean splitsAromatic(LabelledGraph core, LabelledGraph a, LabelledGraph b) {
-    Pattern pattern = Pattern.of(core);
-    return Stream.of(a, b).anyMatch(it -> RingSystems.breaksAromatic(pattern, it, matcher));
+  boolean splitsAromatic(Pattern core, LabelledGraph a, LabelledGraph b) {
+    return Stream.of(a, b).anyMatch(it -> RingSystems.breaksAromatic(core, it, matcher));
   }
 
   /** Returns a large core around a given one that all of a few twigs contain. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.struclus.graph.DisjointSets;
 import org.struclus.graph.LabelledGraph;
 import org.struclus.work.Workers;
 
@@ -20,7 +21,7 @@ final class Families {
   private static final int ROUND = 512;
 
   private final Twig[] tops;
-  private final int[] leaders;
+  private final DisjointSets joinedTwigs;
   private final int[] weights;
   private final long[] sizes;
   // Two families have many links, and their cores need comparing only once.
@@ -28,7 +29,7 @@ final class Families {
 
   private Families(List<Twig> twigs) {
     tops = twigs.toArray(new Twig[0]);
-    leaders = IntStream.range(0, tops.length).toArray();
+    joinedTwigs = new DisjointSets(tops.length);
     weights = twigs.stream().mapToInt(Twig::weight).toArray();
     sizes = twigs.stream().mapToLong(Families::totalSize).toArray();
   }
@@ -45,7 +46,7 @@ final class Families {
       waiting = families.join(waiting, workers);
     }
     return IntStream.range(0, twigs.size())
-        .filter(i -> families.leaders[i] == i)
+        .filter(families.joinedTwigs::isLeader)
         .mapToObj(i -> families.tops[i])
         .toList();
   }
@@ -56,8 +57,8 @@ final class Families {
     List<int[]> pairs = new ArrayList<>();
     IntSet busy = new IntOpenHashSet();
     for (Relatives.Link link : links) {
-      int a = leader(link.a());
-      int b = leader(link.b());
+      int a = joinedTwigs.leader(link.a());
+      int b = joinedTwigs.leader(link.b());
       if (busy.contains(a) || busy.contains(b)) {
         later.add(link);
       } else if (a != b && compared.add(List.of(tops[Math.min(a, b)], tops[Math.max(a, b)]))) {
@@ -76,7 +77,7 @@ final class Families {
         int a = pairs.get(p)[0];
         int b = pairs.get(p)[1];
         tops[a] = joined.get(p).get();
-        leaders[b] = a;
+        joinedTwigs.absorb(a, b);
         weights[a] += weights[b];
         sizes[a] += sizes[b];
       }
@@ -101,7 +102,6 @@ final class Families {
     Twig family = Twig.core(core, List.of());
     for (Twig part : List.of(tops[a], tops[b])) {
       if (part.isCore && part.graph.size() == core.size()) {
-
         // The core is this part's own, so the other one hangs below it.
         part.children.add(part.equals(tops[a]) ? tops[b] : tops[a]);
         return Optional.of(part);
@@ -109,15 +109,6 @@ final class Families {
       family.children.add(part);
     }
     return Optional.of(family);
-  }
-
-  private int leader(int twig) {
-    int at = twig;
-    while (leaders[at] != at) {
-      leaders[at] = leaders[leaders[at]];
-      at = leaders[at];
-    }
-    return at;
   }
 
   private static long totalSize(Twig twig) {

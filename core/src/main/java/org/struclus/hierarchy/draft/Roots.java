@@ -21,7 +21,7 @@ import org.struclus.work.Workers;
 final class Roots {
   private static final Comparator<LabelledGraph> SENIORITY =
       Comparator.comparingInt(Roots::ringCount)
-          .thenComparing(Roots::isMixed)
+          .thenComparing(system -> !system.hasOneLabel())
           .thenComparing(Roots::isUnsaturated)
           .thenComparingInt(LabelledGraph::size)
           .thenComparingLong(LabelledGraph::key);
@@ -63,7 +63,7 @@ final class Roots {
     // A benzene ring says nothing of the system that it is part of.
     List<Twig> hosts =
         roots.stream()
-            .filter(root -> isMixed(root.graph) || ringCount(root.graph) > 1)
+            .filter(root -> !root.graph.hasOneLabel() || ringCount(root.graph) > 1)
             .sorted(Comparator.comparing((Twig root) -> root.graph, SENIORITY).reversed())
             .toList();
     List<Pattern> patterns = hosts.stream().map(host -> Pattern.of(host.graph)).toList();
@@ -86,11 +86,6 @@ final class Roots {
 
   private static int ringCount(LabelledGraph system) {
     return system.edgeCount() - system.vertexCount() + 1;
-  }
-
-  private static boolean isMixed(LabelledGraph system) {
-    return IntStream.range(0, system.vertexCount())
-        .anyMatch(v -> system.label(v) != system.label(0));
   }
 
   private static boolean isUnsaturated(LabelledGraph system) {

@@ -14,11 +14,11 @@ import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
 import org.struclus.procedures.runtime.Caller;
 import org.struclus.procedures.search.index.MoleculeLookup;
-import org.struclus.procedures.search.index.NearestHits;
 import org.struclus.procedures.search.index.SearchHit;
 import org.struclus.procedures.search.index.SearchJobs;
 import org.struclus.search.MoleculeQuery;
 import org.struclus.search.index.Fingerprint;
+import org.struclus.search.index.MostSimilar;
 import org.struclus.search.index.SimilaritySearch;
 import org.struclus.search.molecule.IndexedMolecule;
 import org.struclus.work.Workers;
@@ -117,7 +117,9 @@ public final class SearchCall {
   private List<SearchHit> nearest(Fingerprint query, SearchSpace space) {
     int topK = config.limit();
     for (long asked = topK; ; asked = Math.min(Integer.MAX_VALUE, 8 * asked)) {
-      NearestHits best = new NearestHits(query, (int) asked, config.minSimilarity());
+      MostSimilar<SearchHit> best =
+          new MostSimilar<>(
+              (int) asked, config.minSimilarity(), SearchHit::similarity, SearchHit.ORDER);
       boolean first = asked == topK;
       new PartHits<>(
               space,

@@ -13,7 +13,6 @@ import org.neo4j.graphdb.ResourceIterator;
 import org.neo4j.graphdb.Transaction;
 import org.struclus.procedures.runtime.MemoryReservation.Need;
 import org.struclus.procedures.search.index.MoleculeLookup;
-import org.struclus.procedures.search.index.NearestHits;
 import org.struclus.procedures.search.index.SearchEntry;
 import org.struclus.procedures.search.index.SearchHit;
 import org.struclus.procedures.search.index.SearchedMolecule;
@@ -21,6 +20,7 @@ import org.struclus.procedures.search.index.SearchedPart;
 import org.struclus.procedures.search.index.StoredMolecule;
 import org.struclus.procedures.store.Batches;
 import org.struclus.search.Verdict;
+import org.struclus.search.index.MostSimilar;
 import org.struclus.search.index.QuerySearch;
 import org.struclus.search.index.SimilaritySearch;
 
@@ -125,9 +125,9 @@ final class StoreScan implements Iterator<SearchedPart> {
 
     @Override
     public List<SearchHit> offerTo(
-        NearestHits best, SimilaritySearch query, @Nullable String dataset) {
+        MostSimilar<SearchHit> best, SimilaritySearch query, @Nullable String dataset) {
       List<SearchHit> problems = new ArrayList<>();
-      read(best::offer, problems);
+      read(it -> best.offer(new SearchHit(it.entry(), query.to(it.molecule()), null)), problems);
       return problems;
     }
 

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.struclus.search.Verdict;
 import org.struclus.search.index.IndexBlock;
+import org.struclus.search.index.MostSimilar;
 import org.struclus.search.index.QuerySearch;
 import org.struclus.search.index.SimilaritySearch;
 
@@ -79,23 +80,16 @@ final class EntryBlock {
     return hits;
   }
 
-  void offerTo(NearestHits best, SimilaritySearch query, @Nullable String dataset, LongSet gone) {
+  void offerTo(
+      MostSimilar<SearchHit> best, SimilaritySearch query, @Nullable String dataset, LongSet gone) {
     if (mayHold(dataset)) {
       query.in(
           molecules,
-          new SimilaritySearch.Nearest() {
-            @Override
-            public double bar() {
-              return best.bar();
-            }
-
-            @Override
-            public void offer(int position, double similarity) {
-              if (isWanted(entries[position], dataset, gone)) {
-                best.offer(entries[position], similarity);
-              }
-            }
-          });
+          best,
+          (position, similarity) ->
+              isWanted(entries[position], dataset, gone)
+                  ? new SearchHit(entries[position], similarity, null)
+                  : null);
     }
   }
 

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.struclus.search.index.MostSimilar;
 import org.struclus.search.index.QuerySearch;
 import org.struclus.search.index.SimilaritySearch;
 
@@ -97,7 +98,7 @@ record IndexSegment(EntryBlock main, LongSet gone, @Nullable EntryBlock recent)
 
   @Override
   public List<SearchHit> offerTo(
-      NearestHits best, SimilaritySearch query, @Nullable String dataset) {
+      MostSimilar<SearchHit> best, SimilaritySearch query, @Nullable String dataset) {
     main.offerTo(best, query, dataset, gone);
     if (recent != null) {
       recent.offerTo(best, query, dataset, LongSets.EMPTY_SET);

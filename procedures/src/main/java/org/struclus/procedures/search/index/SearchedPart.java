@@ -2,6 +2,7 @@ package org.struclus.procedures.search.index;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.struclus.search.index.MostSimilar;
 import org.struclus.search.index.QuerySearch;
 import org.struclus.search.index.SimilaritySearch;
 
@@ -16,5 +17,6 @@ public interface SearchedPart {
   List<SearchHit> containing(QuerySearch query, @Nullable String dataset, int limit);
 
   /** Offers its molecules to the best so far, and returns the problems. */
-  List<SearchHit> offerTo(NearestHits best, SimilaritySearch query, @Nullable String dataset);
+  List<SearchHit> offerTo(
+      MostSimilar<SearchHit> best, SimilaritySearch query, @Nullable String dataset);
 }
