@@ -20,7 +20,7 @@ record FamilyCut(FamilyTree tree, double resolution) {
       Group union = tree.groups.get(g);
       unions.set(
           g,
-          union.leak() * Math.max(1, resolution) <= Tuning.MAX_LEAK
+          union.leak() * Math.max(1, resolution) <= maxLeak(union.size())
               && union.size() < (1 - Tuning.NEARLY_SAME) * above[g]);
       above[union.first()] = unions.get(g) ? union.size() : above[g];
       above[union.second()] = above[union.first()];
@@ -50,6 +50,12 @@ record FamilyCut(FamilyTree tree, double resolution) {
     }
     wins.andNot(inside);
     return wins;
+  }
+
+  // Among thousands, a member's kin are those with its side chains, and some of them are strangers.
+  private static double maxLeak(int size) {
+    return Math.min(
+        Tuning.MAX_LARGE_LEAK, Tuning.MAX_LEAK * Math.max(1, size / Tuning.LARGE_UNION));
   }
 
   private double worth(Group group, double quality) {

@@ -57,6 +57,12 @@ final class Tuning {
   /** A union that leaks more, at a resolution of 1, is no family. */
   static final double MAX_LEAK = 0.03;
 
+  /** From this size on, a union may leak more in proportion to its size. */
+  static final double LARGE_UNION = 500;
+
+  /** No union that leaks more is a family, however large. */
+  static final double MAX_LARGE_LEAK = 0.1;
+
   /** A union is not judged if the next one above it is larger by less than this share. */
   static final double NEARLY_SAME = 0.05;
 

@@ -1,6 +1,7 @@
 package org.struclus.cluster.standard;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
@@ -34,6 +35,32 @@ class FamilyCutTest {
   @Test
   void theWholeOfTheDataIsNotIsolated() {
     assertThat(families(2, 0.5f, 1, 0.8)).containsExactly(0, 1);
+  }
+
+  @Test
+  void aLargeUnionMayLeakMoreButNotWithoutLimit() {
+    assertThat(isJudged(100, 0.02f)).isTrue();
+    assertThat(isJudged(100, 0.06f)).isFalse();
+    assertThat(isJudged(2_000, 0.06f)).isTrue();
+    assertThat(isJudged(2_000, 0.12f)).isFalse();
+  }
+
+  // Two series of half that size are linked item by item, and each item to a stranger.
+  private static boolean isJudged(int size, float leak) {
+    FamilyTree tree =
+        new FamilyTree(
+            sink -> {
+              for (int item = 0; item < size; item++) {
+                sink.link(item, item ^ 1, (1 - leak) / 2);
+                sink.link(item, size + item, leak);
+                sink.link(size + item, size + (item ^ 1), 1);
+              }
+            },
+            IntStream.range(0, 4 * size).map(item -> item < size ? item % 2 : 2).toArray(),
+            () -> {});
+    assertThat(tree.groups.get(3).size()).isEqualTo(size);
+    assertThat(tree.groups.get(3).leak()).isCloseTo(leak, within(1e-3));
+    return new FamilyCut(tree, 1).isolatedUnions().get(3);
   }
 
   private static List<Integer> families(float across, double resolution, double unionQuality) {
