@@ -100,6 +100,7 @@ class StandardizationTest {
         "CN(C)C(=N)N",
         "O=C1NC(=Cc2ccccc2)C(=O)NC1=Cc1ccccc1",
         "CON=C(CS(C)(=O)=O)c1ccccc1",
+        "NC(CC(=O)Nc1ccccc1)=NO",
         "C[N+](C)(C)CC(=O)[O-]"
       })
   void theUsualDrawingIsTheOneThatStays(String usual) {

@@ -127,14 +127,14 @@ final class FormEnergy {
     int energy = NH;
     boolean pushes = false;
     boolean onAromatic = false;
-    boolean oxime = false;
+
     int besideLonePairs = 0;
     for (int w : atoms.neighbours[v]) {
       int element = atoms.elements[w];
-      oxime |= element == IAtom.O && !atoms.isRingBond(v, w);
+
       if (element == IAtom.C) {
         onAromatic |= rings.isAromatic(w);
-        pushes |= !rings.isAromatic(w) && isPushPull(w, form);
+        pushes |= !rings.isAromatic(w) && isPushPull(w, form) && !isOximeCarbon(w);
         if (rings.isAromatic(v)) {
           energy += atoms.ringNeighbours[w].length > 2 ? besideFusion(w) : BESIDE_CARBON;
         }
@@ -145,7 +145,22 @@ final class FormEnergy {
         besideLonePairs += atoms.isRingBond(v, w) ? 0 : BESIDE_LONE_PAIR;
       }
     }
-    return energy + (pushes && !oxime ? ENAMINONE : 0) + (onAromatic ? 0 : besideLonePairs);
+    return energy + (pushes ? ENAMINONE : 0) + (onAromatic ? 0 : besideLonePairs);
+  }
+
+  // An oxime or amidoxime keeps its C=N bond, and is never drawn as an enamine.
+  private boolean isOximeCarbon(int carbon) {
+    for (int n : atoms.neighbours[carbon]) {
+      for (int o : atoms.neighbours[n]) {
+        if (atoms.elements[n] == IAtom.N
+            && atoms.sites[n] == Site.HETERO
+            && atoms.elements[o] == IAtom.O
+            && !atoms.isRingBond(n, o)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Tells a carbon whose C=C bond has a carbonyl, nitrile, nitro or sulfonyl group at its end. */
