@@ -31,12 +31,6 @@ record SearchSection(SpeedRig rig, SpeedTargets targets, Path folder, String pyt
   private static final String SIMILAR = "similar";
   private static final String ALERTS = "alerts.smarts";
   private static final double WARMING_SECONDS = 8;
-  private static final String WRITES =
-      """
-      UNWIND range(1, 100000) AS i
-      CALL (i) { CREATE (:Written {number: i}) } IN TRANSACTIONS OF 100 ROWS
-      RETURN count(*)
-      """;
 
   void print(int size) throws IOException, InterruptedException {
     LocalServer server = rig.server();
@@ -50,7 +44,7 @@ record SearchSection(SpeedRig rig, SpeedTargets targets, Path folder, String pyt
     String at = " at " + number(size, 0);
     MarkdownTable.heading("Search in " + number(size, 0) + " molecules");
     MarkdownTable.header("What", "Queries", "Ours (ms each)", "The peer (ms each)", "Ratio");
-    double writing = writingSeconds(server);
+    double writing = new WriterCost(server).ratio();
     long before = server.heap().bytes();
     double build =
         server.timed(counting("leads.smi"), parameters(dataset, List.of("[U]"))).seconds();
@@ -77,11 +71,13 @@ record SearchSection(SpeedRig rig, SpeedTargets targets, Path folder, String pyt
     Map<String, Object> alone = parameters(dataset, Objects.requireNonNull(queries.get(ALERTS)));
     Map<String, Object> both = new HashMap<>(alone);
     both.put("concurrency", 2);
+    double speedUp =
+        Timing.ratioInTurns(
+            () -> server.timed(counting(ALERTS), alone).seconds(),
+            () -> server.timed(counting(ALERTS), both).seconds());
     MarkdownTable.paragraph(
-        "Two threads search for the alerts %s times as fast as one. With the index, writes take %s times as long as before it."
-            .formatted(
-                number(warm(server, ALERTS, alone) / warm(server, ALERTS, both), 2),
-                number(writingSeconds(server) / writing, 2)));
+        "Two threads search for the alerts %s times as fast as one. With the index, writes take %s times as long as without."
+            .formatted(number(speedUp, 2), number(writing, 2)));
   }
 
   private void compare(
@@ -97,21 +93,13 @@ record SearchSection(SpeedRig rig, SpeedTargets targets, Path folder, String pyt
         "search over its peer, " + kind + at, seconds / theirs, kind.equals(SIMILAR) ? 1 : 0.5, 3);
   }
 
-  private double writingSeconds(LocalServer server) {
-    return warmSeconds(server, WRITES, Map.of());
-  }
-
   private double warm(LocalServer server, String kind, Map<String, Object> parameters) {
-    return warmSeconds(server, counting(kind), parameters);
-  }
-
-  private double warmSeconds(LocalServer server, String statement, Map<String, Object> parameters) {
     for (long start = System.nanoTime(); Timing.secondsSince(start) < WARMING_SECONDS; ) {
-      server.timed(statement, parameters);
+      server.timed(counting(kind), parameters);
     }
     return Timing.median(
         IntStream.range(0, rig.rounds)
-            .mapToObj(round -> server.timed(statement, parameters).seconds())
+            .mapToObj(round -> server.timed(counting(kind), parameters).seconds())
             .toList(),
         seconds -> seconds);
   }
