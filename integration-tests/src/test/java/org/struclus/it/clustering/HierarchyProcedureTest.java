@@ -50,7 +50,13 @@ class HierarchyProcedureTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"{}", "{preset: 'paper'}", "{completeRings: false, tautomers: 'keep'}"})
+  @ValueSource(
+      strings = {
+        "{}",
+        "{preset: 'paper'}",
+        "{completeRings: false, tautomers: 'keep'}",
+        "{hydrogens: true}"
+      })
   void theRowDescribesAWholeTreeAndCopiesJoinTheirOriginals(String config) {
     row("CALL struclus.cluster(" + config + ")");
 

@@ -16,6 +16,7 @@ import org.openscience.cdk.silent.SilentChemObjectBuilder;
 import org.openscience.cdk.smarts.SmartsPattern;
 import org.openscience.cdk.smiles.SmiFlavor;
 import org.openscience.cdk.smiles.SmilesGenerator;
+import org.openscience.cdk.tools.manipulator.AtomContainerManipulator;
 
 /**
  * Compares what CDK reads from each molecule's SMILES with its stored atoms and bonds, and with the
@@ -61,7 +62,11 @@ record MoleculeCheck(CypherDatabase database, Set<String> datasetsWithoutAtoms) 
     for (Map<String, Object> row : rows) {
       SmartsPattern pattern = SmartsPattern.create((String) row.get("smarts"));
       for (Object smiles : (List<?>) row.get("members")) {
-        if (!pattern.matches(StoredFamilies.parse((String) smiles))) {
+        IAtomContainer molecule = StoredFamilies.parse((String) smiles);
+        if (((String) row.get("smarts")).contains("[#1]")) {
+          AtomContainerManipulator.convertImplicitToExplicitHydrogens(molecule);
+        }
+        if (!pattern.matches(molecule)) {
           faults.add(fault + ": " + smiles + " lacks " + row.get("smarts"));
         }
       }
