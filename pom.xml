@@ -6,7 +6,7 @@
 
   <groupId>org.struclus</groupId>
   <artifactId>struclus-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>StruClus for Neo4j</name>
   <description>Clusters molecules inside Neo4j and explains each cluster by its substructures.</description>

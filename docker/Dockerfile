@@ -1,7 +1,7 @@
 # The build context is procedures/target, after `mvn package`. See docs/docker.md.
 FROM neo4j:5.26-community
 
-COPY struclus-0.1.0.jar /var/lib/neo4j/plugins/struclus.jar
+COPY struclus-0.2.0.jar /var/lib/neo4j/plugins/struclus.jar
 
 # The image refuses to start with this value. With none, the password would be neo4j.
 ENV NEO4J_AUTH=replace-with-user-slash-password

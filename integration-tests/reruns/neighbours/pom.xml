@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.struclus</groupId>
     <artifactId>struclus-reruns</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>struclus-rerun-neighbours</artifactId>

@@ -65,6 +65,13 @@ class FreezeStore {
       ORDER BY coreId
       """;
 
+  private static final String HOLDERS =
+      """
+      MATCH (c:Cluster)-[:HAS_REPRESENTATIVE {rank: 0}]->(r)
+      CALL struclus.search.substructure(r) YIELD id
+      RETURN c.clusterId AS clusterId, collect(id) AS holders ORDER BY clusterId
+      """;
+
   @Test
   void freeze() throws IOException {
     Harness.clear();
@@ -84,6 +91,7 @@ class FreezeStore {
                 EXPLAIN,
                 CLUSTERS,
                 CORES,
+                HOLDERS,
                 LIST,
                 "CALL struclus.drop('default') YIELD name, moleculeCount RETURN *",
                 "MATCH (n) WHERE NOT n:Molecule|Atom RETURN count(n) AS leftOver"));
