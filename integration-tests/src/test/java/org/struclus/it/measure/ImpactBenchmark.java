@@ -36,6 +36,7 @@ import org.struclus.it.support.LoggedPhases;
 @SuppressWarnings("try") // A lock or a listener acts by being open.
 class ImpactBenchmark {
   private static final int ROUNDS = Integer.getInteger("struclus.rounds", 5);
+  private static final int MOST_MISSES = 8;
   private static final int PAPER_MOLECULES = 5_000;
   private static final String LOOK_UP =
       "MATCH (m:Molecule {dataset: 'all', id: $id}) RETURN m.smiles";
@@ -113,8 +114,12 @@ class ImpactBenchmark {
       }
       long length = starts.get(phases.get(i + 1)) - starts.get(phase);
       List<Long> delays = new ArrayList<>();
-      for (int round = 0; round < ROUNDS; round++) {
-        stopAfter(query, phase, (long) (random.nextDouble() * 0.9 * length)).ifPresent(delays::add);
+      // A call that has become quicker can end before its stop, so later tries stop it sooner.
+      for (int misses = 0; delays.size() < ROUNDS && misses < MOST_MISSES; ) {
+        long nanos = (long) (random.nextDouble() * 0.9 * length) >> misses;
+        Optional<Long> delay = stopAfter(query, phase, nanos);
+        delay.ifPresent(delays::add);
+        misses += delay.isEmpty() ? 1 : 0;
       }
       assertThat(delays).as(phase).isNotEmpty();
       System.out.printf(
