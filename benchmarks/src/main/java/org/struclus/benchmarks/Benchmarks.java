@@ -7,7 +7,7 @@ import org.struclus.benchmarks.quality.ResolutionBenchmark;
 import org.struclus.benchmarks.quality.SamplingBenchmark;
 import org.struclus.benchmarks.quality.SymmetricBenchmark;
 import org.struclus.benchmarks.quality.TreeBenchmark;
-import org.struclus.benchmarks.speed.RGroupsBenchmark;
+import org.struclus.benchmarks.rgroups.RGroupsBenchmark;
 import org.struclus.benchmarks.speed.SpeedBenchmark;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

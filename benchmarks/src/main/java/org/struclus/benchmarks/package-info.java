@@ -1,7 +1,7 @@
 /** The command line behind {@code benchmarks/run}. */
 @Internal
 @MayUse(
-    packages = {"benchmarks.quality", "benchmarks.speed"},
+    packages = {"benchmarks.quality", "benchmarks.rgroups", "benchmarks.speed"},
     libraries = "picocli")
 package org.struclus.benchmarks;
 

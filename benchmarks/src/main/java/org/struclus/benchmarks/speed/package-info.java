@@ -1,15 +1,7 @@
 /** Measures time and memory, as ratios of one run. */
 @Internal
 @MayUse(
-    packages = {
-      "benchmarks.data",
-      "benchmarks.run",
-      "chemistry",
-      "cluster",
-      "graph",
-      "match",
-      "rgroups"
-    },
+    packages = {"benchmarks.data", "benchmarks.run", "chemistry", "cluster", "graph", "match"},
     libraries = {"org.neo4j.driver", "org.openjdk.jmh", "org.openscience.cdk", "picocli"})
 package org.struclus.benchmarks.speed;
 

@@ -1,4 +1,4 @@
-package org.struclus.benchmarks.speed;
+package org.struclus.benchmarks.rgroups;
 
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;

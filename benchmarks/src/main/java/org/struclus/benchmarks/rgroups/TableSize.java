@@ -1,4 +1,4 @@
-package org.struclus.benchmarks.speed;
+package org.struclus.benchmarks.rgroups;
 
 import java.util.List;
 import java.util.Map;
