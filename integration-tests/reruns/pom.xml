@@ -71,6 +71,7 @@
               <struclus.version>${project.version}</struclus.version>
               <struclus.neo4j>${neo4j.version}</struclus.neo4j>
               <struclus.sparkJava>${java.home}</struclus.sparkJava>
+              <struclus.repository>${settings.localRepository}</struclus.repository>
             </systemPropertyVariables>
           </configuration>
           <executions>
