@@ -23,7 +23,6 @@ import org.struclus.work.Workers;
  * }</pre>
  */
 public final class MoleculeIndex {
-
   /**
    * What a search found, in ascending order.
    *
@@ -93,7 +92,7 @@ public final class MoleculeIndex {
             minSimilarity,
             Neighbour::similarity,
             Comparator.comparingInt(Neighbour::position));
-    for (int block = 0; block < blocks.size() && topK > 0; block++) {
+    for (int block = 0; block < blocks.size(); block++) {
       int offset = block * IndexBlock.CAPACITY;
       search.in(
           blocks.get(block),

@@ -127,11 +127,9 @@ final class FormEnergy {
     int energy = NH;
     boolean pushes = false;
     boolean onAromatic = false;
-
     int besideLonePairs = 0;
     for (int w : atoms.neighbours[v]) {
       int element = atoms.elements[w];
-
       if (element == IAtom.C) {
         onAromatic |= rings.isAromatic(w);
         pushes |= !rings.isAromatic(w) && isPushPull(w, form) && !isOximeCarbon(w);
