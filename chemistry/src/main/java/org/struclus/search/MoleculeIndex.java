@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.struclus.chemistry.StructureException;
-import org.struclus.search.index.Fingerprint;
 import org.struclus.search.index.IndexBlock;
 import org.struclus.search.index.MostSimilar;
 import org.struclus.search.index.QuerySearch;
@@ -85,7 +84,7 @@ public final class MoleculeIndex {
 
   /** Returns the most similar molecules, best first. Equal ones come in the order of the index. */
   public List<Neighbour> similar(String smiles, int topK, double minSimilarity) {
-    SimilaritySearch search = new SimilaritySearch(Fingerprint.of(IndexedMolecule.of(smiles)));
+    SimilaritySearch search = new SimilaritySearch(IndexedMolecule.of(smiles));
     MostSimilar<Neighbour> best =
         new MostSimilar<>(
             topK,

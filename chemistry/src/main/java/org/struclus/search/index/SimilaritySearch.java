@@ -3,7 +3,7 @@ package org.struclus.search.index;
 import org.jspecify.annotations.Nullable;
 import org.struclus.search.molecule.IndexedMolecule;
 
-/** Finds the molecules of blocks that are most like one, exactly. Use one per thread. */
+/** Finds the molecules of blocks that are most like one, exactly. Threads can share it. */
 public final class SimilaritySearch {
   /** Makes a hit of a molecule in the block. */
   @FunctionalInterface
@@ -16,8 +16,8 @@ public final class SimilaritySearch {
 
   private final Fingerprint query;
 
-  public SimilaritySearch(Fingerprint query) {
-    this.query = query;
+  public SimilaritySearch(IndexedMolecule query) {
+    this.query = Fingerprint.of(query);
   }
 
   /** Compares one molecule that is in no block. */

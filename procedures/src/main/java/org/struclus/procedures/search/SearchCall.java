@@ -17,7 +17,6 @@ import org.struclus.procedures.search.index.MoleculeLookup;
 import org.struclus.procedures.search.index.SearchHit;
 import org.struclus.procedures.search.index.SearchJobs;
 import org.struclus.search.MoleculeQuery;
-import org.struclus.search.index.Fingerprint;
 import org.struclus.search.index.MostSimilar;
 import org.struclus.search.index.SimilaritySearch;
 import org.struclus.search.molecule.IndexedMolecule;
@@ -74,7 +73,7 @@ public final class SearchCall {
   }
 
   public Stream<Neighbour> similar(String smiles) {
-    Fingerprint query = Fingerprint.of(IndexedMolecule.of(smiles));
+    SimilaritySearch query = new SimilaritySearch(IndexedMolecule.of(smiles));
     return rows(
         space -> new ArrayDeque<>(nearest(query, space))::poll,
         (hit, notice) ->
@@ -114,17 +113,14 @@ public final class SearchCall {
 
   // Only the calling thread can tell what the caller may see, so it asks for more until it has
   // enough.
-  private List<SearchHit> nearest(Fingerprint query, SearchSpace space) {
+  private List<SearchHit> nearest(SimilaritySearch query, SearchSpace space) {
     int topK = config.limit();
     for (long asked = topK; ; asked = Math.min(Integer.MAX_VALUE, 8 * asked)) {
       MostSimilar<SearchHit> best =
           new MostSimilar<>(
               (int) asked, config.minSimilarity(), SearchHit::similarity, SearchHit.ORDER);
       boolean first = asked == topK;
-      new PartHits<>(
-              space,
-              () -> new SimilaritySearch(query),
-              (part, search) -> part.offerTo(best, search, dataset))
+      new PartHits<>(space, () -> query, (part, search) -> part.offerTo(best, search, dataset))
           .forEachRemaining(problem -> problems.add(first ? problem : null));
       List<SearchHit> candidates = best.bestFirst();
       List<SearchHit> seen = new ArrayList<>();
